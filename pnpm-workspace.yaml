@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - examples/*
+  - test
+
+# `pnpm start` and `pnpm test` install first, so a fresh clone needs no other command.
+verifyDepsBeforeRun: install
