@@ -1,0 +1,71 @@
+import { toSeconds } from './duration.js'
+import type { Check } from './setting.js'
+
+/** Makes a check from a type guard and the words for what it accepts. */
+export function is<T>(what: string, test: (value: unknown) => value is T): Check<T> {
+  return (value, at) => (test(value) ? value : at.expected(what, value))
+}
+
+export const boolean: Check<boolean> = is('true or false', (value) => typeof value === 'boolean')
+
+export const text: Check<string> = is(
+  'a non-empty string',
+  (value): value is string => typeof value === 'string' && value !== '',
+)
+
+export const headerName: Check<string> = is(
+  'a header name',
+  (value): value is string => typeof value === 'string' && /^[\w!#$%&'*+.^`|~-]+$/.test(value),
+)
+
+export const record: Check<Record<string, unknown>> = is(
+  'an object',
+  (value): value is Record<string, unknown> =>
+    typeof value === 'object' && value !== null && !Array.isArray(value),
+)
+
+/** A duration, settled to seconds. */
+export const duration: Check<number> = (value, at) =>
+  toSeconds(value) ?? at.expected("seconds, or a duration such as '10s' or '5m'", value)
+
+export function integer(minimum: number): Check<number> {
+  return is(
+    `an integer of at least ${minimum}`,
+    (value): value is number => Number.isSafeInteger(value) && Number(value) >= minimum,
+  )
+}
+
+/** A function. Its signature `F` is taken on trust. */
+export function callback<F>(): Check<F> {
+  return is('a function', (value): value is F => typeof value === 'function')
+}
+
+export function oneOf<const T>(...allowed: T[]): Check<T> {
+  const what = `one of ${allowed.map((value) => JSON.stringify(value)).join(', ')}`
+  return is(what, (value): value is T => allowed.some((candidate) => candidate === value))
+}
+
+export function listOf<T>(item: Check<T>): Check<T[]> {
+  return (value, at) =>
+    Array.isArray(value)
+      ? Array.from(value, (entry, index) => item(entry, at.child(index)))
+      : at.expected('an array', value)
+}
+
+/** An object of the given optional keys and no others. Keys set to `undefined` are left out. */
+export function options<T extends object>(
+  checks: { [K in keyof T]-?: Check<T[K]> },
+): Check<Partial<T>> {
+  // `Object.keys` is typed as strings only.
+  const known = Object.keys(checks) as (keyof T & string)[]
+  return (value, at) => {
+    const settled: Partial<T> = {}
+    for (const [name, given] of Object.entries(record(value, at))) {
+      const key =
+        known.find((candidate) => candidate === name) ??
+        at.child(name).fail(`is not an option. The options are: ${known.join(', ')}`)
+      if (given !== undefined) settled[key] = checks[key](given, at.child(key))
+    }
+    return settled
+  }
+}

@@ -1,0 +1,17 @@
+import createError from '@fastify/error'
+
+/** Defines an error of the developer's making: its code starts with `OKAPI_`, its status is 500. */
+export function defineError(code: `OKAPI_${string}`, message: string): ErrorClass {
+  return createError(code, message, 500)
+}
+
+/** Takes one argument for each `%s` in the message. */
+export type ErrorClass = new (...details: unknown[]) => Error & { code: string }
+
+export const InvalidOption: ErrorClass = defineError('OKAPI_INVALID_OPTION', '%s: %s %s')
+
+export const RouteMissed: ErrorClass = defineError(
+  'OKAPI_ROUTE_MISSED',
+  '%s was declared before @fastify-okapi/%s had loaded, so its options would be ignored. ' +
+    'Write `await app.register(…)` before the route, or before the plugin that declares it',
+)

@@ -1,0 +1,11 @@
+// Plumbing for Okapi's own packages. It is not public API, and may change in any release.
+export * as check from './checks.js'
+export { toSeconds } from './duration.js'
+export { answerErrors, hasOwnErrorHandler } from './error-handler.js'
+export { defineError } from './errors.js'
+export { type DeclaredRoute, type Feature, install, settingsOf } from './feature.js'
+export { appendHook, appendHookLast, prependHook, routeName } from './route.js'
+export { PROBLEM_TYPE, sendProblem } from './send-problem.js'
+export { type Check, Setting } from './setting.js'
+export { isThenable } from './thenable.js'
+export { addVary, splitList } from './vary.js'

@@ -1,0 +1,51 @@
+import type { FastifyInstance, RouteOptions } from 'fastify'
+
+type HookName =
+  | 'onRequest'
+  | 'preParsing'
+  | 'preValidation'
+  | 'preHandler'
+  | 'preSerialization'
+  | 'onSend'
+  | 'onResponse'
+  | 'onError'
+
+type Hook<Name extends HookName> = Exclude<NonNullable<RouteOptions[Name]>, readonly unknown[]>
+
+/** A route as messages name it: `GET /books/:id`. */
+export function routeName(route: { method: string | string[]; url?: string | undefined }): string {
+  return `${route.method} ${route.url}`
+}
+
+// Routes share hook arrays, a GET with its automatic HEAD for one, so these replace and never push.
+
+/** Adds a hook before the route's own. The scope's hooks still run first. */
+export function prependHook<Name extends HookName>(
+  route: RouteOptions,
+  name: Name,
+  hook: Hook<Name>,
+): void {
+  Object.assign(route, { [name]: [hook, route[name] ?? []].flat() })
+}
+
+/** Adds a hook after those that the route has so far. */
+export function appendHook<Name extends HookName>(
+  route: RouteOptions,
+  name: Name,
+  hook: Hook<Name>,
+): void {
+  Object.assign(route, { [name]: [route[name] ?? [], hook].flat() })
+}
+
+/** Adds a hook after those that later `onRoute` hooks will add, too. Call it from `onRoute`. */
+export function appendHookLast<Name extends HookName>(
+  scope: FastifyInstance,
+  route: RouteOptions,
+  name: Name,
+  hook: Hook<Name>,
+): void {
+  scope.after((error) => {
+    if (error) throw error
+    appendHook(route, name, hook)
+  })
+}

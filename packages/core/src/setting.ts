@@ -1,0 +1,33 @@
+import { inspect } from 'node:util'
+import { InvalidOption } from './errors.js'
+
+/** Reads one option: gives its settled value, or fails through `at`. */
+export type Check<T> = (value: unknown, at: Setting) => T
+
+/** Where an option was written, so that a complaint can name the route and the setting. */
+export class Setting {
+  readonly #owner: string
+  readonly #path: string
+
+  /** @example new Setting('GET /books', 'config.cache') */
+  constructor(owner: string, path: string) {
+    this.#owner = owner
+    this.#path = path
+  }
+
+  child(key: string | number): Setting {
+    const step = typeof key === 'number' ? `[${key}]` : `.${key}`
+    return new Setting(this.#owner, this.#path + step)
+  }
+
+  /** Throws `OKAPI_INVALID_OPTION`. The complaint continues a sentence that the path begins. */
+  fail(complaint: string): never {
+    throw new InvalidOption(this.#owner, this.#path, complaint)
+  }
+
+  /** Fails with what was expected and what was found. Never use it on a secret. */
+  expected(what: string, found: unknown): never {
+    const shown = inspect(found, { depth: 0, maxStringLength: 60, breakLength: Infinity })
+    this.fail(`must be ${what}, not ${shown}`)
+  }
+}
