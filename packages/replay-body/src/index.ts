@@ -1,1 +1,3 @@
-export {}
+export type { ReplayBodyOptions, ReplayBodyRouteOptions } from './options.js'
+export { default } from './plugin.js'
+export type { BodyReplay } from './replay.js'

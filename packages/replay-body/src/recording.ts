@@ -1,0 +1,237 @@
+import type { Socket } from 'node:net'
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import { routeName } from '#core/internal'
+import { BodyConsumed, incomplete, ReplayTooLate, tooLarge } from './errors.js'
+import { announcedLength, isAborted, isHttp1, isTaken, type Source } from './source.js'
+import { StandIn } from './stand-in.js'
+import { MemoryStore, type Store } from './store.js'
+
+/** Gets a fault or a value, never both. */
+export type Callback<T> = (...outcome: [error: Error, none: undefined] | [null, T]) => void
+
+/**
+ * One request's body, on its way from the transport into a store that readers read by position.
+ *
+ * Nothing is read until a reader asks. From then on the body is read to its end at the store's
+ * pace, so that a reader who stops early cannot stall the connection.
+ */
+export class Recording {
+  /** Known if a hook of Okapi's has seen the request. Fastify has no way from request to reply. */
+  reply: FastifyReply | undefined
+  readonly #request: FastifyRequest
+  readonly #source: Source
+  readonly #limit: number
+  readonly #announced: number | undefined
+  readonly #store: Store
+  #state: 'unread' | 'reading' | 'storing' | 'whole' | 'failed' = 'unread'
+  #failure: Error | undefined
+  #socket: Socket | undefined
+  #size = 0
+  #sourceEnded = false
+  /** Whether `request.raw` is sure to give the whole body, whatever is read here. */
+  #rawIsSafe = false
+  #waiting: (() => void)[] = []
+
+  constructor(request: FastifyRequest, limit: number, store?: Store) {
+    this.#request = request
+    this.#source = request.raw
+    this.#limit = limit
+    this.#announced = announcedLength(request.raw)
+    this.#store = store ?? new MemoryStore(this.#announced ?? limit)
+    if (this.#announced === 0 && isHttp1(this.#source)) {
+      this.#state = 'whole'
+      this.#rawIsSafe = true
+    } else if (this.#announced !== undefined && this.#announced > limit) {
+      this.#state = 'failed'
+      this.#failure = tooLarge(limit, this.#source.httpVersionMajor)
+    }
+  }
+
+  /** Why the body cannot be had, once that is known. */
+  get failure(): Error | undefined {
+    return this.#failure
+  }
+
+  /** Turns a new reader away if the response has been sent and the body has not been read. */
+  admit(refuse: (error: Error) => void): void {
+    if (this.#state === 'whole' || this.#failure || !this.reply?.raw.writableEnded) return
+    if (this.#state === 'unread') throw new ReplayTooLate(this.#route())
+    // A multipart parser can finish, and its handler reply, between the last byte and the end.
+    setImmediate(() => {
+      if (this.#state !== 'whole') refuse(new ReplayTooLate(this.#route()))
+    })
+  }
+
+  /** Makes `request.raw` one more reader, so that Fastify may go on while the body is read here. */
+  standIn(): void {
+    if (this.#rawIsSafe) return
+    this.#rawIsSafe = true
+    // It has every public member of the request that it replaces, but not its class.
+    this.#request.raw = new StandIn(this, this.#source) as unknown as FastifyRequest['raw']
+    this.#source.on('error', ignore)
+    this.#source.on('newListener', this.#refuseRival)
+  }
+
+  /** Gives the next bytes from `position` on, or `null` at the end. They are the store's own. */
+  read(position: number, callback: Callback<Buffer | null>): void {
+    if (this.#state === 'unread') this.#start()
+    if (this.#failure) callback(this.#failure, undefined)
+    else if (position < this.#size) deliver(this.#store.read(position), callback)
+    else if (this.#state === 'whole') callback(null, null)
+    else this.#waiting.push(() => this.read(position, callback))
+  }
+
+  /** Gives the whole body. The buffer is the store's own. */
+  whole(callback: Callback<Buffer>): void {
+    if (this.#state === 'unread') this.#start()
+    if (this.#failure) callback(this.#failure, undefined)
+    else if (this.#state === 'whole') deliver(this.#store.whole(), callback)
+    else this.#waiting.push(() => this.whole(callback))
+  }
+
+  #start(): void {
+    const source = this.#source
+    this.#state = 'reading'
+    if (isAborted(source)) this.#fail(incomplete())
+    // Node discards a body that nobody has read by the time the response is sent.
+    else if (source.destroyed || isTaken(source)) this.#fail(new ReplayTooLate(this.#route()))
+    else this.#listen()
+  }
+
+  #listen(): void {
+    const source = this.#source
+    source.on('readable', this.#drain).on('end', this.#onEnd).on('error', this.#onBreak)
+    // An HTTP/2 request always ends, and may close first.
+    if (source.httpVersionMajor === 1) source.on('close', this.#onBreak)
+    // Once the response is sent, Node no longer tells the request that its client has gone.
+    if (this.#rawIsSafe && isHttp1(source) && !source.complete) {
+      this.#socket = source.socket.on('close', this.#onBreak)
+    }
+  }
+
+  readonly #drain = (): void => {
+    while (this.#state === 'reading') {
+      const chunk: Buffer | null = this.#source.read()
+      if (chunk === null) break
+      this.#append(chunk)
+    }
+    if (this.#state === 'reading') {
+      if (this.#sourceEnded) this.#finish()
+      else if (!this.#rawIsSafe) this.#handBack()
+    }
+    this.#wake()
+  }
+
+  #append(chunk: Buffer): void {
+    if (this.#size + chunk.length > this.#limit) {
+      this.#fail(tooLarge(this.#limit, this.#source.httpVersionMajor))
+      return
+    }
+    const storing = this.#store.append(chunk)
+    if (!storing) {
+      this.#size += chunk.length
+      return
+    }
+    this.standIn()
+    this.#state = 'storing'
+    storing.then(
+      () => {
+        if (this.#state !== 'storing') return
+        this.#state = 'reading'
+        this.#size += chunk.length
+        this.#drain()
+      },
+      (error) => this.#fail(error),
+    )
+  }
+
+  /**
+   * Puts a complete body back into the request before that can end, which saves a stand-in.
+   * Only HTTP/1 says that a body is complete ahead of the `end` event.
+   */
+  #handBack(): void {
+    const source = this.#source
+    if (!isHttp1(source) || !source.complete || this.#size === 0 || !this.#isAsAnnounced()) return
+    const body = this.#store.whole()
+    if (body instanceof Promise) return void body.catch(ignore)
+    this.#settle('whole')
+    this.#rawIsSafe = true
+    source.unshift(body)
+  }
+
+  readonly #onEnd = (): void => {
+    this.#sourceEnded = true
+    this.#drain()
+  }
+
+  #finish(): void {
+    if (isAborted(this.#source) || !this.#isAsAnnounced()) {
+      this.#fail(incomplete())
+    } else {
+      this.#settle('whole')
+      this.standIn()
+    }
+  }
+
+  #isAsAnnounced(): boolean {
+    return this.#announced === undefined || this.#size === this.#announced
+  }
+
+  readonly #onBreak = (): void => {
+    if (!this.#sourceEnded) this.#fail(incomplete())
+  }
+
+  #fail(error: Error): void {
+    if (this.#failure) return
+    this.#failure = error
+    this.#settle('failed')
+    this.#store.release()
+    this.standIn()
+    // Left unread, the rest would block the connection if the app answers without closing it.
+    this.#source.resume()
+    this.#wake()
+  }
+
+  #settle(state: 'whole' | 'failed'): void {
+    const source = this.#source
+    this.#state = state
+    source.off('readable', this.#drain).off('end', this.#onEnd)
+    source.off('error', this.#onBreak).off('close', this.#onBreak)
+    this.#socket?.off('close', this.#onBreak)
+  }
+
+  #wake(): void {
+    if (this.#waiting.length === 0) return
+    const waiting = this.#waiting
+    this.#waiting = []
+    for (const retry of waiting) retry()
+  }
+
+  /**
+   * After `onRequest`, Fastify holds the original request for its parser. If the first read came
+   * later than that, the parser would wait for ever or miss bytes, so it is given an error.
+   */
+  readonly #refuseRival = (event: string | symbol, listener: unknown): void => {
+    if ((event !== 'data' && event !== 'readable') || listener === this.#drain) return
+    const error = new BodyConsumed(this.#route())
+    process.nextTick(() => {
+      if (this.#state !== 'whole') this.#fail(error)
+      this.#source.emit('error', error)
+    })
+  }
+
+  #route(): string {
+    return routeName(this.#request.routeOptions)
+  }
+}
+
+function deliver(bytes: Buffer | Promise<Buffer>, callback: Callback<Buffer>): void {
+  if (bytes instanceof Promise)
+    bytes.then(
+      (value) => callback(null, value),
+      (error) => callback(error, undefined),
+    )
+  else callback(null, bytes)
+}
+
+function ignore(): void {}

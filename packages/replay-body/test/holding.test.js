@@ -1,0 +1,101 @@
+import { buffer } from 'node:stream/consumers'
+import { setImmediate as turn } from 'node:timers/promises'
+import { holdForBody } from '@fastify-okapi/replay-body/internal'
+import t from 'tap'
+import { Reader } from '../dist/reader.js'
+import { Recording } from '../dist/recording.js'
+import { MemoryStore } from '../dist/store.js'
+import { onEach, signal, TEXT_TYPE, TRANSPORTS } from './transports.js'
+
+const plugin = false
+const hold = (request, reply, done) => holdForBody(request, reply, done)
+
+onEach(
+  t,
+  'a hook gets the body without the plugin, and so does the parser',
+  async (t, { app, post, transport }) => {
+    let seen
+    function look(request, reply, done) {
+      holdForBody(request, reply, (error, body) => {
+        seen = String(body)
+        done(error)
+      })
+    }
+    const handler = ({ body, raw }, reply) => ({ body, original: raw === reply.raw.req })
+    app.post('/', { onRequest: look }, handler)
+    app.post('/later', { onRequest: [hold, () => turn(), look] }, handler)
+    app.post('/refused', { onRequest: [hold, (_, reply) => void reply.code(401).send()] }, handler)
+    for (const size of [0, 1, 10_000, 500_000]) {
+      const sent = 'x'.repeat(size)
+      t.equal((await post('/refused', sent)).status, 401)
+      for (const path of ['/', '/later']) {
+        const { body, original } = (await post(path, sent)).json()
+        t.ok(body === sent && seen === sent, `${size} bytes to ${path}`)
+        if (size > 0) t.equal(original, transport.kind === 'http1', 'HTTP/1 needs no stand-in')
+      }
+    }
+  },
+  { plugin },
+)
+
+onEach(
+  t,
+  'a body too large or already parsed is an error',
+  async (t, { app, post }) => {
+    app.post('/', { bodyLimit: 3, onRequest: hold }, () => 'unreached')
+    app.post('/late', { preHandler: hold }, () => 'unreached')
+    t.equal((await post('/late', 'abcd')).json().code, 'OKAPI_BODY_CONSUMED')
+    t.equal((await post('/', 'abcd')).status, 413)
+  },
+  { plugin },
+)
+
+onEach(
+  t,
+  'a body cut short is an error',
+  async (t, { app, open }) => {
+    const arrived = signal()
+    const result = signal()
+    const onRequest = (request, reply) =>
+      arrived.resolve(holdForBody(request, reply, result.resolve))
+    app.post('/', { onRequest }, () => 'unreached')
+    const { upload, drop } = await open('/', TEXT_TYPE, 100)
+    upload.write('part')
+    await arrived
+    drop()
+    t.equal((await result).status, 400)
+  },
+  { plugin, only: TRANSPORTS.filter(({ kind }) => kind !== 'inject') },
+)
+
+onEach(
+  t,
+  'a store may be slow, and may fail',
+  async (t, { app, post }) => {
+    let streamed
+    function onRequest(request, _reply, done) {
+      const memory = new MemoryStore(1e6)
+      let busy = false
+      const recording = new Recording(request, 1e6, {
+        async append(chunk) {
+          if (busy || request.query.full) throw new Error('cannot write')
+          busy = true
+          await turn()
+          memory.append(chunk)
+          busy = false
+        },
+        read: async (position) => memory.read(position),
+        whole: async () => memory.whole(),
+        release: () => memory.release(),
+      })
+      streamed = buffer(new Reader(recording)).then(String, (error) => error.message)
+      recording.whole(done)
+    }
+    app.post('/', { onRequest }, (request) => request.body)
+    const sent = '0123456'.repeat(50_000)
+    t.ok((await post('/', sent)).text === sent && (await streamed) === sent)
+    t.equal((await post('/?full=1', 'abc')).status, 500)
+    t.equal(await streamed, 'cannot write')
+  },
+  { plugin },
+)

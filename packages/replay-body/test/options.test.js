@@ -1,0 +1,72 @@
+import replayBody from '@fastify-okapi/replay-body'
+import Fastify from 'fastify'
+import t from 'tap'
+import { KEEP, outcome, TEXT_TYPE } from './transports.js'
+
+const replay = (request) => outcome(request.replay.text())
+const post = (app, url, payload) => app.inject({ method: 'POST', url, payload, headers: TEXT_TYPE })
+
+t.test('a route overrides its scope, and a child scope its parent', async (t) => {
+  const app = Fastify()
+  await app.register(replayBody, { global: true, limit: 3 })
+  app.post('/', replay)
+  app.get('/', replay)
+  app.post('/off', { config: { replayBody: false } }, replay)
+  app.post('/wide', { config: { replayBody: { limit: 4 } } }, replay)
+  app.register(async (child) => {
+    await child.register(replayBody, { global: false })
+    child.post('/child', replay)
+    child.post('/child/on', KEEP, replay)
+  })
+  t.equal((await post(app, '/', 'abc')).body, 'abc')
+  t.match(await app.inject('/'), { statusCode: 200, body: /^$/ })
+  t.equal((await post(app, '/', 'abcd')).statusCode, 413)
+  t.equal((await post(app, '/off', 'abcd')).body, 'OKAPI_BODY_CONSUMED')
+  t.equal((await post(app, '/wide', 'abcd')).body, 'abcd')
+  t.equal((await post(app, '/child', 'abc')).body, 'OKAPI_BODY_CONSUMED')
+  t.equal((await post(app, '/child/on', 'abcd')).statusCode, 413)
+})
+
+t.test('a route that does not ask gets no hook and keeps its request', async (t) => {
+  const app = Fastify()
+  await app.register(replayBody)
+  app.addHook('onRoute', (route) => t.same([route.onRequest, route.preParsing], [null, null]))
+  app.post('/', (request, reply) => request.raw === reply.raw.req)
+  t.equal((await post(app, '/', 'abc')).body, 'true')
+})
+
+t.test('a wrong option fails at start-up and is named', async (t) => {
+  for (const options of [{ globl: true }, { global: 1 }, { limit: '1mb' }]) {
+    await t.rejects(Fastify().register(replayBody, options).ready(), {
+      code: 'OKAPI_INVALID_OPTION',
+      message: new RegExp(`options.${Object.keys(options)}`),
+    })
+  }
+  const app = Fastify()
+  await app.register(replayBody)
+  for (const given of ['yes', null, { limit: 0 }, { limt: 1 }]) {
+    t.throws(() => app.post('/a', { config: { replayBody: given } }, replay), {
+      code: 'OKAPI_INVALID_OPTION',
+      message: /POST \/a: config.replayBody/,
+    })
+  }
+})
+
+t.test('a route declared before the plugin had loaded is never silently skipped', async (t) => {
+  const app = Fastify()
+  app.register(replayBody, { global: true, limit: 3 })
+  app.post('/asks', KEEP, replay)
+  app.post('/reads', replay)
+  app.post('/early', { onRequest: ({ replay }) => replay.bytes() }, replay)
+  t.equal((await post(app, '/asks', 'abc')).json().code, 'OKAPI_ROUTE_MISSED')
+  t.equal((await post(app, '/reads', 'abc')).body, 'OKAPI_BODY_CONSUMED')
+  t.equal((await post(app, '/early', 'abcd')).statusCode, 413)
+})
+
+t.test("the app's error handler gets the problem", async (t) => {
+  const app = Fastify()
+  await app.register(replayBody, { global: true, limit: 3 })
+  app.setErrorHandler((error) => `mine ${error.statusCode}`)
+  app.post('/', replay)
+  t.equal((await post(app, '/', 'abcd')).body, 'mine 413')
+})
