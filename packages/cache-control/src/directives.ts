@@ -1,0 +1,53 @@
+import type { OutgoingHttpHeader } from 'node:http'
+
+/** Directives by lower-case name: the unquoted argument, or `true` where there is none. */
+export type Directives = ReadonlyMap<string, string | true>
+
+/** A quote that never closes is ordinary text, so it cannot hide a `private` that follows it. */
+const MEMBER = /(?:="(?:[^"\\]|\\.)*"|[^,])+/g
+
+const QUOTED = /^"(.*)"$/
+
+/** Directives that address shared caches alone, and `private`, which may be limited to fields. */
+const ABOUT_SHARING = new Set(['public', 'private', 's-maxage', 'proxy-revalidate'])
+
+/**
+ * Reads a `Cache-Control` header (RFC 9111 §5.2), and never fails. Of a repeated directive the first
+ * counts, except that a bare one outranks one with an argument: `private` covers `private="x"`.
+ */
+export function parseDirectives(header: OutgoingHttpHeader | undefined): Directives {
+  const directives = new Map<string, string | true>()
+  for (const member of membersOf(header)) {
+    const name = nameOf(member)
+    const equals = member.indexOf('=')
+    if (equals === -1) directives.set(name, true)
+    else if (!directives.has(name)) directives.set(name, unquote(member.slice(equals + 1).trim()))
+  }
+  return directives
+}
+
+/** Tells whether the directives leave a shared cache free to store the response (RFC 9111 §3). */
+export function isShareable(directives: Directives): boolean {
+  return !directives.has('no-store') && directives.get('private') !== true
+}
+
+/** The same header for the user's own cache only. One that is not shareable stays as it is. */
+export function toPrivate(header: string): string {
+  if (!isShareable(parseDirectives(header))) return header
+  const kept = membersOf(header).filter((member) => !ABOUT_SHARING.has(nameOf(member)))
+  return ['private', ...kept].join(', ')
+}
+
+function membersOf(header: OutgoingHttpHeader | undefined): string[] {
+  const members = String(header ?? '').match(MEMBER) ?? []
+  return members.map((member) => member.trim()).filter((member) => member !== '')
+}
+
+function nameOf(member: string): string {
+  const [name = ''] = member.split('=', 1)
+  return name.trim().toLowerCase()
+}
+
+function unquote(argument: string): string {
+  return QUOTED.exec(argument)?.[1]?.replace(/\\(.)/g, '$1') ?? argument
+}

@@ -1,0 +1,32 @@
+// @fastify/caching fills in a missing `Cache-Control` from a scope's `onSend` hook, which runs before
+// any hook of a route. Afterwards its header cannot be told from one that the handler set.
+import type { FastifyInstance, FastifyReply, onRequestHookHandler } from 'fastify'
+import { PENDING } from './headers.js'
+import { type Outcomes, ruleFor } from './plan.js'
+
+const kFastifyCaching = Symbol.for('fastify-caching.registered')
+
+/** Ask during a request: @fastify/caching also covers routes declared before it. */
+export function hasFallback(scope: FastifyInstance): boolean {
+  return kFastifyCaching in scope
+}
+
+/** Makes the hook that keeps the fallback off the responses that a policy covers. */
+export function holdOffFallback(outcomes: Outcomes): onRequestHookHandler {
+  let isNeeded: boolean | undefined
+  return function okapiHoldOffFallback(request, reply, done) {
+    isNeeded ??= hasFallback(request.server)
+    if (isNeeded) reserveOnSend(reply, outcomes)
+    done()
+  }
+}
+
+/** `send` is the only moment after the handler and before the scope's hooks, for every payload. */
+function reserveOnSend(reply: FastifyReply, outcomes: Outcomes): void {
+  const { send } = reply
+  reply.send = function sendReserved(payload) {
+    const isCovered = ruleFor(outcomes, reply.request.method, reply.statusCode) !== undefined
+    if (isCovered && !reply.hasHeader('cache-control')) reply.header('cache-control', PENDING)
+    return send.call(reply, payload)
+  }
+}

@@ -1,0 +1,79 @@
+import type { FastifyReply } from 'fastify'
+import { addVary } from '#core/internal'
+import { isShareable, parseDirectives, toPrivate } from './directives.js'
+import { noStore } from './policies.js'
+import { kPolicy, type Policy } from './policy.js'
+
+/**
+ * Holds the place of `Cache-Control` until the policy is written, and is safe to send if a failing
+ * hook prevents that. The extension directive tells it from any header of the app's.
+ */
+export const PENDING = 'no-store, okapi-pending'
+
+/** A CDN obeys these in preference to `Cache-Control`. RFC 9213 names its fields by the suffix. */
+const FOR_CDNS = /^(?:.+-cache-control|surrogate-control|edge-control|x-accel-expires)$/
+
+const FOR_ALL_CACHES = /^(?:cache-control|expires|pragma|age|etag|last-modified)$/
+
+/** Writes a policy's headers, and gives the `Cache-Control` that the response then has. */
+export function applyPolicy(reply: FastifyReply, policy: Policy | undefined): string | undefined {
+  const failed = reply.statusCode >= 400
+  if (policy?.varyHeader !== undefined) addVary(reply, policy.varyHeader)
+  if (failed && policy?.header !== undefined) {
+    removeCacheHeaders(reply)
+    return write(reply, policy)
+  }
+  const own = reply.getHeader('cache-control')
+  if (own !== undefined && own !== PENDING) return String(own)
+  if (policy?.header !== undefined) return write(reply, policy)
+  if (own === PENDING) {
+    if (failed) return write(reply, noStore[kPolicy])
+    reply.removeHeader('cache-control')
+  }
+  return undefined
+}
+
+/** Keeps a response out of shared caches. `header` is what `applyPolicy` gave. */
+export function makePrivate(
+  reply: FastifyReply,
+  header: string | undefined,
+  policy: Policy | undefined,
+): void {
+  for (const name of Object.keys(reply.getHeaders())) {
+    if (FOR_CDNS.test(name)) reply.removeHeader(name)
+  }
+  if (header !== undefined) {
+    const prepared = header === policy?.header ? policy.privateHeader : undefined
+    reply.header('cache-control', prepared ?? toPrivate(header))
+  } else if (policy || reply.hasHeader('expires')) {
+    // Without `Cache-Control`, a shared cache goes by `Expires` or guesses a lifetime.
+    reply.header('cache-control', 'private')
+  }
+}
+
+/**
+ * Takes back what was promised about a response that then failed. An `onSend` hook that keeps
+ * throwing makes Fastify send its 500 past all hooks, with the headers as they stand.
+ */
+export function withdrawHeaders(reply: FastifyReply): void {
+  const own = reply.getHeader('cache-control')
+  removeCacheHeaders(reply)
+  // A restriction must still hold if the error handler recovers with a 200.
+  reply.header('cache-control', isShareable(parseDirectives(own)) ? PENDING : own)
+}
+
+export function removeValidators(reply: FastifyReply): void {
+  reply.removeHeader('etag').removeHeader('last-modified')
+}
+
+function write(reply: FastifyReply, policy: Policy): string | undefined {
+  reply.header('cache-control', policy.header)
+  if (policy.noStore) reply.header('pragma', 'no-cache').header('expires', '-1')
+  return policy.header
+}
+
+function removeCacheHeaders(reply: FastifyReply): void {
+  for (const name of Object.keys(reply.getHeaders())) {
+    if (FOR_ALL_CACHES.test(name) || FOR_CDNS.test(name)) reply.removeHeader(name)
+  }
+}

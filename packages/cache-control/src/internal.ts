@@ -1,0 +1,10 @@
+// What a server-side cache builds on. It is not public API, and may change in any release.
+export { type Directives, isShareable, parseDirectives } from './directives.js'
+export { matchesStrongly, matchesWeakly, weakTagOf } from './entity-tag.js'
+export { extend } from './handler.js'
+export { parseHttpDate } from './http-date.js'
+export { discard, isInMemory } from './payload.js'
+export { isPersonal } from './personal.js'
+export { type Extension, type Plan, planOf, type Rule, ruleFor } from './plan.js'
+export type { Policy } from './policy.js'
+export { evaluatePreconditions, isNotModified, type Validators } from './preconditions.js'

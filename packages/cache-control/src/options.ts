@@ -1,0 +1,110 @@
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import { type Check, check, type Setting } from '#core/internal'
+import { cookieMatcher } from './personal.js'
+import type { Outcomes, Rule } from './plan.js'
+import { noStore } from './policies.js'
+import { type CachePolicy, isCachePolicy, kPolicy, type Policy } from './policy.js'
+import type { Conditional } from './validators.js'
+
+/** Written as a method, so that a function may declare the route's own request type. */
+export type PolicyChooser = {
+  choose(request: FastifyRequest, reply: FastifyReply): CachePolicy | PromiseLike<CachePolicy>
+}['choose']
+
+/**
+ * A policy for success, or one for each outcome. A function in place of a policy is asked when the
+ * response is sent.
+ */
+export type RouteCache =
+  | CachePolicy
+  | PolicyChooser
+  | {
+      /** For 2xx and 304 to GET and HEAD. `noStore` covers the other methods too. */
+      ok: CachePolicy | PolicyChooser
+      /** For 400 and up. Default: `noStore`. */
+      error?: CachePolicy | PolicyChooser
+      /** For one exact status. A redirect gets a policy in no other way. */
+      [status: number]: CachePolicy | PolicyChooser
+    }
+
+/** The options of the cache-control plugin. A child scope's are laid over its parent's. */
+export interface CacheControlOptions {
+  /** The `config.cache` of routes that set none. Default: `false`, which leaves them alone. */
+  default?: RouteCache | false
+  /**
+   * Cookies that do not make a request personal. A final `*` stands for any ending.
+   * Default: `['_ga*', '_gid', '_gcl_*', '_fbp']`.
+   */
+  ignoreCookies?: readonly string[]
+}
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** How the route's responses may be cached. `false` opts out of the scope's `default`. */
+    cache?: RouteCache | false
+    /**
+     * Gives the resource's current validators, or `undefined` if it does not exist. It runs after
+     * the route's hooks, and a precondition that fails gives 304 or 412 without the handler.
+     */
+    conditional?: Conditional | false
+  }
+}
+
+export interface Settings {
+  readonly default: Outcomes | false
+  readonly isIgnoredCookie: (name: string) => boolean
+}
+
+const DEFAULTS: Settings = {
+  default: false,
+  isIgnoredCookie: cookieMatcher(['_ga*', '_gid', '_gcl_*', '_fbp']),
+}
+
+const A_POLICY = "a policy such as publicCache('10s') or noStore"
+
+const STATUS = /^[2-5]\d\d$/
+
+export const checkPolicy: Check<Policy> = (value, at) =>
+  isCachePolicy(value) ? value[kPolicy] : at.expected(A_POLICY, value)
+
+const checkRule: Check<Rule> = (value, at) => {
+  if (typeof value !== 'function') return checkPolicy(value, at)
+  return check.callback<PolicyChooser>()(value, at)
+}
+
+export const checkCache: Check<Outcomes | false> = (value, at) => {
+  if (value === false) return false
+  const isSingle = typeof value !== 'object' || value === null || isCachePolicy(value)
+  if (isSingle) return { ok: checkRule(value, at), error: noStore[kPolicy], statuses: new Map() }
+
+  const { ok, error = noStore, ...others } = check.record(value, at)
+  const statuses = new Map<number, Rule>()
+  for (const [key, rule] of Object.entries(others)) {
+    const here = at.child(key)
+    if (!STATUS.test(key)) here.fail('is not an outcome. Use ok, error or a status from 200 to 599')
+    if (key === '304') here.fail('cannot be set: a 304 repeats the headers of its 200')
+    statuses.set(Number(key), checkRule(rule, here))
+  }
+  return { ok: checkRule(ok, at.child('ok')), error: checkRule(error, at.child('error')), statuses }
+}
+
+export const checkConditional: Check<Conditional | undefined> = (value, at) =>
+  value === undefined || value === false ? undefined : check.callback<Conditional>()(value, at)
+
+const cookiePattern = check.is(
+  'a cookie name, or the start of one followed by *',
+  (value): value is string => typeof value === 'string' && /^[^\s;=*]+\*?$/.test(value),
+)
+
+const checkOptions = check.options<{ default: Outcomes | false; ignoreCookies: string[] }>({
+  default: checkCache,
+  ignoreCookies: check.listOf(cookiePattern),
+})
+
+export function settle(options: object, at: Setting, inherited: Settings = DEFAULTS): Settings {
+  const { default: outcomes = inherited.default, ignoreCookies } = checkOptions(options, at)
+  return {
+    default: outcomes,
+    isIgnoredCookie: ignoreCookies ? cookieMatcher(ignoreCookies) : inherited.isIgnoredCookie,
+  }
+}

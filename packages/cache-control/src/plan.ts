@@ -1,0 +1,75 @@
+import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
+import type { Setting } from '#core/internal'
+import type { PolicyChooser } from './options.js'
+import type { Body } from './payload.js'
+import type { Policy } from './policy.js'
+import { isRead, type Validators } from './preconditions.js'
+import type { Conditional } from './validators.js'
+
+/** A policy, or the app's function that gives one when the response is sent. */
+export type Rule = Policy | PolicyChooser
+
+export interface Outcomes {
+  readonly ok: Rule
+  readonly error: Rule
+  readonly statuses: ReadonlyMap<number, Rule>
+}
+
+/** What is settled once for a route that has a policy or a `conditional`. */
+export interface Plan {
+  /** `undefined` on a route that has only a `conditional`. */
+  readonly outcomes: Outcomes | undefined
+  readonly conditional: Conditional | undefined
+  readonly isIgnoredCookie: (name: string) => boolean
+  /** The route's `config`, for complaints about what its functions give. */
+  readonly at: Setting
+  extension: Extension | undefined
+}
+
+/** The two places where a server-side cache joins a route. */
+export interface Extension {
+  /**
+   * Runs in place of the handler once the preconditions have passed, and returns what a handler
+   * would. `validators` are those that `conditional` gave.
+   */
+  lookUp(
+    request: FastifyRequest,
+    reply: FastifyReply,
+    handler: RouteOptions['handler'],
+    validators: Validators | undefined,
+  ): unknown
+  /**
+   * Sees the response after every `onSend` hook, with its final headers, before it can become a 304.
+   * `body` is the payload before compression or HEAD changed it. Returns the payload to send.
+   */
+  capture(
+    request: FastifyRequest,
+    reply: FastifyReply,
+    payload: unknown,
+    body: Body | undefined,
+    policy: Policy | undefined,
+  ): unknown
+}
+
+const kPlan = Symbol.for('okapi.cachePlan')
+
+export function setPlan(route: RouteOptions, plan: Plan): void {
+  route.config = Object.assign({ ...route.config }, { [kPlan]: plan })
+}
+
+/** The plan of a route, for an `onRoute` hook that runs after this plugin's. */
+export function planOf(route: RouteOptions): Plan | undefined {
+  return route.config && Reflect.get(route.config, kPlan)
+}
+
+/** The rule that covers a response, if any does. */
+export function ruleFor(outcomes: Outcomes, method: string, status: number): Rule | undefined {
+  const full = status === 304 ? 200 : status
+  const exact = outcomes.statuses.get(full)
+  if (exact) return exact
+  if (full >= 400) return outcomes.error
+  if (full >= 300) return undefined
+  const { ok } = outcomes
+  // A POST that hands out a token and asks for `noStore` must not go out without it.
+  return isRead(method) || (typeof ok !== 'function' && ok.noStore) ? ok : undefined
+}

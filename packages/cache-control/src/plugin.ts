@@ -1,0 +1,63 @@
+import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify'
+import fastifyPlugin from 'fastify-plugin'
+import { type Feature, install, prependHook, type Setting } from '#core/internal'
+import { holdOffFallback } from './fallback.js'
+import { checkPreconditions } from './handler.js'
+import {
+  type CacheControlOptions,
+  checkCache,
+  checkConditional,
+  type Settings,
+  settle,
+} from './options.js'
+import { type Plan, setPlan } from './plan.js'
+import { errorHook, surround } from './response.js'
+
+const feature: Feature<Settings> = {
+  name: 'cache-control',
+  configKeys: ['cache', 'conditional'],
+  settle,
+  onRoute,
+}
+
+function onRoute(
+  route: RouteOptions,
+  settings: Settings,
+  at: Setting,
+  scope: FastifyInstance,
+): void {
+  const cache = route.config?.cache
+  const outcomes =
+    (cache === undefined ? settings.default : checkCache(cache, at.child('cache'))) || undefined
+  const conditional = checkConditional(route.config?.conditional, at.child('conditional'))
+  if (!outcomes && !conditional) return
+
+  const { isIgnoredCookie } = settings
+  const plan: Plan = { outcomes, conditional, isIgnoredCookie, at, extension: undefined }
+  setPlan(route, plan)
+  if (conditional) checkPreconditions(route, plan, conditional)
+  if (outcomes) prependHook(route, 'onRequest', holdOffFallback(outcomes))
+  prependHook(route, 'onError', errorHook(plan))
+  // By then, the `onRoute` hooks of later plugins have added their `onSend` hooks too.
+  scope.after((error) => {
+    if (error) throw error
+    route.onSend = surround([route.onSend ?? []].flat(), plan)
+  })
+}
+
+/**
+ * Sets cache headers by the outcome of a request, adds ETags, and evaluates preconditions. A route
+ * opts in with `config.cache` or `config.conditional`.
+ *
+ * @example
+ * await app.register(cacheControl)
+ * app.get('/books', { config: { cache: publicCache('10s') } }, listBooks)
+ */
+const cacheControl: FastifyPluginAsync<CacheControlOptions> = fastifyPlugin(
+  async (scope: FastifyInstance, options: CacheControlOptions) => {
+    install(scope, feature, options)
+  },
+  { name: '@fastify-okapi/cache-control', fastify: '5.x' },
+)
+
+export default cacheControl

@@ -1,0 +1,90 @@
+import type { Duration } from '#core'
+import { type Check, check, Setting } from '#core/internal'
+import { type CachePolicy, type CachePolicyOptions, definePolicy, type Tagger } from './policy.js'
+
+type PrivateOptions = Omit<CachePolicyOptions, 'sMaxAge'>
+
+type CommonOptions = Pick<CachePolicyOptions, keyof typeof COMMON>
+
+/** Caches read anything longer as this (RFC 9111 §1.2.2). */
+const LONGEST = 2 ** 31
+
+/** HTTP counts whole seconds. Rounding down never keeps a response longer than was asked. */
+const seconds: Check<number> = (value, at) =>
+  Math.min(Math.floor(check.duration(value, at)), LONGEST)
+
+const names = check.listOf(check.text)
+
+const tags: Check<string[] | Tagger> = (value, at) =>
+  typeof value === 'function' ? check.callback<Tagger>()(value, at) : names(value, at)
+
+const COMMON = {
+  vary: check.listOf(check.headerName),
+  etag: check.boolean,
+  sameForEveryone: check.boolean,
+  varyByQuery: names,
+  tags,
+}
+
+const PRIVATE = {
+  staleWhileRevalidate: seconds,
+  staleIfError: seconds,
+  immutable: check.boolean,
+  mustRevalidate: check.boolean,
+  noTransform: check.boolean,
+  ...COMMON,
+}
+
+const checkCommon = check.options<CommonOptions>(COMMON)
+
+const checkOptions = {
+  private: check.options<PrivateOptions>(PRIVATE),
+  public: check.options<CachePolicyOptions>({ sMaxAge: seconds, ...PRIVATE }),
+}
+
+/**
+ * Lets any cache keep the response for `maxAge`. The answer to a request with credentials, and one
+ * that sets a cookie, goes out `private` instead.
+ *
+ * @example
+ * app.get('/books', { config: { cache: publicCache('10s', { vary: ['Origin'] }) } }, listBooks)
+ */
+export function publicCache(maxAge: Duration, options: CachePolicyOptions = {}): CachePolicy {
+  return withLifetime('public', maxAge, options)
+}
+
+/** Lets only the user's own cache keep the response, for `maxAge`. */
+export function privateCache(maxAge: Duration, options: PrivateOptions = {}): CachePolicy {
+  return withLifetime('private', maxAge, options)
+}
+
+/** Keeps the cache headers that the handler or a proxied upstream set, unless they are personal. */
+export function fromHeaders(options: CommonOptions = {}): CachePolicy {
+  return definePolicy(undefined, checkCommon(options, new Setting('fromHeaders()', 'options')))
+}
+
+/** Caches may keep the response, but must ask the server before each use. */
+export const noCache: CachePolicy = definePolicy('no-cache')
+
+/** No cache may keep the response. Errors get this policy unless the route names another. */
+export const noStore: CachePolicy = definePolicy('no-store, no-cache')
+
+function withLifetime(
+  audience: 'public' | 'private',
+  maxAge: unknown,
+  given: unknown,
+): CachePolicy {
+  const owner = `${audience}Cache()`
+  const directives = [audience, `max-age=${seconds(maxAge, new Setting(owner, 'maxAge'))}`]
+  const options: CachePolicyOptions = checkOptions[audience](given, new Setting(owner, 'options'))
+  const { sMaxAge, staleWhileRevalidate, staleIfError } = options
+  if (sMaxAge !== undefined) directives.push(`s-maxage=${sMaxAge}`)
+  if (staleWhileRevalidate !== undefined) {
+    directives.push(`stale-while-revalidate=${staleWhileRevalidate}`)
+  }
+  if (staleIfError !== undefined) directives.push(`stale-if-error=${staleIfError}`)
+  if (options.immutable) directives.push('immutable')
+  if (options.mustRevalidate) directives.push('must-revalidate')
+  if (options.noTransform) directives.push('no-transform')
+  return definePolicy(directives.join(', '), options)
+}

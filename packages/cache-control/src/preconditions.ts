@@ -1,0 +1,71 @@
+import type { IncomingHttpHeaders } from 'node:http'
+import { matchesStrongly, matchesWeakly } from './entity-tag.js'
+import { parseHttpDate } from './http-date.js'
+
+/** The `ETag` and `Last-Modified` of a representation, as they are sent. */
+export interface Validators {
+  readonly etag: string | undefined
+  readonly lastModified: string | undefined
+}
+
+/** Methods that select no representation, and so have no preconditions (RFC 9110 §13.2.1). */
+const UNCONDITIONAL = new Set(['CONNECT', 'OPTIONS', 'TRACE'])
+
+export function isRead(method: string): boolean {
+  return method === 'GET' || method === 'HEAD'
+}
+
+/**
+ * Evaluates preconditions in the order of RFC 9110 §13.2.2. Gives the status to answer with, or
+ * `undefined` to go ahead. `current` is `undefined` where the resource does not exist.
+ */
+export function evaluatePreconditions(
+  method: string,
+  headers: IncomingHttpHeaders,
+  current: Validators | undefined,
+): 304 | 412 | undefined {
+  if (UNCONDITIONAL.has(method)) return undefined
+  if (isRead(method)) {
+    // The 404 that such a read will get outranks its preconditions (§13.2.1).
+    if (!current) return undefined
+    if (hasChanged(headers, current)) return 412
+    return isNotModified(headers, current) ? 304 : undefined
+  }
+  if (hasChanged(headers, current)) return 412
+  const unwanted = headers['if-none-match']
+  return unwanted !== undefined && isListed(unwanted, current, matchesWeakly) ? 412 : undefined
+}
+
+/** Steps 3 and 4, for a read: whether the client's copy is the current one. */
+export function isNotModified(headers: IncomingHttpHeaders, current: Validators): boolean {
+  const held = headers['if-none-match']
+  if (held !== undefined) return isListed(held, current, matchesWeakly)
+  return isModifiedSince(headers['if-modified-since'], current) === false
+}
+
+/** Steps 1 and 2: whether the resource is no longer what the client takes it for. */
+function hasChanged(headers: IncomingHttpHeaders, current: Validators | undefined): boolean {
+  const expected = headers['if-match']
+  if (expected !== undefined) return !isListed(expected, current, matchesStrongly)
+  return isModifiedSince(headers['if-unmodified-since'], current) === true
+}
+
+function isListed(
+  list: string,
+  current: Validators | undefined,
+  matches: (list: string, tag: string) => boolean,
+): boolean {
+  if (!current) return false
+  return list === '*' || (current.etag !== undefined && matches(list, current.etag))
+}
+
+/** Gives `undefined` if either date is missing or invalid: the condition is then ignored. */
+function isModifiedSince(
+  date: string | undefined,
+  current: Validators | undefined,
+): boolean | undefined {
+  const since = parseHttpDate(date)
+  if (since === undefined) return undefined
+  const modified = parseHttpDate(current?.lastModified)
+  return modified === undefined ? undefined : modified > since
+}

@@ -1,0 +1,87 @@
+import { publicCache } from '@fastify-okapi/cache-control'
+import {
+  extend,
+  matchesStrongly,
+  parseDirectives,
+  parseHttpDate,
+  planOf,
+} from '@fastify-okapi/cache-control/internal'
+import t from 'tap'
+import { build } from './support/app.js'
+
+t.test('the directive parser takes anything', async (t) => {
+  for (const [header, expected] of [
+    [undefined, {}],
+    [' ,, ', {}],
+    ['Public,MAX-AGE=1 , max-age=2', { public: true, 'max-age': '1' }],
+    [['no-cache', 'max-age="3"'], { 'no-cache': true, 'max-age': '3' }],
+    ['a="no-store, \\"b\\"", c', { a: 'no-store, "b"', c: true }],
+    ['a="open, private', { a: '"open', private: true }],
+    ['private="a", private', { private: true }],
+  ]) {
+    t.strictSame(Object.fromEntries(parseDirectives(header)), expected)
+  }
+})
+
+t.test('all three forms of an HTTP date are UTC, and nothing else is a date', async (t) => {
+  process.env.TZ = 'Asia/Tokyo'
+  const time = Date.UTC(2004, 1, 3, 4, 5, 6)
+  t.equal(parseHttpDate('Tue, 03 Feb 2004 04:05:06 GMT'), time)
+  t.equal(parseHttpDate('Tuesday, 03-Feb-04 04:05:06 GMT'), time)
+  t.equal(parseHttpDate('Tue Feb  3 04:05:06 2004'), time)
+  for (const text of ['0', '-1', '2004-02-03', 'Tue, 03 Feb 2004 99:05:06 GMT', undefined]) {
+    t.equal(parseHttpDate(text), undefined)
+  }
+})
+
+t.test('a weak tag never matches strongly', async (t) => {
+  t.notOk(matchesStrongly('W/"a"', 'W/"a"'))
+  t.ok(matchesStrongly('W/"b", "a,b"', '"a,b"'))
+})
+
+t.test('an extension looks up after conditional, and captures before the 304', async (t) => {
+  const app = await build(t)
+  let steps
+  app.addHook('onRoute', (route) => {
+    extend(route, planOf(route), {
+      lookUp(request, reply, handler, validators) {
+        steps.push(`look-up ${validators?.etag}`)
+        if (request.headers.hit) return void reply.header('etag', 'W/"stored"').send('stored')
+        return handler.call(request.server, request, reply)
+      },
+      capture(_request, reply, payload, body, policy) {
+        steps.push([reply.statusCode, reply.getHeader('etag'), body, policy.tags])
+        return payload
+      },
+    })
+  })
+  const cache = publicCache(10, { tags: ['books'] })
+  const handler = () => steps.push('handler') && 'a'
+  const conditional = async () => steps.push('conditional') && { etag: 'v1' }
+  app.get('/plain', { config: { cache } }, handler)
+  app.get('/conditional', { config: { cache, conditional } }, handler)
+  const run = async (url, headers, method) => {
+    steps = []
+    const { statusCode } = await app.inject({ url, headers, method })
+    return [...steps, statusCode]
+  }
+
+  t.strictSame(await run('/conditional'), [
+    'conditional',
+    'look-up "v1"',
+    'handler',
+    [200, '"v1"', 'a', ['books']],
+    200,
+  ])
+  t.strictSame(await run('/plain', { 'if-none-match': '*' }, 'HEAD'), [
+    'look-up undefined',
+    'handler',
+    [200, 'W/"ypeBEsobvcr6wjGzmiPcTaeG7_g"', 'a', ['books']],
+    304,
+  ])
+  t.strictSame(await run('/plain', { hit: 'yes', 'if-none-match': 'W/"stored"' }), [
+    'look-up undefined',
+    [200, 'W/"stored"', 'stored', ['books']],
+    304,
+  ])
+})
