@@ -27,6 +27,7 @@ export class Recording {
   #failure: Error | undefined
   #socket: Socket | undefined
   #size = 0
+  #listening = false
   #sourceEnded = false
   /** Whether `request.raw` is sure to give the whole body, whatever is read here. */
   #rawIsSafe = false
@@ -90,16 +91,28 @@ export class Recording {
   }
 
   #start(): void {
-    const source = this.#source
     this.#state = 'reading'
-    if (isAborted(source)) this.#fail(incomplete())
-    // Node discards a body that nobody has read by the time the response is sent.
-    else if (source.destroyed || isTaken(source)) this.#fail(new ReplayTooLate(this.#route()))
-    else this.#listen()
+    // One turn later a small body has usually arrived, and is taken without any listener.
+    if (!this.#rawIsSafe && isHttp1(this.#source)) setImmediate(() => this.#open())
+    else this.#open()
+  }
+
+  #open(): void {
+    const source = this.#source
+    if (isAborted(source)) {
+      this.#fail(incomplete())
+    } else if (source.destroyed || isTaken(source)) {
+      // Node discards a body that nobody has read by the time the response is sent.
+      this.#fail(new ReplayTooLate(this.#route()))
+    } else {
+      if (!this.#rawIsSafe && isHttp1(source) && source.complete) this.#drain()
+      if (this.#state === 'reading' || this.#state === 'storing') this.#listen()
+    }
   }
 
   #listen(): void {
     const source = this.#source
+    this.#listening = true
     source.on('readable', this.#drain).on('end', this.#onEnd).on('error', this.#onBreak)
     // An HTTP/2 request always ends, and may close first.
     if (source.httpVersionMajor === 1) source.on('close', this.#onBreak)
@@ -195,6 +208,7 @@ export class Recording {
   #settle(state: 'whole' | 'failed'): void {
     const source = this.#source
     this.#state = state
+    if (!this.#listening) return
     source.off('readable', this.#drain).off('end', this.#onEnd)
     source.off('error', this.#onBreak).off('close', this.#onBreak)
     this.#socket?.off('close', this.#onBreak)
