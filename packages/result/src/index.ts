@@ -1,1 +1,19 @@
-export {}
+export { err, errAsync, ok, okAsync, Result, ResultAsync, safeTry } from 'neverthrow'
+export { defineErrors, type ErrorMap } from './error-map.js'
+export { type FileResponseOptions, file } from './file.js'
+export { guard } from './guard.js'
+export type { ResultOptions } from './options.js'
+export type { ResultAdapter } from './outcome.js'
+export { default } from './plugin.js'
+export type { MediaRenderer } from './renderers.js'
+export type { ResponseValue } from './response-value.js'
+export {
+  accepted,
+  created,
+  html,
+  noContent,
+  redirect,
+  respond,
+  stream,
+  text,
+} from './responses.js'

@@ -1,0 +1,27 @@
+import { defineError } from '#core/internal'
+
+type ErrorClass = ReturnType<typeof defineError>
+
+export const ResultsDisabled: ErrorClass = defineError(
+  'OKAPI_RESULTS_DISABLED',
+  '%s gave a Result or a response value, but sets `config.result: false`. Remove that setting',
+)
+
+export const ResponseAsData: ErrorClass = defineError(
+  'OKAPI_RESPONSE_AS_DATA',
+  'A response value was serialized as data. Return it on its own or in `ok(…)`, in a scope that ' +
+    'has registered @fastify-okapi/result',
+)
+
+export const EffectNotRun: ErrorClass = defineError(
+  'OKAPI_EFFECT_NOT_RUN',
+  'An Effect was given as a response before it had run. Return `Effect.runPromiseExit(effect)`',
+)
+
+export const InvalidReturn: ErrorClass = defineError('OKAPI_INVALID_RETURN', '%s must return %s')
+
+/** Fastify takes a thrown `undefined` for success, and any other non-error for a payload. */
+export function toError(thrown: unknown): Error {
+  if (thrown instanceof Error) return thrown
+  return new Error('A value that is not an Error was thrown', { cause: thrown })
+}

@@ -1,0 +1,86 @@
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import { isProblem, notFound } from '#core'
+import { check, isThenable, Setting, sendProblem } from '#core/internal'
+import { InvalidReturn, toError } from './errors.js'
+import { problemOfErr } from './failure.js'
+import { outcomeOf } from './outcome.js'
+import { isResponseValue, kSend } from './response-value.js'
+import { settingsIn } from './scope.js'
+
+/** A Result of any library, a problem or a response value, or nothing. A boolean is not one. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a function without a `return` must fit
+type Verdict = object | undefined | void
+
+type Done = (error?: Error) => void
+
+const FN = new Setting('guard()', 'its argument')
+
+/**
+ * Makes an `onRequest`, `preParsing`, `preValidation` or `preHandler` hook from a check, sync or
+ * async. `ok(…)` or nothing lets the request go on. An `err`, a None, a problem or a response value
+ * ends it, as it would from a handler. Anything else, such as `false`, is a 500 and never a pass.
+ *
+ * @example
+ * const signedIn = guard((request) => (request.headers.authorization ? ok() : unauthorized()))
+ * app.get('/orders', { onRequest: signedIn }, listOrders)
+ */
+export function guard<Request extends FastifyRequest = FastifyRequest>(
+  fn: (request: Request) => Verdict | PromiseLike<Verdict>,
+): (request: Request, reply: FastifyReply, ...rest: unknown[]) => void {
+  check.callback()(fn, FN)
+  // In callback style, a refusal stops the request even while an async `onSend` delays the answer.
+  return function guardHook(request, reply, ...rest) {
+    // Fastify passes `done` last: in `preParsing`, after the payload.
+    const done = rest.at(-1) as Done
+    let verdict: unknown
+    try {
+      verdict = fn(request)
+    } catch (error) {
+      return done(toError(error))
+    }
+    conclude(verdict, reply, done)
+  }
+}
+
+function conclude(verdict: unknown, reply: FastifyReply, done: Done): void {
+  if (isThenable(verdict)) {
+    verdict.then(
+      (settled) => conclude(settled, reply, done),
+      (error) => done(toError(error)),
+    )
+    return
+  }
+  try {
+    if (verdict !== undefined && refuses(verdict, reply, false)) return
+  } catch (error) {
+    done(toError(error))
+    return
+  }
+  done()
+}
+
+/** Answers the request and gives `true`, unless the verdict is a pass. */
+function refuses(verdict: unknown, reply: FastifyReply, insideOk: boolean): boolean {
+  if (isProblem(verdict)) {
+    sendProblem(reply, verdict)
+    return true
+  }
+  if (isResponseValue(verdict)) {
+    verdict[kSend](reply)
+    return true
+  }
+  if (verdict instanceof Error) throw verdict
+  const outcome = outcomeOf(verdict, settingsIn(reply.server).adapters)
+  if (!outcome) {
+    // A promise inside `ok` is a check that nobody waited for.
+    if (insideOk && !isThenable(verdict)) return false
+    throw new InvalidReturn('A guard', 'a Result, a problem or undefined')
+  }
+  if (outcome.kind === 'ok') return refuses(outcome.value, reply, true)
+  if (outcome.kind === 'defect') throw outcome.value
+  sendProblem(
+    reply,
+    outcome.kind === 'none' ? notFound() : problemOfErr(outcome.value, reply.request),
+  )
+  return true
+}

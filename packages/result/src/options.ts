@@ -1,0 +1,94 @@
+import type { FastifyContextConfig } from 'fastify'
+import { type Check, check, type Setting } from '#core/internal'
+import { type ErrorTable, errorTable } from './error-map.js'
+import type { ResultAdapter } from './outcome.js'
+import { type MediaRenderer, type Representation, representations } from './renderers.js'
+
+/** The options of a scope. A child scope's are laid over those of the scope around it. */
+export interface ResultOptions {
+  /** What each error tag means in HTTP: see `defineErrors`. Default: every `err` is a 500. */
+  errors?: ErrorTable
+  /** The media types that values are sent in, the preferred first. Default: JSON only. */
+  produces?: readonly (string | MediaRenderer)[]
+  /** Recognise the Results of further libraries. Default: none. */
+  adapters?: readonly ResultAdapter[]
+  /** Send the message of an unexpected error as `detail`. For development only. Default: `false`. */
+  exposeDetails?: boolean
+  /** Answer thrown errors as problems, unless the app has an error handler. Default: `true`. */
+  handleThrown?: boolean
+  /** Answer unknown URLs as problems. Fastify allows one such handler a prefix. Default: `false`. */
+  handleNotFound?: boolean
+}
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** Error tags for this route, merged over the scope's. `false` drops the scope's. */
+    errors?: ErrorTable | false
+    /** The media types of this route, in place of the scope's. `false` means JSON only. */
+    produces?: readonly (string | MediaRenderer)[] | false
+    /** `false` leaves the route as in stock Fastify, except that an `Err` is still never a 200. */
+    result?: boolean
+  }
+}
+
+export interface Settings {
+  errors: ErrorTable
+  produces: readonly Representation[]
+  adapters: readonly ResultAdapter[]
+  exposeDetails: boolean
+  handleThrown: boolean
+}
+
+export const DEFAULTS: Settings = {
+  errors: {},
+  produces: [],
+  adapters: [],
+  exposeDetails: false,
+  handleThrown: true,
+}
+
+const pluginOptions = check.options<Settings & { handleNotFound: boolean }>({
+  errors: errorTable,
+  produces: representations,
+  adapters: check.listOf(check.callback<ResultAdapter>()),
+  exposeDetails: check.boolean,
+  handleThrown: check.boolean,
+  handleNotFound: check.boolean,
+})
+
+export function settle(options: object, at: Setting, inherited = DEFAULTS): Settings {
+  const { handleNotFound: _notInherited, ...given } = pluginOptions(options, at)
+  return {
+    ...inherited,
+    ...given,
+    errors: { ...inherited.errors, ...given.errors },
+    adapters: [...(given.adapters ?? []), ...inherited.adapters],
+  }
+}
+
+function orFalse<T>(setting: Check<T>): Check<T | false> {
+  return (value, at) => (value === false ? false : setting(value, at))
+}
+
+interface RouteSettings {
+  errors: ErrorTable | false
+  produces: readonly Representation[] | false
+  result: boolean
+}
+
+const routeOptions = check.options<RouteSettings>({
+  errors: orFalse(errorTable),
+  produces: orFalse(representations),
+  result: check.boolean,
+})
+
+export function settleRoute(
+  { errors, produces, result }: FastifyContextConfig,
+  at: Setting,
+): Partial<RouteSettings> {
+  const settled = routeOptions({ errors, produces, result }, at)
+  if (result === false && produces) {
+    at.child('produces').fail('has no effect beside config.result: false')
+  }
+  return settled
+}

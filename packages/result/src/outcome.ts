@@ -1,0 +1,113 @@
+import type { Result } from 'neverthrow'
+import { EffectNotRun, InvalidReturn } from './errors.js'
+
+/**
+ * Turns another library's Result into neverthrow's, and gives `undefined` for any other object.
+ * If it goes by shape alone, as with fp-ts, data of that shape is taken for a Result too.
+ *
+ * @example
+ * const either: ResultAdapter = (value) =>
+ *   value._tag === 'Left' ? err(value.left) : value._tag === 'Right' ? ok(value.right) : undefined
+ */
+export type ResultAdapter = (
+  value: Readonly<Record<PropertyKey, unknown>>,
+) => Result<unknown, unknown> | undefined
+
+/** What a Result or an Option of any library holds. A `defect` is an error that was thrown. */
+export interface Outcome {
+  kind: 'ok' | 'none' | 'err' | 'defect'
+  value: unknown
+}
+
+type Shape = Readonly<Record<PropertyKey, unknown>>
+
+const NONE: Outcome = { kind: 'none', value: null }
+
+const success = (value: unknown): Outcome => ({ kind: 'ok', value })
+const failure = (value: unknown): Outcome => ({ kind: 'err', value })
+const defect = (value: unknown): Outcome => ({ kind: 'defect', value })
+
+function isShape(value: unknown): value is Shape {
+  return typeof value === 'object' && value !== null
+}
+
+/** Tells whether an object is of a kind that JSON can make. No library's Result is. */
+export function isData(value: object): boolean {
+  return Object.getPrototypeOf(value) === Object.prototype || Array.isArray(value)
+}
+
+/** Opens a Result or an Option. Any other value gives `undefined`. */
+export function outcomeOf(value: unknown, adapters: readonly ResultAdapter[]): Outcome | undefined {
+  if (!isShape(value)) return undefined
+  const known = isData(value) ? undefined : ofLibrary(value)
+  if (known) return known
+  for (const adapter of adapters) {
+    const adapted: unknown = adapter(value)
+    if (adapted === undefined) continue
+    const outcome = isShape(adapted) && ofLibrary(adapted)
+    if (!outcome) throw new InvalidReturn('An adapter', 'a Result or undefined')
+    return outcome
+  }
+  return undefined
+}
+
+function ofLibrary(value: Shape): Outcome | undefined {
+  // neverthrow, ts-results-es and better-result
+  if (typeof value.isErr === 'function' && typeof value.isOk === 'function') {
+    return value.isErr() ? failure(value.error) : success(value.value)
+  }
+  if (typeof value.isNone === 'function' && typeof value.isSome === 'function') {
+    return value.isNone() ? NONE : success(value.value)
+  }
+  const ofTrueMyth = typeof value.match === 'function' ? fromTrueMyth(value) : undefined
+  return ofTrueMyth ?? (typeof value.pipe === 'function' ? fromEffect(value) : undefined)
+}
+
+/** The getter of the side that is absent throws, so each is read only after its flag. */
+function fromTrueMyth(value: Shape): Outcome | undefined {
+  if (value.isErr === true) return failure(value.error)
+  if (value.isOk === true) return success(isUnit(value.value) ? undefined : value.value)
+  if (value.isNothing === true) return NONE
+  return value.isJust === true ? success(value.value) : undefined
+}
+
+/** true-myth's `ok()` holds an empty object without a prototype. */
+function isUnit(value: unknown): boolean {
+  return isShape(value) && Object.getPrototypeOf(value) === null && Object.keys(value).length === 0
+}
+
+const kEither = Symbol.for('effect/Either')
+const kOption = Symbol.for('effect/Option')
+const kEffect = Symbol.for('effect/Effect')
+
+/** Effect 3 brands its values with symbols, Effect 4 with `~effect/…` keys. */
+function fromEffect(value: Shape): Outcome | undefined {
+  const tag = value._tag
+  if (kEither in value) return tag === 'Left' ? failure(value.left) : success(value.right)
+  if ('~effect/Result' in value) {
+    return tag === 'Failure' ? failure(value.failure) : success(value.success)
+  }
+  if (kOption in value || '~effect/Option' in value) {
+    return tag === 'None' ? NONE : success(value.value)
+  }
+  // Effect's error classes are Effects too.
+  if (!(kEffect in value || '~effect/Effect' in value) || value instanceof Error) return undefined
+  if (tag === 'Success') return success(value.value)
+  return tag === 'Failure' ? fromCause(value.cause) : defect(new EffectNotRun())
+}
+
+/** A defect outranks a failure, so that a crash in a finalizer cannot hide behind a 404. */
+function fromCause(cause: unknown): Outcome {
+  const reasons = reasonsOf(cause)
+  const died = reasons.find((reason) => reason._tag === 'Die')
+  if (died) return defect(died.defect)
+  const failed = reasons.find((reason) => reason._tag === 'Fail')
+  return failed ? failure(failed.error) : defect(new Error('The Effect was interrupted', { cause }))
+}
+
+/** A Cause is a tree in Effect 3 and a list in Effect 4. */
+function reasonsOf(cause: unknown): Shape[] {
+  if (!isShape(cause)) return []
+  if (Array.isArray(cause.reasons)) return cause.reasons
+  return [cause, ...reasonsOf(cause.left), ...reasonsOf(cause.right)]
+}

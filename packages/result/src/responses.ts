@@ -1,0 +1,102 @@
+import { type OutgoingHttpHeaders, validateHeaderName, validateHeaderValue } from 'node:http'
+import encodeUrl from 'encodeurl'
+import { check, Setting } from '#core/internal'
+import { sendBody } from './body.js'
+import { mediaType } from './media-type.js'
+import { isRead } from './method.js'
+import { type ResponseValue, responseValue } from './response-value.js'
+
+const STATUS = new Setting('respond()', 'status')
+const LOCATION = new Setting('created()', 'location')
+const TARGET = new Setting('redirect()', 'url')
+const STREAM_TYPE = new Setting('stream()', 'options.type')
+
+/** A status of `undefined` keeps the one that the reply has. */
+function response<Body>(
+  status: number | undefined,
+  body: Body,
+  headers?: OutgoingHttpHeaders,
+): ResponseValue<Body> {
+  return responseValue(body, (reply) => {
+    if (status !== undefined) reply.code(status)
+    if (headers) reply.headers(headers)
+    sendBody(reply, body)
+  })
+}
+
+/** Percent-encodes what a URL cannot hold, line breaks included, and keeps existing escapes. */
+function toLocation(url: string | URL, at: Setting): string {
+  return encodeUrl(url instanceof URL ? url.href : check.text(url, at))
+}
+
+/** A response of any status from 200 to 599. With 204, 205 or 304 the body is left out. */
+export function respond<Body = undefined>(
+  status: number,
+  body?: Body,
+  headers: OutgoingHttpHeaders = {},
+): ResponseValue<Body> {
+  if (!Number.isInteger(status) || status < 200 || status > 599) {
+    STATUS.expected('an integer from 200 to 599', status)
+  }
+  const given = Object.entries(headers).filter(([, value]) => value !== undefined)
+  // Node would refuse these only while it writes the head, when no problem can be sent any more.
+  for (const [name, value] of given) {
+    validateHeaderName(name)
+    validateHeaderValue(name, String(value))
+  }
+  // `Body` is `undefined` when no body is given.
+  return response(status, body as Body, Object.fromEntries(given))
+}
+
+/** A 201, with the new resource's URL as `Location`. */
+export function created<Body = undefined>(
+  location: string | URL,
+  body?: Body,
+): ResponseValue<Body> {
+  // `Body` is `undefined` when no body is given.
+  return response(201, body as Body, { location: toLocation(location, LOCATION) })
+}
+
+/** A 202: the work will be done later. */
+export function accepted<Body = undefined>(body?: Body): ResponseValue<Body> {
+  // `Body` is `undefined` when no body is given.
+  return response(202, body as Body)
+}
+
+/** A 204. */
+export function noContent(): ResponseValue<undefined> {
+  return response(204, undefined)
+}
+
+/**
+ * A redirect: 302 to GET and HEAD, else 303, so that a browser follows a form with a GET. With
+ * `permanent` (default `false`), 301 and 308. It goes wherever `url` says: check one from a request.
+ */
+export function redirect(
+  url: string | URL,
+  { permanent = false }: { permanent?: boolean } = {},
+): ResponseValue<undefined> {
+  const location = toLocation(url, TARGET)
+  const [afterRead, afterWrite] = permanent ? [301, 308] : [302, 303]
+  return responseValue(undefined, (reply) => {
+    reply.redirect(location, isRead(reply.request) ? afterRead : afterWrite)
+  })
+}
+
+/** Plain text in UTF-8. */
+export function text(content: string): ResponseValue<string> {
+  return response(undefined, content, { 'content-type': 'text/plain; charset=utf-8' })
+}
+
+/** HTML in UTF-8. It is sent as it is: escape any text that you put into it. */
+export function html(markup: string): ResponseValue<string> {
+  return response(undefined, markup, { 'content-type': 'text/html; charset=utf-8' })
+}
+
+/** A Node or web stream. `type` defaults to `application/octet-stream`. */
+export function stream<Body extends NodeJS.ReadableStream | ReadableStream>(
+  readable: Body,
+  { type = 'application/octet-stream' }: { type?: string } = {},
+): ResponseValue<Body> {
+  return response(undefined, readable, { 'content-type': mediaType(type, STREAM_TYPE) })
+}

@@ -1,0 +1,104 @@
+import type { FastifyReply } from 'fastify'
+import { isProblem, notFound } from '#core'
+import { isThenable, routeName, sendProblem } from '#core/internal'
+import { isWebResponse, sendBody, sendResponseHead } from './body.js'
+import { defer, sendError, waiting } from './deferral.js'
+import { countError, isUnhandledProblem } from './error-chain.js'
+import { ResultsDisabled } from './errors.js'
+import { problemOfErr } from './failure.js'
+import { isRead } from './method.js'
+import { negotiateText } from './negotiation.js'
+import { isData, type Outcome, outcomeOf } from './outcome.js'
+import { isResponseValue, kSend } from './response-value.js'
+import { settingsIn } from './scope.js'
+
+type Send = (this: FastifyReply, payload?: unknown) => FastifyReply
+
+/** Makes a `reply.send` that answers what Okapi knows, and hands all else to the one it shadows. */
+export function createSend(): Send {
+  let shadowed: { send: Send } | undefined
+  return function send(payload) {
+    try {
+      if (answer(this, payload)) return this
+    } catch (error) {
+      sendError(this, error)
+      return this
+    }
+    shadowed ??= prototypeBehind(this, send)
+    return shadowed.send.call(this, payload)
+  }
+}
+
+function prototypeBehind(reply: FastifyReply, send: Send): { send: Send } {
+  let prototype = Object.getPrototypeOf(reply)
+  while (prototype.send !== send) prototype = Object.getPrototypeOf(prototype)
+  while (prototype.send === send) prototype = Object.getPrototypeOf(prototype)
+  return prototype
+}
+
+/** Gives `true` if it has dealt with the payload. What it unwraps goes through `send` again. */
+function answer(reply: FastifyReply, payload: unknown): boolean {
+  if (payload instanceof Error) return answerError(reply, payload)
+  if (waiting.has(reply)) {
+    if (payload !== undefined) reply.log.warn('a payload was dropped: the reply already has one')
+    return true
+  }
+  if (typeof payload === 'string') return negotiateText(reply, payload)
+  if (typeof payload !== 'object' || payload === null) return false
+
+  const outcome = outcomeOf(payload, settingsIn(reply.server).adapters)
+  if (outcome) return answerOutcome(reply, outcome, payload)
+  return !isData(payload) && answerInstance(reply, payload)
+}
+
+function answerError(reply: FastifyReply, error: Error): boolean {
+  waiting.delete(reply)
+  const unhandled = isUnhandledProblem(error, reply)
+  if (unhandled) sendProblem(reply, error)
+  else countError(reply)
+  return unhandled
+}
+
+function answerOutcome(reply: FastifyReply, { kind, value }: Outcome, given: object): boolean {
+  // Fastify's own warning says so, and the status that was sent stays as it is for the log.
+  if (reply.sent) return false
+  if (isOptedOut(reply)) {
+    // Fastify would take an Effect value for a stream.
+    if (kind === 'ok' && !('pipe' in given)) return false
+    throw new ResultsDisabled(routeName(reply.request.routeOptions))
+  }
+  if (kind === 'defect') sendError(reply, value)
+  else if (kind === 'err') sendProblem(reply, problemOfErr(value, reply.request))
+  else sendValue(reply, value)
+  return true
+}
+
+function sendValue(reply: FastifyReply, value: unknown): void {
+  if (value === null || (value === undefined && isRead(reply.request))) {
+    sendProblem(reply, notFound())
+  } else if (value instanceof Error && isProblem(value)) {
+    sendProblem(reply, value)
+  } else {
+    if (value === undefined && reply.statusCode === 200) reply.code(204)
+    sendBody(reply, value)
+  }
+}
+
+function answerInstance(reply: FastifyReply, payload: object): boolean {
+  if (reply.sent) return false
+  if (isResponseValue(payload)) {
+    if (isOptedOut(reply)) throw new ResultsDisabled(routeName(reply.request.routeOptions))
+    payload[kSend](reply)
+  } else if (payload !== reply && isThenable(payload) && !('pipe' in payload)) {
+    defer(reply, payload, (value) => reply.send(value))
+  } else if (isWebResponse(payload) && reply.request.method === 'HEAD' && !isOptedOut(reply)) {
+    sendResponseHead(reply, payload)
+  } else {
+    return false
+  }
+  return true
+}
+
+function isOptedOut(reply: FastifyReply): boolean {
+  return reply.request.routeOptions.config.result === false
+}

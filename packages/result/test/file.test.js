@@ -1,0 +1,160 @@
+import { once } from 'node:events'
+import { connect } from 'node:http2'
+import { join } from 'node:path'
+import { text } from 'node:stream/consumers'
+import { file, ok } from '@fastify-okapi/result'
+import t from 'tap'
+import { answer, build, isProblemOf, PROBLEM, WAYS } from './app.js'
+
+const dir = t.testdir({
+  'secret.txt': 'secret',
+  '.public-other': { 'b.txt': 'secret' },
+  '.public': {
+    'a.txt': '0123456789',
+    empty: '',
+    '100%?#é.txt': 'odd',
+    '%2e%2e': 'literal',
+    '.env': 'secret',
+    '.git': { config: 'secret' },
+    sub: { 'index.html': 'index' },
+    'in.html': t.fixture('symlink', 'a.txt'),
+    'out.txt': t.fixture('symlink', '../secret.txt'),
+    other: t.fixture('symlink', '../.public-other'),
+  },
+})
+const root = join(dir, '.public')
+const get = (t, path, options, request) =>
+  answer(t, () => ok(file(path, { root, ...options })), request)
+
+t.test('a file has validators and no Cache-Control', async (t) => {
+  for (const give of Object.values(WAYS)) {
+    const { body, headers } = await answer(
+      t,
+      give(() => file('a.txt', { root })),
+    )
+    t.equal(body, '0123456789')
+    t.match(headers, {
+      'content-type': 'text/plain; charset=utf-8',
+      etag: /"/,
+      'last-modified': /GMT/,
+    })
+    t.notOk('cache-control' in headers)
+  }
+  t.equal((await get(t, 'a.txt', { type: 'a/b' })).headers['content-type'], 'a/b')
+  t.match((await get(t, 'in.html')).headers['content-type'], 'text/html')
+  t.equal((await get(t, 'empty')).headers['content-type'], 'application/octet-stream')
+})
+
+t.test('a path is not a URL', async (t) => {
+  t.equal((await get(t, '100%?#é.txt')).body, 'odd')
+  t.equal((await get(t, '%2e%2e')).body, 'literal')
+  t.equal((await get(t, '/sub/./index.html')).body, 'index')
+})
+
+t.test('anything but a visible file under the root is a 404', async (t) => {
+  for (const path of [
+    'missing',
+    '../secret.txt',
+    'sub/../../secret.txt',
+    '..\\secret.txt',
+    '%2e%2e/secret.txt',
+    '..%2fsecret.txt',
+    'a%2etxt',
+    join(dir, 'secret.txt'),
+    'a.txt\0',
+    '.env',
+    '.git/config',
+    'sub',
+    'sub/',
+    '',
+    'a.txt/x',
+    'out.txt',
+    'other/b.txt',
+    'x'.repeat(5000),
+    '\ud800',
+  ]) {
+    isProblemOf(t, await get(t, path), 404, JSON.stringify(path.slice(0, 30)))
+  }
+  t.throws(() => file('a.txt', {}), { code: 'OKAPI_INVALID_OPTION', message: /root/ })
+})
+
+t.test('a download name stays text', async (t) => {
+  for (const [download, header] of [
+    [true, 'attachment; filename="a.txt"'],
+    ['a/"b"\r\n.txt', 'attachment; filename="a_\\"b\\"__.txt"'],
+    ['é書.txt', `attachment; filename="__.txt"; filename*=UTF-8''%C3%A9%E6%9B%B8.txt`],
+  ]) {
+    t.equal((await get(t, 'a.txt', { download })).headers['content-disposition'], header)
+  }
+})
+
+t.test("conditions do not apply to a write's answer or an error page", async (t) => {
+  const headers = { 'if-match': '"other"', range: 'bytes=0-1' }
+  t.equal((await get(t, 'a.txt', {}, { method: 'POST', headers })).body, '0123456789')
+  const page = await answer(t, (_, reply) => reply.code(404).send(file('a.txt', { root })), {
+    headers,
+  })
+  t.strictSame([page.statusCode, page.body], [404, '0123456789'])
+})
+
+const CLIENTS = {
+  inject: async (app) => (method, headers) => app.inject({ url: '/', method, headers }),
+  async 'HTTP/1.1'(app) {
+    const url = await app.listen({ host: '127.0.0.1', port: 0 })
+    return async (method, headers) => {
+      // Otherwise `fetch` adds `Cache-Control: no-cache` to a conditional request.
+      const response = await fetch(url, {
+        method,
+        headers: { ...headers, 'cache-control': 'max-age=0' },
+      })
+      return {
+        statusCode: response.status,
+        headers: Object.fromEntries(response.headers),
+        body: await response.text(),
+      }
+    }
+  },
+  async 'HTTP/2'(app, t) {
+    const session = connect(await app.listen({ host: '127.0.0.1', port: 0 }))
+    t.teardown(() => session.destroy())
+    return async (method, sent) => {
+      const request = session.request({ ':method': method, ...sent })
+      const [headers] = await once(request, 'response')
+      return { statusCode: headers[':status'], headers, body: await text(request) }
+    }
+  },
+}
+
+for (const [name, start] of Object.entries(CLIENTS)) {
+  t.test(`ranges and preconditions over ${name}`, async (t) => {
+    const app = await build(t, {}, { http2: name === 'HTTP/2', forceCloseConnections: true })
+    app.get('/', () => file('a.txt', { root, download: 'é.txt' }))
+    const send = await start(app, t)
+    const { etag } = (await send('GET')).headers
+    for (const method of ['GET', 'HEAD']) {
+      for (const [headers, status, expected, body] of [
+        [{}, 200, { 'content-length': '10' }, '0123456789'],
+        [
+          { range: 'bytes=2-4' },
+          206,
+          { 'content-length': '3', 'content-range': 'bytes 2-4/10' },
+          '234',
+        ],
+        [{ 'if-none-match': etag }, 304, { etag, 'content-length': undefined }, ''],
+        [
+          { 'if-match': '"other"' },
+          412,
+          { 'content-type': PROBLEM, 'content-disposition': undefined },
+        ],
+        [{ range: 'bytes=50-' }, 416, { 'content-type': PROBLEM, 'content-range': 'bytes */10' }],
+      ]) {
+        const response = await send(method, headers)
+        t.equal(response.statusCode, status)
+        for (const [key, value] of Object.entries(expected)) {
+          t.equal(response.headers[key]?.toString(), value, `${method} ${status} ${key}`)
+        }
+        if (body !== undefined) t.equal(response.body, method === 'GET' ? body : '')
+      }
+    }
+  })
+}
