@@ -17,13 +17,13 @@ export interface Feature<Settings> {
   /** Prepares one route, with the settings of its nearest scope. `at` is the route's `config`. */
   onRoute(route: RouteOptions, settings: Settings, at: Setting, scope: FastifyInstance): void
   /** Whether a route that `onRoute` never saw must be refused. Default: it sets a `configKeys`. */
-  isNeededBy?(route: DeclaredRoute): boolean
+  isNeededBy?(route: DeclaredRoute, request: FastifyRequest): boolean
 }
 
 const kInstalled = Symbol.for('okapi.installed')
 
 /** The key of a feature's settings on a scope, and of its mark on each route that it has seen. */
-const keyOf = (feature: { name: string }): symbol => Symbol.for(`okapi.${feature.name}`)
+export const keyOf = (feature: { name: string }): symbol => Symbol.for(`okapi.${feature.name}`)
 
 /**
  * Registers a feature in a scope. Returns `true` if neither the scope nor an enclosing one had it,
@@ -32,13 +32,12 @@ const keyOf = (feature: { name: string }): symbol => Symbol.for(`okapi.${feature
 export function install<Settings>(
   scope: FastifyInstance,
   feature: Feature<Settings>,
-  // Fastify hands a plugin its own registration options too.
-  { prefix: _prefix, logLevel: _level, logSerializers: _serializers, ...options }: RegisterOptions,
+  options: object,
 ): boolean {
   const key = keyOf(feature)
   const inherited = settingsOf(scope, feature)
   const at = new Setting(`@fastify-okapi/${feature.name}`, 'options')
-  const settings = feature.settle(options, at, inherited)
+  const settings = feature.settle(withoutRegisterOptions(options), at, inherited)
   if (Object.hasOwn(scope, key)) Reflect.set(scope, key, settings)
   else scope.decorate<unknown>(key, settings)
   if (inherited !== undefined) return false
@@ -53,12 +52,19 @@ export function install<Settings>(
   return true
 }
 
-type RegisterOptions = object & { prefix?: unknown; logLevel?: unknown; logSerializers?: unknown }
+const REGISTER_OPTIONS = ['prefix', 'logLevel', 'logSerializers']
+
+/** Fastify hands a plugin the options that were meant for `register` too. */
+export function withoutRegisterOptions(options: object): object {
+  return Object.fromEntries(
+    Object.entries(options).filter(([key]) => !REGISTER_OPTIONS.includes(key)),
+  )
+}
 
 /** The settings of the nearest scope that registered the feature. */
 export function settingsOf<Settings>(
   scope: FastifyInstance,
-  feature: Feature<Settings>,
+  feature: Pick<Feature<Settings>, 'name' | 'settle'>,
 ): Settings | undefined {
   return Reflect.get(scope, keyOf(feature))
 }
@@ -81,7 +87,7 @@ function installedIn(scope: FastifyInstance): Feature<unknown>[] {
   scope.addHook('onRequest', function refuseMissedRoute(request, _reply, done) {
     const route = request.routeOptions
     if (cleared.has(route.config)) return done()
-    const missed = features.find((feature) => wasMissed(route, feature))
+    const missed = features.find((feature) => wasMissed(request, feature))
     if (missed) return done(new RouteMissed(routeName(route), missed.name))
     cleared.add(route.config)
     done()
@@ -89,9 +95,10 @@ function installedIn(scope: FastifyInstance): Feature<unknown>[] {
   return features
 }
 
-function wasMissed(route: DeclaredRoute, feature: Feature<unknown>): boolean {
+function wasMissed(request: FastifyRequest, feature: Feature<unknown>): boolean {
+  const route = request.routeOptions
   if (keyOf(feature) in route.config) return false
   return feature.isNeededBy
-    ? feature.isNeededBy(route)
+    ? feature.isNeededBy(route, request)
     : feature.configKeys.some((key) => Boolean(Reflect.get(route.config, key)))
 }

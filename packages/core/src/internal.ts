@@ -2,8 +2,15 @@
 export * as check from './checks.js'
 export { toSeconds } from './duration.js'
 export { answerErrors, hasOwnErrorHandler } from './error-handler.js'
-export { defineError } from './errors.js'
-export { type DeclaredRoute, type Feature, install, settingsOf } from './feature.js'
+export { defineError, type ErrorClass } from './errors.js'
+export {
+  type DeclaredRoute,
+  type Feature,
+  install,
+  keyOf,
+  settingsOf,
+  withoutRegisterOptions,
+} from './feature.js'
 export { appendHook, appendHookLast, prependHook, routeName } from './route.js'
 export { PROBLEM_TYPE, sendProblem } from './send-problem.js'
 export { type Check, Setting } from './setting.js'

@@ -1,8 +1,9 @@
-import * as core from '@fastify-okapi/core'
+import * as exported from '@fastify-okapi/core'
 import { answerErrors, sendProblem } from '@fastify-okapi/core/internal'
 import Fastify from 'fastify'
 import t from 'tap'
 
+const core = { ...exported }
 const { conflict, isProblem, notFound, problem, tooManyRequests } = core
 const bodyOf = (value) => JSON.parse(JSON.stringify(value))
 

@@ -1,6 +1,4 @@
-import { defineError } from '#core/internal'
-
-type ErrorClass = ReturnType<typeof defineError>
+import { defineError, type ErrorClass } from '#core/internal'
 
 export const ResultsDisabled: ErrorClass = defineError(
   'OKAPI_RESULTS_DISABLED',

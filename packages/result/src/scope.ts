@@ -3,11 +3,10 @@ import { type Feature, settingsOf } from '#core/internal'
 import { DEFAULTS, type Settings, settle } from './options.js'
 
 /** What identifies the plugin. It is apart from the wiring, because `guard` works without that. */
-export const feature: Feature<Settings> = {
+export const feature: Omit<Feature<Settings>, 'onRoute'> = {
   name: 'result',
   configKeys: ['errors', 'produces', 'result'],
   settle,
-  onRoute() {},
 }
 
 const known = new WeakMap<FastifyInstance, Settings>()
