@@ -33,7 +33,7 @@ export interface CacheControlOptions {
   default?: RouteCache | false
   /**
    * Cookies that do not make a request personal. A final `*` stands for any ending.
-   * Default: `['_ga*', '_gid', '_gcl_*', '_fbp']`.
+   * Default: `['_ga', '_ga_*', '_gac_*', '_gat', '_gat_*', '_gid', '_gcl_*', '_fbp']`.
    */
   ignoreCookies?: readonly string[]
 }
@@ -57,7 +57,17 @@ export interface Settings {
 
 const DEFAULTS: Settings = {
   default: false,
-  isIgnoredCookie: cookieMatcher(['_ga*', '_gid', '_gcl_*', '_fbp']),
+  // A plain `_ga*` would also take a session cookie such as `_gateway_session` for analytics.
+  isIgnoredCookie: cookieMatcher([
+    '_ga',
+    '_ga_*',
+    '_gac_*',
+    '_gat',
+    '_gat_*',
+    '_gid',
+    '_gcl_*',
+    '_fbp',
+  ]),
 }
 
 const A_POLICY = "a policy such as publicCache('10s') or noStore"

@@ -18,6 +18,7 @@ t.test('credentials that the policy does not vary by make the answer private', a
     [{}, { cookie: '_ga=1; id=1' }, PRIVATE],
     [{}, { cookie: '_gid2=1' }, PRIVATE],
     [{}, { cookie: '_ga' }, PRIVATE],
+    [{}, { cookie: '_gateway_session=1' }, PRIVATE],
     [{}, { user: '{}' }, PRIVATE],
     [{}, { user: '0' }, PRIVATE],
     [{ vary: ['Authorization'] }, { authorization, user: '{}' }, PUBLIC],
