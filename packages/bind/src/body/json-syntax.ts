@@ -1,0 +1,70 @@
+import { createRequire } from 'node:module'
+import type { JSONVisitor } from 'jsonc-parser'
+import { type Path, Unreadable } from '../faults.js'
+import { isInexact } from '../text/number.js'
+
+const COMPLAINTS: Record<string, string> = {
+  CloseBraceExpected: 'a closing } is missing',
+  CloseBracketExpected: 'a closing ] is missing',
+  ColonExpected: 'a colon is missing',
+  CommaExpected: 'a comma is missing',
+  EndOfFileExpected: 'there is more text after the value',
+  InvalidCharacter: 'a string holds a control character that is not escaped',
+  InvalidCommentToken: 'comments are not allowed',
+  InvalidEscapeCharacter: 'a backslash starts no valid escape',
+  InvalidSymbol: 'this is no JSON value; text and names need straight double quotes',
+  InvalidUnicode: 'a \\u escape needs four hex digits',
+  PropertyNameExpected: 'a name in double quotes was expected',
+  UnexpectedEndOfComment: 'comments are not allowed',
+  UnexpectedEndOfNumber: 'a number is incomplete',
+  UnexpectedEndOfString: 'a string is not closed on its line',
+  ValueExpected: 'a value was expected',
+}
+
+const require = createRequire(import.meta.url)
+
+export function tooDeep(depth: number): Unreadable {
+  return new Unreadable('limit', `is nested deeper than the limit of ${depth} levels`)
+}
+
+/**
+ * Reads JSON token by token, for what `JSON.parse` does not tell: where a syntax error is, that a
+ * key came twice, and which whole numbers it rounded. Throws for the first two, returns the last.
+ */
+export function scrutinize(text: string, depth: number, refusesRepeats: boolean): Path[] {
+  // Only suspect JSON comes here, so the tokenizer stays out of start-up.
+  const { visit, printParseErrorCode }: typeof import('jsonc-parser') = require('jsonc-parser')
+  const inexact: Path[] = []
+  const keys: (Set<string> | undefined)[] = []
+  const enter = (names?: Set<string>): void => {
+    // The visitor recurses, so this also protects the stack.
+    if (keys.push(names) > depth) throw tooDeep(depth)
+  }
+  const visitor: JSONVisitor = {
+    onObjectBegin: () => enter(new Set()),
+    onArrayBegin: () => enter(),
+    onObjectEnd: () => void keys.pop(),
+    onArrayEnd: () => void keys.pop(),
+    onObjectProperty(name, _offset, _length, _line, _column, pathHere) {
+      if (refusesRepeats && keys.at(-1)?.has(name)) {
+        throw new Unreadable('duplicate', 'must be given only once', [...pathHere(), name])
+      }
+      keys.at(-1)?.add(name)
+    },
+    onLiteralValue(value, offset, length, _line, _column, pathHere) {
+      if (typeof value !== 'number') return
+      if (isInexact(text.slice(offset, offset + length), value)) inexact.push(pathHere())
+    },
+    onError(code, offset, _length, line, column) {
+      const reason = offset < text.length ? COMPLAINTS[printParseErrorCode(code)] : 'it is cut off'
+      throw syntaxFault('JSON', reason ?? 'a number is malformed', line + 1, column + 1)
+    },
+  }
+  visit(text, visitor, { disallowComments: true })
+  return inexact
+}
+
+export function syntaxFault(format: string, why: string, line: number, column: number): Unreadable {
+  const detail = `is not valid ${format} at line ${line}, column ${column}: ${why}`
+  return new Unreadable('syntax', detail, { line, column })
+}

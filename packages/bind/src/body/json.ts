@@ -1,0 +1,146 @@
+import { type Faults, type Path, Unreadable } from '../faults.js'
+import { isObject, type JsonObject } from '../json-value.js'
+import { settle } from '../schema/choice.js'
+import type { Shape } from '../schema/shape.js'
+import { INEXACT } from '../text/number.js'
+import { scrutinize, syntaxFault, tooDeep } from './json-syntax.js'
+
+export interface JsonDocument {
+  value: unknown
+  /** Where a literal became a whole number that it does not spell. */
+  inexact: readonly Path[]
+}
+
+type Poisoning = 'error' | 'remove' | 'ignore'
+
+/** Fastify's server options for keys that could pollute a prototype. */
+export interface PoisonRules {
+  onProtoPoisoning?: Poisoning
+  onConstructorPoisoning?: Poisoning
+}
+
+/** A fraction so near a whole number, or a number so small, that a double may lose it. */
+const FINE_FRACTION = /\.(?:000000|999999)|\d{9}\.\d|\de-\d{3}/i
+
+const NONE: readonly Path[] = []
+
+/**
+ * Parses JSON so that nothing is silently lost. `JSON.parse` and one walk serve every ordinary
+ * document; only one that may have lost something is read again, token by token.
+ */
+export function readJson(text: string, depth: number, poison: PoisonRules = {}): JsonDocument {
+  let value: unknown
+  try {
+    value = JSON.parse(text)
+  } catch {
+    throw locateSyntaxError(text, depth)
+  }
+  const census = new Census(depth, poison)
+  census.take(value)
+  const isSuspect =
+    census.hasHugeNumber || census.keys !== countKeys(text) || FINE_FRACTION.test(text)
+  return { value, inexact: isSuspect ? scrutinize(text, depth, true) : NONE }
+}
+
+/** The fault of a text that `JSON.parse` refused. */
+export function locateSyntaxError(text: string, depth: number): Unreadable {
+  try {
+    scrutinize(text, depth, false)
+  } catch (error) {
+    if (error instanceof Unreadable) return error
+    throw error
+  }
+  return syntaxFault('JSON', 'it holds something that is not allowed', 1, 1)
+}
+
+/** At least as many as the text has keys: the colons that follow a quote. */
+function countKeys(text: string): number {
+  let count = 0
+  for (let colon = text.indexOf(':'); colon !== -1; colon = text.indexOf(':', colon + 1)) {
+    let before = colon - 1
+    while (text.charCodeAt(before) <= 0x20) before--
+    if (text.charCodeAt(before) === 0x22) count++
+  }
+  return count
+}
+
+class Census {
+  keys = 0
+  hasHugeNumber = false
+  readonly #path: Path = []
+  readonly #depth: number
+  readonly #poison: PoisonRules
+
+  constructor(depth: number, poison: PoisonRules) {
+    this.#depth = depth
+    this.#poison = poison
+  }
+
+  take(value: unknown, key?: string | number): void {
+    if (typeof value === 'number') {
+      if (Math.abs(value) > Number.MAX_SAFE_INTEGER) this.#takeHuge(value, key)
+      return
+    }
+    if (typeof value !== 'object' || value === null) return
+    if (key !== undefined) this.#path.push(key)
+    if (this.#path.length >= this.#depth) throw tooDeep(this.#depth)
+    if (Array.isArray(value)) {
+      for (let index = 0; index < value.length; index++) this.take(value[index], index)
+    } else {
+      // What `JSON.parse` makes, and is no array, is a plain object.
+      this.#takeMembers(value as JsonObject)
+    }
+    this.#path.pop()
+  }
+
+  #takeMembers(value: JsonObject): void {
+    for (const key in value) {
+      const member = value[key]
+      this.keys++
+      this.take(member, key)
+      if (key === '__proto__') this.#defuse(value, key, this.#poison.onProtoPoisoning)
+      else if (key === 'constructor' && isObject(member) && Object.hasOwn(member, 'prototype')) {
+        this.#defuse(value, key, this.#poison.onConstructorPoisoning)
+      }
+    }
+  }
+
+  #takeHuge(value: number, key: string | number | undefined): void {
+    this.hasHugeNumber = true
+    if (Number.isFinite(value)) return
+    throw new Unreadable('type', 'is too large a number', this.#path.concat(key ?? []))
+  }
+
+  #defuse(value: JsonObject, key: string, rule: Poisoning = 'error'): void {
+    if (rule === 'remove') delete value[key]
+    if (rule !== 'error') return
+    throw new Unreadable('propertyNames', 'is not an allowed name', [...this.#path, key])
+  }
+}
+
+/** Refuses the rounded numbers that stand where the schema wants an integer. */
+export function reportInexact(
+  shape: Shape,
+  value: unknown,
+  inexact: readonly Path[],
+  faults: Faults,
+): void {
+  if (inexact.length === 0) return
+  // Many paths lead through one container, and choosing its branch means validating all of it.
+  const settled = new Map<unknown, Shape>()
+  for (const path of inexact) {
+    if (faults.truncated) return
+    let field = shape
+    let member = value
+    for (const key of path) {
+      const container = settled.get(member) ?? settle(field, member)
+      settled.set(member, container)
+      field = typeof key === 'number' ? container.item(key) : container.member(key)
+      member = Object(member)[key]
+    }
+    if (!field.allows('integer') || field.allows('number')) continue
+    faults.path.push(...path)
+    faults.addUnreadable('type', INEXACT)
+    faults.path.length -= path.length
+  }
+}

@@ -1,0 +1,16 @@
+import { defineError, type ErrorClass } from '#core/internal'
+
+export const InvalidSchema: ErrorClass = defineError(
+  'OKAPI_INVALID_SCHEMA',
+  '%s: %s is unusable: %s',
+)
+
+/** Runs a step that reads a schema, so that its failure names the route and the schema. */
+export function blaming<T>(owner: string, schema: string, step: () => T): T {
+  try {
+    return step()
+  } catch (cause) {
+    const reason = cause instanceof Error ? cause.message : String(cause)
+    throw new InvalidSchema(owner, schema, reason, { cause })
+  }
+}

@@ -1,0 +1,87 @@
+/** The parts of a request that can be bound. */
+export type BindSource = 'params' | 'query' | 'headers' | 'cookies' | 'body'
+
+/** One entry in the `errors` of a refusal. */
+export interface BindFault {
+  /** The part of the request. */
+  in: BindSource
+  /** A JSON Pointer to the field within that part; `''` is the part as a whole. */
+  pointer: string
+  /** The schema keyword that failed, or `syntax`, `encoding`, `duplicate` or `limit`. */
+  code: string
+  /** Plain English that continues the field's name: `must be at most 100`. */
+  detail: string
+  /** For a `syntax` fault, the line in the body, from 1. */
+  line?: number
+  /** For a `syntax` fault, the column in that line, from 1. */
+  column?: number
+}
+
+export type Path = (string | number)[]
+
+export function toPointer(path: readonly PropertyKey[]): string {
+  return path.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('')
+}
+
+export function isWithin(pointer: string, parent: string): boolean {
+  return pointer === parent || pointer.startsWith(`${parent}/`)
+}
+
+/** Thrown by a reader that cannot go on: the input as a whole is of no use. */
+export class Unreadable {
+  readonly fault: Omit<BindFault, 'in'>
+
+  constructor(code: string, detail: string, place?: Pick<BindFault, 'line' | 'column'> | Path) {
+    this.fault = Array.isArray(place)
+      ? { pointer: toPointer(place), code, detail }
+      : { pointer: '', code, detail, ...place }
+  }
+}
+
+/** The faults of one request. It is also a cursor: walkers keep `source` and `path` current. */
+export class Faults {
+  readonly list: BindFault[] = []
+  readonly path: Path = []
+  source: BindSource = 'body'
+  /** A fault past the limit was found. Walkers stop when they see this. */
+  truncated = false
+  /** Counts dropped faults too, so that a caller can tell whether a step found any. */
+  found = 0
+  readonly #limit: number
+  #unreadable: BindFault[] | undefined
+
+  constructor(limit: number) {
+    this.#limit = limit
+  }
+
+  /** Notes a fault of the value at the cursor, or of its member `key`. */
+  add(code: string, detail: string, key?: string | number): void {
+    this.push(this.#here(code, detail, key))
+  }
+
+  /** Notes a value that could not be read. What its schema says of it afterwards is noise. */
+  addUnreadable(code: string, detail: string, key?: string | number): void {
+    const fault = this.#here(code, detail, key)
+    if (!this.push(fault)) return
+    this.#unreadable ??= []
+    this.#unreadable.push(fault)
+  }
+
+  /** Returns whether the fault was kept. */
+  push(fault: BindFault): boolean {
+    this.found++
+    const covers = (other: BindFault): boolean =>
+      other.in === fault.in && isWithin(fault.pointer, other.pointer)
+    const repeats = (other: BindFault): boolean =>
+      other.in === fault.in && other.pointer === fault.pointer && other.detail === fault.detail
+    if (this.truncated || this.#unreadable?.some(covers) || this.list.some(repeats)) return false
+    if (this.list.length < this.#limit) this.list.push(fault)
+    else this.truncated = true
+    return !this.truncated
+  }
+
+  #here(code: string, detail: string, key: string | number | undefined): BindFault {
+    const pointer = toPointer(key === undefined ? this.path : [...this.path, key])
+    return { in: this.source, pointer, code, detail }
+  }
+}

@@ -1,0 +1,117 @@
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import { type Check, check, type Setting } from '#core/internal'
+import type { BodyFormat } from './body/media-type.js'
+import type { BindFault } from './faults.js'
+import type { BindProblem } from './problem.js'
+import type { AjvSetup } from './schema/catalog.js'
+import { type NumberStyle, numberStyle } from './text/number.js'
+
+export interface Limits {
+  /** How deeply objects and lists may nest. Default: 64. */
+  depth: number
+  /** How many fields a form or a query may have. Default: 10,000. */
+  fields: number
+  /** How many files a multipart body may have. Default: 20. */
+  files: number
+  /** How many faults a refusal lists before it says `truncated: true`. Default: 100. */
+  errors: number
+}
+
+type Awaitable<T> = T | PromiseLike<T>
+
+/** A route's `config.bind`. Each key overrides the scope's. */
+export interface BindConfig {
+  /** The kinds of body that are taken; any other is a 415. Default: `['json']`. */
+  accepts?: readonly BodyFormat[]
+  /** What happens to an unknown key of a closed object. Default: `'refuse'`. */
+  unknownKeys?: 'refuse' | 'strip'
+  /** Also read numbers in text as this locale writes them, such as `1,5` for `'de-DE'`. */
+  locale?: string
+  /** Let a faulty or unparsable body reach the handler, which asks `tryBind`. Default: `false`. */
+  manual?: boolean
+  /** The status for input that could be read, but breaks its schema. Default: 400. */
+  status?: 400 | 422
+  limits?: Partial<Limits>
+  /** Runs once the schemas have passed, and returns any further faults. */
+  check?(request: FastifyRequest): Awaitable<readonly BindFault[] | undefined>
+  /** Returns the problem to send, or sends a reply of its own and returns that. */
+  onError?(problem: BindProblem, request: FastifyRequest, reply: FastifyReply): unknown
+}
+
+/** The plugin's options: the scope's defaults for `config.bind`, and the Ajv set-up. */
+export interface BindOptions extends BindConfig {
+  /** Adds keywords and formats. Fastify's own `ajv` option does not reach bind. */
+  ajv?: AjvSetup
+}
+
+export interface Settings extends Omit<BindConfig, 'locale'> {
+  numbers: NumberStyle | undefined
+  status: 400 | 422
+  limits: Limits
+  setups: readonly AjvSetup[]
+}
+
+const DEFAULTS: Settings = {
+  numbers: undefined,
+  status: 400,
+  limits: { depth: 64, fields: 10_000, files: 20, errors: 100 },
+  setups: [],
+}
+
+/** Walkers recurse once for each level, so a greater depth could overflow the stack. */
+const MAX_DEPTH = 512
+
+const depth: Check<number> = (value, at) => {
+  const levels = check.integer(1)(value, at)
+  return levels <= MAX_DEPTH ? levels : at.expected(`at most ${MAX_DEPTH}`, value)
+}
+
+const locale: Check<string> = (value, at) => {
+  const tag = check.text(value, at)
+  try {
+    if (Intl.NumberFormat.supportedLocalesOf(tag).length > 0) return tag
+  } catch {}
+  return at.expected("a known locale such as 'de-DE'", value)
+}
+
+const accepts: Check<BodyFormat[]> = (value, at) => {
+  const formats = check.listOf(check.oneOf('json', 'form', 'multipart', 'xml'))(value, at)
+  return formats.length > 0 ? formats : at.fail('must name at least one kind of body')
+}
+
+const CONFIG = {
+  accepts,
+  unknownKeys: check.oneOf('refuse', 'strip'),
+  locale,
+  manual: check.boolean,
+  status: check.oneOf(400, 422),
+  limits: check.options<Limits>({
+    depth,
+    fields: check.integer(1),
+    files: check.integer(0),
+    errors: check.integer(1),
+  }),
+  check: check.callback<BindConfig['check']>(),
+  onError: check.callback<BindConfig['onError']>(),
+}
+
+const readConfig = check.options<BindConfig>(CONFIG)
+const readOptions = check.options<BindOptions>({ ...CONFIG, ajv: check.callback<AjvSetup>() })
+
+export function settleOptions(options: object, at: Setting, base: Settings = DEFAULTS): Settings {
+  return layOver(base, readOptions(options, at))
+}
+
+export function settleConfig(config: unknown, at: Setting, base: Settings): Settings {
+  return config === undefined ? base : layOver(base, readConfig(config, at))
+}
+
+function layOver(base: Settings, { locale, limits, ajv, ...rest }: BindOptions): Settings {
+  return {
+    ...base,
+    ...rest,
+    numbers: locale ? numberStyle(locale) : base.numbers,
+    limits: { ...base.limits, ...limits },
+    setups: ajv ? [...base.setups, ajv] : base.setups,
+  }
+}

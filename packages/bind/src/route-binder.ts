@@ -1,0 +1,153 @@
+import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
+import { routeName } from '#core/internal'
+import { Accepted, announcesBody, contentOf } from './body/accepted.js'
+import { readMediaType } from './body/media-type.js'
+import { kExpectation, kReception, type Receiving } from './body/reception.js'
+import { blaming } from './errors.js'
+import { type BindFault, type BindSource, Faults } from './faults.js'
+import type { Settings } from './options.js'
+import { toProblem } from './problem.js'
+import { type Done, refuse, toError } from './refusal.js'
+import { SCHEMA_KEYS, schemaAt } from './route-schemas.js'
+import type { Catalog } from './schema/catalog.js'
+import { createModel, type Model } from './schema/model.js'
+import { assignSource, bindSource } from './sources.js'
+import { StockValidation } from './stock-validation.js'
+
+/** A body that is taken. It has no model where the route leaves the schema to `tryBind`. */
+interface Body {
+  model: Model | undefined
+}
+
+/** Binds the requests of one route: `compile` runs once, the two hooks on each request. */
+export class RouteBinder {
+  readonly settings: Settings
+  readonly stock: StockValidation = new StockValidation()
+  /** `undefined` where the route takes whatever it took without bind. */
+  accepted: Accepted<Body> | undefined
+  readonly #route: RouteOptions
+  #parts: { source: BindSource; model: Model }[] = []
+  #body: Body = { model: undefined }
+
+  constructor(route: RouteOptions, settings: Settings) {
+    this.#route = route
+    this.settings = settings
+  }
+
+  /** Without a catalog, the schemas are left to the app's own validator. */
+  compile(catalog: Catalog | undefined): void {
+    const { schema, config } = this.#route
+    const modelOf = (key: string, source: unknown): Model | undefined =>
+      catalog && source !== undefined
+        ? blaming(routeName(this.#route), `schema.${key}`, () => createModel(source, catalog))
+        : undefined
+    this.#parts = SCHEMA_KEYS.flatMap(([source, key]) => {
+      const model = source === 'body' ? undefined : modelOf(key, schemaAt(schema, key))
+      return model ? { source, model } : []
+    })
+
+    const body = schemaAt(schema, 'body')
+    const content = contentOf(body)
+    const bodies = new Map(
+      [...(content ?? [])].map(([type, source]) => [type, { model: modelOf('body', source) }]),
+    )
+    this.#body = [...bodies.values()][0] ?? { model: modelOf('body', body) }
+    const { accepts, manual } = this.settings
+    if ((catalog && body !== undefined) || config?.bind || (manual && accepts)) {
+      // What a route lists in `content` is not widened by a default of its scope.
+      const formats = content ? (Object(config?.bind).accepts ?? []) : (accepts ?? ['json'])
+      this.accepted = new Accepted(bodies, formats, this.#body)
+    }
+  }
+
+  /** The model of a part, for `request.validateInput`. */
+  modelOf(source: BindSource): Model | undefined {
+    return source === 'body'
+      ? this.#body.model
+      : this.#parts.find((p) => p.source === source)?.model
+  }
+
+  /** Before the body is parsed: refuses a type that is not taken, and briefs the parser. */
+  admit(request: Receiving, reply: FastifyReply, done: Done): void {
+    const { headers } = request
+    const { accepted, settings } = this
+    const mediaType = readMediaType(headers['content-type'])
+    const isRefused = accepted && !accepted.find(mediaType)
+    if (isRefused && announcesBody(headers, request.raw.httpVersionMajor === 2)) {
+      done(accepted.refusal())
+      return
+    }
+    request[kExpectation] = {
+      mediaType,
+      limits: settings.limits,
+      isListed: accepted !== undefined,
+      // Refusing at once spares the app's own hooks a body that is missing for no visible reason.
+      onUnreadable: (next) =>
+        settings.manual || this.#route.attachValidation ? next() : this.bind(request, reply, next),
+    }
+    done()
+  }
+
+  /** Binds every part of a request, then lets it go on or refuses it. */
+  bind(request: Receiving, reply: FastifyReply, done: Done): void {
+    const faults = new Faults(this.settings.limits.errors)
+    let pending: Promise<void> | undefined
+    try {
+      pending = this.#bindFrom(0, request, faults)
+    } catch (error) {
+      done(toError(error))
+      return
+    }
+    if (!pending) this.#conclude(request, reply, faults, done)
+    else {
+      pending
+        .then(() => this.#conclude(request, reply, faults, done))
+        .catch((error) => done(toError(error)))
+    }
+  }
+
+  /** Stays synchronous until a schema is not. The body is the step after the other parts. */
+  #bindFrom(start: number, request: Receiving, faults: Faults): Promise<void> | undefined {
+    for (let step = start; step <= this.#parts.length; step++) {
+      const source = this.#parts[step]?.source ?? 'body'
+      const model = this.#parts[step]?.model ?? this.#bodyModel(request, faults)
+      if (!model) continue
+      const before = faults.found
+      const value = bindSource(request, source, model, this.settings, faults, true)
+      if (value instanceof Promise) {
+        return value.then((settled) => {
+          if (faults.found === before) assignSource(request, source, settled)
+          return this.#bindFrom(step + 1, request, faults)
+        })
+      }
+      if (faults.found === before) assignSource(request, source, value)
+    }
+    return faults.found === 0 && this.settings.check ? this.#check(request, faults) : undefined
+  }
+
+  #bodyModel(request: Receiving, faults: Faults): Model | undefined {
+    const unreadable = request[kReception]?.unreadable
+    if (unreadable) return void faults.push({ in: 'body', ...unreadable.fault })
+    const expectation = request[kExpectation]
+    return expectation && (this.accepted?.find(expectation.mediaType) ?? this.#body).model
+  }
+
+  async #check(request: FastifyRequest, faults: Faults): Promise<void> {
+    const found: readonly BindFault[] = (await this.settings.check?.(request)) ?? []
+    for (const fault of found) faults.push(fault)
+  }
+
+  #conclude(request: FastifyRequest, reply: FastifyReply, faults: Faults, done: Done): void {
+    const { settings } = this
+    if (faults.found > 0) {
+      const problem = toProblem(faults, settings.status)
+      const isLeftToHandler = settings.manual && faults.list.every((fault) => fault.in === 'body')
+      if (!isLeftToHandler && !this.#route.attachValidation) {
+        refuse(problem, settings, request, reply, done)
+        return
+      }
+      Object.assign(request, { validationError: problem })
+    }
+    this.stock.proceed(done)
+  }
+}

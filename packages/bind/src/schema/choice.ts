@@ -1,0 +1,112 @@
+import { isObject, typeOf } from '../json-value.js'
+import type { Schema } from './schema.js'
+import type { Shape } from './shape.js'
+
+/** A union or a condition: a point where the value decides which schemas apply to it. */
+export interface Choice {
+  keyword: 'anyOf' | 'oneOf' | 'if'
+  /** Each branch of a union by itself, or the one `if` schema. */
+  branches: Shape[]
+  /** The whole shape once a branch is taken; for a condition, `then` and `else`. */
+  outcomes: Shape[]
+  /** The property whose value tells a union's objects apart, if there is one. */
+  tag: string | undefined
+}
+
+/** The value as a branch would see it. Text has to be converted before it can be judged. */
+export type View = (branch: Shape, outcome: Shape) => unknown
+
+/** The first choice in a shape's parts that is not among the `decided`. */
+export function choiceIn(shape: Shape, decided: object[]): Choice | undefined {
+  const { catalog, roots } = shape
+  const alone = (schema: Schema): Shape => catalog.shapeOf([schema])
+  const taking = (key: object) => (schema: Schema | undefined) =>
+    catalog.shapeOf(schema ? [...roots, schema] : roots, [...decided, key])
+
+  for (const part of shape.parts) {
+    for (const keyword of ['anyOf', 'oneOf'] as const) {
+      const union = part[keyword]
+      if (!union || decided.includes(union)) continue
+      const branches = union.map(alone)
+      const tag = part.discriminator?.propertyName ?? findTag(branches)
+      return { keyword, branches, outcomes: union.map(taking(union)), tag }
+    }
+    if (part.if && !decided.includes(part)) {
+      const outcomes = [part.then, part.else].map(taking(part))
+      return { keyword: 'if', branches: [alone(part.if)], outcomes, tag: undefined }
+    }
+  }
+}
+
+/** A property for which every object among the branches lists values, and not all the same ones. */
+function findTag(branches: Shape[]): string | undefined {
+  const objects = branches.filter((branch) => branch.allows('object'))
+  const variety = (name: string): number => {
+    const lists = objects.map((branch) => valuesOf(branch.properties.get(name)))
+    return lists.includes(undefined) ? 0 : new Set(lists.map((list) => JSON.stringify(list))).size
+  }
+  const names = [...(objects[0]?.properties.keys() ?? [])].filter((name) => variety(name) > 1)
+  return names.sort((a, b) => variety(b) - variety(a))[0]
+}
+
+/** The only values that a shape allows, also where it is a union of literals. */
+export function valuesOf(shape: Shape | undefined): unknown[] | undefined {
+  if (!shape || shape.values) return shape?.values
+  if (shape.types?.every((type) => type === 'null')) return [null]
+  if (!shape.choice || shape.choice.keyword === 'if') return undefined
+  const lists = shape.choice.outcomes.map(valuesOf)
+  return lists.includes(undefined) ? undefined : lists.flat()
+}
+
+/** Makes every open choice of a shape for a value, whether or not the value is valid. */
+export function settle(shape: Shape, value: unknown): Shape {
+  let settled = shape
+  while (settled.choice) settled = decide(settled.choice, () => value) ?? giveUp(settled.choice)
+  return settled
+}
+
+/** With no branch to prefer, the first still lets a walk go on; validation refuses the value. */
+export function giveUp(choice: Choice): Shape {
+  // Ajv refuses to compile an empty union.
+  return choice.outcomes[0] as Shape
+}
+
+/** The outcome that the value is meant for, or `undefined` if its type or tag fits none. */
+export function decide(choice: Choice, view: View): Shape | undefined {
+  const { branches, outcomes, keyword, tag } = choice
+  if (keyword === 'if') {
+    const holds = branches.every((test) => test.validate(view(test, test)))
+    return outcomes[holds ? 0 : 1]
+  }
+  const candidates = branches
+    .map((branch, index) => ({ branch, outcome: outcomes[index] as Shape })) // Parallel lists.
+    .map(({ branch, outcome }) => ({ branch, outcome, value: view(branch, outcome) }))
+    .filter(({ branch, value }) => branch.allows(typeOf(value)) && fitsTag(branch, tag, value))
+  if (candidates.length < 2) return candidates[0]?.outcome
+
+  const valid = candidates.filter(({ branch, value }) => branch.validate(value))
+  return (valid.length > 0 ? valid : candidates)
+    .map(({ branch, outcome, value }) => ({ outcome, score: likeness(branch, value) }))
+    .reduce((best, next) => (next.score > best.score ? next : best)).outcome
+}
+
+function fitsTag(branch: Shape, tag: string | undefined, value: unknown): boolean {
+  if (tag === undefined || !isObject(value)) return true
+  const member = branch.member(tag)
+  if (Object.hasOwn(value, tag)) return valuesOf(member)?.includes(value[tag]) ?? true
+  return !branch.required.has(tag) || member.default !== undefined
+}
+
+/** How much an object looks like what a branch describes, judged by its keys. */
+function likeness(branch: Shape, value: unknown): number {
+  if (!isObject(value)) return 0
+  if (branch.choice && branch.choice.keyword !== 'if') {
+    return Math.max(...branch.choice.outcomes.map((outcome) => likeness(outcome, value)))
+  }
+  let score = 0
+  for (const [name, member] of branch.properties) {
+    if (Object.hasOwn(value, name)) score += member.allows(typeOf(value[name])) ? 3 : 2
+    else if (branch.required.has(name) && member.default === undefined) score -= 1
+  }
+  return score
+}

@@ -1,0 +1,58 @@
+import { ValidationError } from 'ajv/dist/2020.js'
+import type { Faults } from '../faults.js'
+import type { Catalog } from './catalog.js'
+import { addAjvError, explain } from './explanation.js'
+import type { Shape } from './shape.js'
+import { type TidyRules, tidy } from './tidy.js'
+
+/** A schema of any kind, ready for use. */
+export interface Model {
+  /** Directs the conversion of text. */
+  readonly shape: Shape
+  /**
+   * Notes all that is wrong with a value, which it may change in place. Returns the bound value,
+   * or a promise of it.
+   */
+  validate(value: unknown, faults: Faults, rules: TidyRules): unknown
+}
+
+export function createModel(schema: unknown, catalog: Catalog): Model {
+  return new JsonSchemaModel(catalog.read(schema))
+}
+
+class JsonSchemaModel implements Model {
+  readonly shape: Shape
+  readonly #test: (value: unknown) => boolean | Promise<unknown>
+
+  constructor(shape: Shape) {
+    this.shape = shape
+    this.#test = shape.validate
+  }
+
+  validate(value: unknown, faults: Faults, rules: TidyRules): unknown {
+    if (value === undefined) {
+      if (!this.shape.allows('null')) faults.add('required', 'is required')
+      return undefined
+    }
+    tidy(this.shape, value, rules)
+    const verdict = this.#test(value)
+    if (verdict === false) explain(this.shape, value, faults)
+    return typeof verdict === 'boolean' ? value : awaitVerdict(verdict, value, faults)
+  }
+}
+
+/** An `$async` schema cannot be walked piece by piece, so it reports its first fault only. */
+async function awaitVerdict(
+  verdict: Promise<unknown>,
+  value: unknown,
+  faults: Faults,
+): Promise<unknown> {
+  try {
+    await verdict
+  } catch (error) {
+    if (!(error instanceof ValidationError)) throw error
+    const [first] = error.errors
+    addAjvError({ keyword: 'not', instancePath: '', schemaPath: '', params: {}, ...first }, faults)
+  }
+  return value
+}

@@ -1,0 +1,62 @@
+import { copyOf, isObject, type JsonObject } from '../json-value.js'
+import { settle } from './choice.js'
+import { NEVER } from './schema.js'
+import { perShape, type Shape } from './shape.js'
+
+export interface TidyRules {
+  /** Fill in missing properties that have a default. */
+  defaults: boolean
+  /** Remove the unknown keys of closed objects. */
+  strip: boolean
+}
+
+/** What there is to do anywhere inside a shape, so that most values are never walked. */
+const choresIn = perShape((shape) => {
+  const schemas = [...shape.catalog.reachable(shape.roots)]
+  return {
+    defaults: schemas.some((schema) => schema.default !== undefined),
+    hidden: schemas.some((schema) => schema.readOnly === true),
+    closed: schemas.includes(NEVER),
+  }
+})
+
+/**
+ * Makes, in place, the only changes that binding makes to a JSON value: defaults come in, and
+ * `readOnly` properties and, if asked, unknown keys go out. Ajv's own versions of these ignore
+ * unions, or let one branch destroy what the next needs.
+ */
+export function tidy(shape: Shape, value: unknown, rules: TidyRules): void {
+  if (typeof value !== 'object' || value === null) return
+  const { defaults, hidden, closed } = choresIn(shape)
+  if (!(hidden || (defaults && rules.defaults) || (closed && rules.strip))) return
+
+  // A condition must see the defaults of the schema around it.
+  if (shape.choice && rules.defaults && isObject(value)) applyDefaults(shape, value)
+  const settled = shape.choice ? settle(shape, value) : shape
+  if (Array.isArray(value)) {
+    for (const [index, item] of value.entries()) tidy(settled.item(index), item, rules)
+  } else if (isObject(value)) {
+    // Several branches may each allow a part of a valid value, where `settled` knows only one.
+    const strip = rules.strip && !(shape.choice && shape.validate(value))
+    tidyMembers(settled, value, rules, strip)
+  }
+}
+
+function tidyMembers(shape: Shape, value: JsonObject, rules: TidyRules, strip: boolean): void {
+  if (rules.defaults) applyDefaults(shape, value)
+  for (const key of Object.keys(value)) {
+    const member = shape.member(key)
+    if (member.isHidden || (strip && member.isNever)) delete value[key]
+    else tidy(member, value[key], rules)
+  }
+}
+
+const defaultsOf = perShape((shape) =>
+  [...shape.properties].filter(([, member]) => member.default !== undefined && !member.isHidden),
+)
+
+export function applyDefaults(shape: Shape, value: JsonObject): void {
+  for (const [name, member] of defaultsOf(shape)) {
+    if (!Object.hasOwn(value, name)) value[name] = copyOf(member.default)
+  }
+}

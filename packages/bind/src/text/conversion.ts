@@ -1,0 +1,193 @@
+import { readJson, reportInexact } from '../body/json.js'
+import { Faults, Unreadable } from '../faults.js'
+import { isObject, type JsonObject } from '../json-value.js'
+import type { Limits } from '../options.js'
+import { decide } from '../schema/choice.js'
+import type { Shape } from '../schema/shape.js'
+import { applyDefaults } from '../schema/tidy.js'
+import { type Fields, groupByProperty } from './fields.js'
+import { isIndexed, toItems } from './lists.js'
+import { type NumberStyle, readNumber } from './number.js'
+import { isTickedTwin, listedAs, readBoolean, readingOf } from './scalars.js'
+
+/** The conventions of the place that text came from. */
+export type Medium = 'url' | 'header' | 'form' | 'xml'
+
+export interface TextRules {
+  numbers: NumberStyle | undefined
+  limits: Limits
+}
+
+/** How many levels of a value are converted on trial, to see which branch of a union it is for. */
+const TRIAL_DEPTH = 3
+
+/**
+ * Turns text into the types that a schema asks for. Text that cannot be what is asked for is left
+ * as it is, for validation to refuse; a fault is noted here only where there is more to say.
+ */
+export class Conversion {
+  readonly medium: Medium
+  readonly rules: TextRules
+  readonly faults: Faults
+  /** The depth past which a trial leaves values alone, so that nested unions stay cheap. */
+  readonly #horizon: number
+
+  constructor(medium: Medium, rules: TextRules, faults: Faults, horizon: number = Infinity) {
+    this.medium = medium
+    this.rules = rules
+    this.faults = faults
+    this.#horizon = horizon
+  }
+
+  value(shape: Shape, raw: unknown): unknown {
+    const { path, truncated } = this.faults
+    if (truncated || path.length > this.#horizon) return raw
+    const { depth } = this.rules.limits
+    if (path.length >= depth && typeof raw === 'object') {
+      return this.#refuse(raw, 'limit', `is nested deeper than the limit of ${depth} levels`)
+    }
+    if (!shape.choice) return this.#settled(shape, raw)
+    // Among a union of literals, an exact spelling must win over an earlier one in another case.
+    const listed = typeof raw === 'string' ? listedAs(shape, raw) : undefined
+    return listed ?? this.#settled(this.#settle(shape, raw), raw)
+  }
+
+  #settle(open: Shape, raw: unknown): Shape {
+    let shape = open
+    while (shape.choice) {
+      const { choice, catalog, roots } = shape
+      const others = choice.outcomes.filter((outcome) => String(outcome.types) !== 'null')
+      // A merely nullable value needs no trial, which would swallow the reason for a refusal.
+      const outcome =
+        choice.keyword !== 'if' && others.length === 1 && raw !== 'null'
+          ? others[0]
+          : decide(choice, (branch, taken) =>
+              choice.keyword === 'if'
+                ? this.#trial(catalog.shapeOf([...roots, ...branch.roots]), raw, false)
+                : this.#trial(taken, raw, true),
+            )
+      if (!outcome) break
+      shape = outcome
+    }
+    return shape
+  }
+
+  #trial(shape: Shape, raw: unknown, makesChoices: boolean): unknown {
+    const horizon = Math.min(TRIAL_DEPTH, this.#horizon - this.faults.path.length)
+    const trial = new Conversion(this.medium, this.rules, new Faults(10), horizon)
+    const value = makesChoices ? trial.value(shape, raw) : trial.#settled(shape, raw)
+    if (value !== raw && isObject(value)) applyDefaults(shape, value)
+    return value
+  }
+
+  #settled(shape: Shape, raw: unknown): unknown {
+    const { types } = readingOf(shape)
+    if (typeof raw === 'string') return listedAs(shape, raw) ?? this.#text(shape, types, raw)
+    if (Array.isArray(raw)) return this.#repeated(shape, types, raw)
+    if (raw instanceof Blob) return types.includes('array') ? this.#list(shape, raw) : raw
+    if (!isObject(raw)) return raw
+    const isList = this.medium !== 'xml' && isIndexed(raw, types.length > 0)
+    if (types.length === 0) return isList ? this.#list(shape, raw) : this.#object(shape, raw)
+    if (types.includes('object') && !(isList && types.includes('array'))) {
+      return this.#object(shape, raw)
+    }
+    return types.includes('array') ? this.#list(shape, raw) : raw
+  }
+
+  #text(shape: Shape, types: string[], raw: string): unknown {
+    if (types[0] === 'string') return raw
+    const text = raw.trim()
+    for (const type of types) {
+      if (type === 'string') return raw
+      if (type === 'null' && text === 'null') return null
+      if (type === 'array') return this.#list(shape, raw)
+      if (type === 'object' && text.startsWith('{')) return this.json(shape, text)
+      const value =
+        type === 'boolean'
+          ? readBoolean(text)
+          : type === 'number' || type === 'integer'
+            ? readNumber(text, !types.includes('number'), this.rules.numbers)
+            : undefined
+      if (typeof value === 'object') {
+        return types.includes('string') ? raw : this.#refuse(raw, 'type', value.refused)
+      }
+      if (value !== undefined) return value
+    }
+    return raw
+  }
+
+  #repeated(shape: Shape, types: string[], raw: unknown[]): unknown {
+    if (types.length === 0 || types.includes('array')) return this.#list(shape, raw)
+    if (types.includes('boolean') && isTickedTwin(raw)) return true
+    return this.#refuse(raw, 'duplicate', 'must be given only once')
+  }
+
+  #list(shape: Shape, raw: unknown): unknown {
+    if (typeof raw === 'string' && raw.trimStart().startsWith('[')) {
+      if (!readingOf(shape.item(0)).isFreeText) return this.json(shape, raw)
+    }
+    const items = toItems(shape, raw, this)
+    return items?.map((item, index) => this.#child(shape.item(index), item, index)) ?? raw
+  }
+
+  #object(shape: Shape, raw: Fields): JsonObject {
+    const { properties, required } = shape
+    const isPlain = Object.keys(raw).every((key) => properties.has(key))
+    const fields = isPlain ? raw : groupByProperty(shape, raw, this.medium !== 'xml')
+    const value: JsonObject = {}
+    for (const key of Object.keys(fields)) {
+      const member = shape.member(key)
+      const field = fields[key]
+      if (field === undefined) continue
+      if (key === '__proto__' || (key === 'constructor' && isObject(field))) {
+        this.faults.addUnreadable('propertyNames', 'is not an allowed name', key)
+      } else if (member.isNever) value[key] = field
+      else if (!isBlank(field) || readingOf(member).takesEmpty) {
+        value[key] = this.#child(member, field, key)
+      } else if (required.has(key)) this.#fillBlank(member, key, value)
+    }
+    if (this.medium === 'form') {
+      for (const key of required) {
+        // A browser sends nothing for a checkbox that is not ticked.
+        if (!Object.hasOwn(value, key) && isCheckbox(shape.member(key))) value[key] = false
+      }
+    }
+    return value
+  }
+
+  /** A required field that was left blank is its type's own nothing, if the type has one. */
+  #fillBlank(member: Shape, key: string, value: JsonObject): void {
+    if (member.allows('null')) value[key] = null
+    else if (member.allows('array')) value[key] = []
+    else if (member.allows('object')) value[key] = this.#child(member, {}, key)
+  }
+
+  #child(shape: Shape, raw: unknown, key: string | number): unknown {
+    this.faults.path.push(key)
+    const value = this.value(shape, raw)
+    this.faults.path.pop()
+    return value
+  }
+
+  /** A field may hold JSON, which is then as strictly typed as a JSON body. */
+  json(shape: Shape, text: string): unknown {
+    try {
+      const { value, inexact } = readJson(text, this.rules.limits.depth - this.faults.path.length)
+      reportInexact(shape, value, inexact, this.faults)
+      return value
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error
+      const { code, detail, pointer } = error.fault
+      return this.#refuse(text, code, pointer ? `holds JSON whose ${pointer} ${detail}` : detail)
+    }
+  }
+
+  #refuse(raw: unknown, code: string, detail: string): unknown {
+    this.faults.addUnreadable(code, detail)
+    return raw
+  }
+}
+
+const isBlank = (raw: unknown): boolean => typeof raw === 'string' && raw.trim() === ''
+
+const isCheckbox = (shape: Shape): boolean => shape.allows('boolean') && !shape.allows('string')

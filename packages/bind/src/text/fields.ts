@@ -1,0 +1,71 @@
+import type { JsonObject } from '../json-value.js'
+import { perShape, type Shape } from '../schema/shape.js'
+import { splitField } from './field-path.js'
+
+/** Named values as a client sent them. A repeated name holds a list. It has no prototype. */
+export type Fields = JsonObject
+
+export const createFields = (): Fields => Object.create(null)
+
+export function addField(fields: Fields, name: string, value: unknown): void {
+  const earlier = fields[name]
+  const values = Array.isArray(value) ? value : [value]
+  if (earlier === undefined) fields[name] = Array.isArray(value) ? [...value] : value
+  else if (!Array.isArray(earlier)) fields[name] = [earlier, ...values]
+  else for (const entry of values) earlier.push(entry)
+}
+
+/** Collects values by the first step of their names, each with the fields nested under it. */
+export class Grouping {
+  readonly members: Fields = createFields()
+  readonly #nested = new Map<string, Fields>()
+
+  add(name: string, rest: string | undefined, value: unknown): void {
+    if (rest === undefined) {
+      addField(this.members, name, value)
+      return
+    }
+    let nested = this.#nested.get(name)
+    if (!nested) {
+      nested = createFields()
+      this.#nested.set(name, nested)
+      addField(this.members, name, nested)
+    }
+    addField(nested, rest, value)
+  }
+}
+
+/** Lower-case names to declared ones. Two that differ only by case must be spelt exactly. */
+const caseless = perShape((shape) => {
+  const names = new Map<string, string | undefined>()
+  for (const name of shape.properties.keys()) {
+    names.set(name.toLowerCase(), names.has(name.toLowerCase()) ? undefined : name)
+  }
+  return names
+})
+
+function declaredName(shape: Shape, key: string): string | undefined {
+  return shape.properties.has(key) ? key : caseless(shape).get(key.toLowerCase())
+}
+
+/**
+ * Files each field under the property that it spells. The schema directs this, so that
+ * `hub.mode` stays one name where it is declared, and no name builds what no schema asked for.
+ */
+export function groupByProperty(shape: Shape, fields: Fields, hasPaths: boolean): Fields {
+  const grouping = new Grouping()
+  for (const [key, value] of Object.entries(fields)) {
+    const whole = declaredName(shape, key)
+    const [head, rest] = whole || !hasPaths ? [whole ?? key, undefined] : splitField(key)
+    const name = declaredName(shape, head) ?? head
+    const { types } = shape.member(name)
+    const isNested =
+      key.startsWith('[') ||
+      (shape.properties.has(name) && (!types || rest?.startsWith('['))) ||
+      types?.includes('object') ||
+      types?.includes('array')
+    if (rest === undefined || isNested) grouping.add(name, rest, value)
+    else grouping.add(key, undefined, value)
+  }
+  return grouping.members
+}

@@ -1,0 +1,84 @@
+import { isObject } from '../json-value.js'
+import type { Shape } from '../schema/shape.js'
+import type { Conversion } from './conversion.js'
+import { splitField } from './field-path.js'
+import { type Fields, Grouping } from './fields.js'
+import { readingOf } from './scalars.js'
+
+type Context = Pick<Conversion, 'medium' | 'rules' | 'faults'>
+
+/** Whether fields are the items of a list: all `[]`, or `[0]` too where a list is expected. */
+export function isIndexed(fields: Fields, isExpected: boolean): boolean {
+  const heads = Object.keys(fields).map((key) => splitField(key)[0])
+  return heads.length > 0 && heads.every((head) => (isExpected ? /^\d*$/.test(head) : head === ''))
+}
+
+/** The unconverted items of a list, in any of its spellings, or `undefined` if it is not one. */
+export function toItems(shape: Shape, raw: unknown, context: Context): unknown[] | undefined {
+  if (context.medium === 'xml' && isObject(raw)) return unwrap(shape.item(0), raw)
+  const items: unknown[] = []
+  for (const entry of Array.isArray(raw) ? raw : [raw]) {
+    const more =
+      typeof entry === 'string'
+        ? split(shape, entry, context)
+        : context.medium !== 'xml' && isObject(entry) && isIndexed(entry, true)
+          ? byIndex(shape, entry, context)
+          : [entry]
+    if (!more) return undefined
+    for (const item of more) items.push(item)
+  }
+  return items
+}
+
+function split(shape: Shape, text: string, { medium, rules }: Context): string[] {
+  // In a header a comma always separates: that is how Node joins repeated lines.
+  if (medium === 'header') return text.split(',').map((item) => item.trim())
+  const item = shape.item(0)
+  const holdsCommas =
+    readingOf(item).isFreeText ||
+    item.allows('object') ||
+    item.allows('array') ||
+    (rules.numbers?.decimal === ',' && item.allows('number'))
+  return holdsCommas ? [text] : text.split(',').map((part) => part.trim())
+}
+
+/** Indexes only order the items. Gaps close up, as a form leaves them where rows were removed. */
+function byIndex(shape: Shape, fields: Fields, { rules, faults }: Context): unknown[] | undefined {
+  const grouping = new Grouping()
+  const refuse = (code: string, detail: string): undefined =>
+    void faults.addUnreadable(code, detail)
+  for (const [key, value] of Object.entries(fields)) {
+    const [head, rest] = splitField(key)
+    if (head === '' && rest !== undefined) {
+      return refuse('type', 'needs an index for each item that has fields, as in [0]')
+    }
+    if (Number(head) >= rules.limits.fields) {
+      return refuse('limit', `has an index past the limit of ${rules.limits.fields} fields`)
+    }
+    grouping.add(head && String(Number(head)), rest, value)
+  }
+  // An object lists its integer keys in ascending order.
+  const { '': appended = [], ...indexed } = grouping.members
+  const indexes = Object.keys(indexed)
+  if (indexes.some((index, position) => position < shape.tupleLength && index !== `${position}`)) {
+    return refuse('type', 'must have no gap in its indexes')
+  }
+  return [...Object.values(indexed), ...[appended].flat()]
+}
+
+/** One XML element is either the only item of a list, or a wrapper around the items. */
+function unwrap(item: Shape, element: Fields): unknown[] {
+  const [name, ...others] = Object.keys(element)
+  if (name === undefined || others.length > 0 || hasProperty(item, name)) return [element]
+  const children = [element[name]].flat()
+  const isItem = (item.allows('object') || item.allows('array')) && !item.allows('string')
+  return isItem && children.some((child) => !isObject(child) && child !== '') ? [element] : children
+}
+
+function hasProperty(shape: Shape, name: string): boolean {
+  const lowerCase = name.toLowerCase()
+  return (
+    [...shape.properties.keys()].some((key) => key.toLowerCase() === lowerCase) ||
+    (shape.choice?.outcomes.some((outcome) => hasProperty(outcome, name)) ?? false)
+  )
+}
