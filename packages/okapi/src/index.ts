@@ -1,1 +1,7 @@
-export {}
+export * from '#bind'
+export * from '#cache-control'
+export * from '#core'
+export * from '#replay-body'
+export * from '#result'
+export type { OkapiOptions } from './options.js'
+export { default } from './plugin.js'

@@ -1,0 +1,28 @@
+import type { BindOptions } from '#bind'
+import type { CacheControlOptions } from '#cache-control'
+import { type Check, check, Setting, withoutRegisterOptions } from '#core/internal'
+import type { ReplayBodyOptions } from '#replay-body'
+import type { ResultOptions } from '#result'
+
+/** Each plugin's options, or `false` to leave that plugin out. Default: all, with their defaults. */
+export interface OkapiOptions {
+  result?: ResultOptions | false
+  cacheControl?: CacheControlOptions | false
+  bind?: BindOptions | false
+  replayBody?: ReplayBodyOptions | false
+}
+
+/** Each plugin checks what is inside its own options. */
+const pluginOptions: Check<object | false> = (value, at) =>
+  value !== false && check.record(value, at)
+
+const known = check.options<Record<keyof OkapiOptions, object | false>>({
+  result: pluginOptions,
+  cacheControl: pluginOptions,
+  bind: pluginOptions,
+  replayBody: pluginOptions,
+})
+
+export function checkOptions(options: OkapiOptions): void {
+  known(withoutRegisterOptions(options), new Setting('fastify-okapi', 'options'))
+}
