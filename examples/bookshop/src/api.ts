@@ -1,0 +1,75 @@
+import { createHmac, timingSafeEqual } from 'node:crypto'
+import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { created, guard, ok, publicCache, unauthorized, unavailable } from 'fastify-okapi'
+import type { Static } from 'typebox'
+import type { Books } from './books.js'
+import { Book, BookDetails, BookFilter, BookPage, BookParams, StockUpdate } from './schemas.js'
+
+interface ApiOptions {
+  books: Books
+  stockSecret: string
+}
+
+type ById = { Params: Static<typeof BookParams> }
+
+export async function api(app: FastifyInstance, { books, stockSecret }: ApiOptions): Promise<void> {
+  const cache = publicCache('10s', { staleWhileRevalidate: '2s' })
+
+  // The repository is synchronous, so no other request can write between this and the handler.
+  const conditional = (request: FastifyRequest<ById>) =>
+    books.get(request.params.id).match(
+      (book) => ({ etag: `${book.id}-${book.version}` }),
+      (error) => (error.type === 'NoSuchBook' ? undefined : unavailable()),
+    )
+
+  const signed = guard(async (request) => {
+    const body = await request.replay.bytes()
+    const expected = createHmac('sha256', stockSecret).update(body).digest()
+    const given = Buffer.from(String(request.headers['x-signature']), 'hex')
+    return given.length === expected.length && timingSafeEqual(given, expected)
+      ? ok()
+      : unauthorized()
+  })
+
+  app.get<{ Querystring: BookFilter }>(
+    '/books',
+    { schema: { querystring: BookFilter, response: { 200: BookPage } }, config: { cache } },
+    (request) => books.list(request.query),
+  )
+
+  app.get<ById>(
+    '/books/:id',
+    { schema: { params: BookParams, response: { 200: Book } }, config: { cache, conditional } },
+    (request) => books.get(request.params.id),
+  )
+
+  app.post<{ Body: BookDetails }>(
+    '/books',
+    { schema: { body: BookDetails, response: { 201: Book } } },
+    (request) => books.add(request.body).map((book) => created(`/api/books/${book.id}`, book)),
+  )
+
+  app.put<ById & { Body: BookDetails }>(
+    '/books/:id',
+    {
+      schema: { params: BookParams, body: BookDetails, response: { 200: Book } },
+      config: { conditional },
+    },
+    (request) => books.replace(request.params.id, request.body),
+  )
+
+  app.delete<ById>(
+    '/books/:id',
+    { schema: { params: BookParams }, config: { conditional } },
+    (request) => books.remove(request.params.id),
+  )
+
+  app.post<ById & { Body: Static<typeof StockUpdate> }>(
+    '/books/:id/stock',
+    {
+      onRequest: signed,
+      schema: { params: BookParams, body: StockUpdate, response: { 200: Book } },
+    },
+    (request) => books.setStock(request.params.id, request.body.stock),
+  )
+}

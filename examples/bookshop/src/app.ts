@@ -1,0 +1,32 @@
+import caching from '@fastify/caching'
+import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify'
+import okapi, { fromHeaders } from 'fastify-okapi'
+import { api } from './api.js'
+import { Books } from './books.js'
+import { openDatabase } from './database.js'
+import { errors } from './errors.js'
+
+export interface BookshopOptions {
+  /** The SQLite file, or `:memory:`. */
+  database: string
+  /** What the warehouse signs its stock updates with. */
+  stockSecret: string
+  logger?: FastifyServerOptions['logger']
+}
+
+export async function buildApp(options: BookshopOptions): Promise<FastifyInstance> {
+  const database = openDatabase(options.database)
+  const books = new Books(database)
+  const app = Fastify({ logger: options.logger })
+  app.addHook('onClose', async () => void database.close())
+
+  // The header for responses that no route's policy covers.
+  await app.register(caching, { privacy: caching.privacy.NOCACHE })
+  await app.register(okapi, {
+    result: { errors, handleNotFound: true },
+    // A route without a policy of its own is still never cached when it fails.
+    cacheControl: { default: fromHeaders() },
+  })
+  await app.register(api, { prefix: '/api', books, stockSecret: options.stockSecret })
+  return app
+}

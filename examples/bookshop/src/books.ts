@@ -1,0 +1,104 @@
+import { err, ok, type Result } from 'fastify-okapi'
+import type Database from 'libsql'
+import type { Book, BookDetails, BookFilter, BookPage } from './schemas.js'
+
+export type BookError =
+  | { type: 'NoSuchBook' }
+  | { type: 'DuplicateIsbn'; isbn: string }
+  | { type: 'DatabaseDown'; cause: unknown }
+
+/** `version` grows with every change. */
+export type StoredBook = Book & { version: number }
+
+const COLUMNS = 'id, isbn, title, author, cents, stock, version'
+
+const MATCHING = `FROM books
+  WHERE instr(lower(author), lower(:author)) > 0 AND (:maxPrice IS NULL OR cents / 100.0 <= :maxPrice)`
+
+/** The catalogue. It knows nothing of HTTP: whatever can go wrong is a `BookError`. */
+export class Books {
+  readonly #database: Database.Database
+
+  constructor(database: Database.Database) {
+    this.#database = database
+  }
+
+  list({ author = '', maxPrice, page, pageSize }: BookFilter): Result<BookPage, BookError> {
+    const filter = { author, maxPrice: maxPrice ?? null }
+    const range = { ...filter, pageSize, skip: (page - 1) * pageSize }
+    const sql = `SELECT ${COLUMNS} ${MATCHING} ORDER BY id LIMIT :pageSize OFFSET :skip`
+    return this.#query(sql, range).andThen((rows) =>
+      this.#query(`SELECT count(*) AS total ${MATCHING}`, filter).map(([count]) => ({
+        books: rows.map(toBook),
+        page,
+        pageSize,
+        total: Number(count?.total),
+      })),
+    )
+  }
+
+  get(id: number): Result<StoredBook, BookError> {
+    return this.#one(`SELECT ${COLUMNS} FROM books WHERE id = :id`, { id })
+  }
+
+  add(details: BookDetails): Result<StoredBook, BookError> {
+    return this.#one(
+      `INSERT INTO books (isbn, title, author, cents) VALUES (:isbn, :title, :author, :cents)
+       RETURNING ${COLUMNS}`,
+      toRow(details),
+    )
+  }
+
+  replace(id: number, details: BookDetails): Result<StoredBook, BookError> {
+    const changes = 'isbn = :isbn, title = :title, author = :author, cents = :cents'
+    return this.#update(changes, { id, ...toRow(details) })
+  }
+
+  setStock(id: number, stock: number): Result<StoredBook, BookError> {
+    return this.#update('stock = :stock', { id, stock })
+  }
+
+  remove(id: number): Result<undefined, BookError> {
+    const sql = `DELETE FROM books WHERE id = :id RETURNING ${COLUMNS}`
+    return this.#one(sql, { id }).map(() => undefined)
+  }
+
+  #update(changes: string, values: Row): Result<StoredBook, BookError> {
+    const sql = `UPDATE books SET ${changes}, version = version + 1 WHERE id = :id`
+    return this.#one(`${sql} RETURNING ${COLUMNS}`, values)
+  }
+
+  #one(sql: string, values: Row): Result<StoredBook, BookError> {
+    return this.#query(sql, values).andThen(([row]) =>
+      row ? ok(toBook(row)) : err<never, BookError>({ type: 'NoSuchBook' }),
+    )
+  }
+
+  #query(sql: string, values: Row): Result<Row[], BookError> {
+    try {
+      return ok(this.#database.prepare(sql).all(values).map(Object))
+    } catch (cause) {
+      return Object(cause).code === 'SQLITE_CONSTRAINT_UNIQUE'
+        ? err({ type: 'DuplicateIsbn', isbn: String(values.isbn) })
+        : err({ type: 'DatabaseDown', cause })
+    }
+  }
+}
+
+type Row = Record<string, unknown>
+
+function toRow({ isbn, title, author, price }: BookDetails): Row {
+  return { isbn, title, author, cents: Math.round(price * 100) }
+}
+
+function toBook(row: Row): StoredBook {
+  return {
+    id: Number(row.id),
+    isbn: String(row.isbn),
+    title: String(row.title),
+    author: String(row.author),
+    price: Number(row.cents) / 100,
+    stock: Number(row.stock),
+    version: Number(row.version),
+  }
+}

@@ -1,0 +1,43 @@
+import Database from 'libsql'
+
+/** Step n takes the schema from version n to n + 1. Add steps; never edit one. */
+const MIGRATIONS = [
+  `CREATE TABLE books (
+     id INTEGER PRIMARY KEY AUTOINCREMENT,
+     isbn TEXT NOT NULL UNIQUE,
+     title TEXT NOT NULL,
+     author TEXT NOT NULL,
+     cents INTEGER NOT NULL,
+     stock INTEGER NOT NULL DEFAULT 0,
+     version INTEGER NOT NULL DEFAULT 1
+   ) STRICT;
+   INSERT INTO books (isbn, title, author, cents, stock) VALUES
+     ('9780141439518', 'Pride and Prejudice', 'Jane Austen', 799, 12),
+     ('9780141439587', 'Emma', 'Jane Austen', 899, 5),
+     ('9780141439471', 'Frankenstein', 'Mary Shelley', 699, 8),
+     ('9780141441146', 'Jane Eyre', 'Charlotte Brontë', 949, 3),
+     ('9780142437247', 'Moby-Dick', 'Herman Melville', 1250, 0)`,
+]
+
+/** Opens the database, creating or upgrading it as needed. */
+export function openDatabase(path: string): Database.Database {
+  const database = new Database(path)
+  try {
+    // FULL makes a write durable before it is acknowledged.
+    database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON')
+    database.transaction(() => migrate(database)).immediate()
+  } catch (error) {
+    database.close()
+    throw error
+  }
+  return database
+}
+
+function migrate(database: Database.Database): void {
+  const version = Number(Object(database.prepare('PRAGMA user_version').get()).user_version)
+  if (version > MIGRATIONS.length) {
+    throw new Error(`The database has schema version ${version}, which needs a newer bookshop`)
+  }
+  for (const step of MIGRATIONS.slice(version)) database.exec(step)
+  database.exec(`PRAGMA user_version = ${MIGRATIONS.length}`)
+}

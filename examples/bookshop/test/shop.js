@@ -1,0 +1,28 @@
+import { join } from 'node:path'
+import { buildApp } from '../dist/app.js'
+
+export const SECRET = 'warehouse-secret'
+
+export const DRACULA = {
+  isbn: '9780141439846',
+  title: 'Dracula',
+  author: 'Bram Stoker',
+  price: 19.99,
+}
+
+/** A bookshop with its own database, listening on a free port until the test ends. */
+export async function openShop(t, options = {}) {
+  const database = options.database ?? join(t.testdir(), 'shop.db')
+  const app = await buildApp({ stockSecret: SECRET, ...options, database })
+  t.teardown(() => app.close())
+  const origin = await app.listen({ host: '127.0.0.1', port: 0 })
+  const send = (method, path, body, headers) =>
+    fetch(origin + path, {
+      method,
+      redirect: 'manual',
+      headers: { ...(body !== undefined && { 'content-type': 'application/json' }), ...headers },
+      body: typeof body === 'object' ? JSON.stringify(body) : body,
+    })
+  const get = (path, headers) => send('GET', path, undefined, headers)
+  return { app, database, origin, send, get }
+}
