@@ -1,8 +1,15 @@
 import { createHmac, timingSafeEqual } from 'node:crypto'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
-import { created, guard, ok, publicCache, unauthorized, unavailable } from 'fastify-okapi'
-import type { Static } from 'typebox'
-import type { Books } from './books.js'
+import {
+  created,
+  guard,
+  type Okapi,
+  ok,
+  publicCache,
+  unauthorized,
+  unavailable,
+} from 'fastify-okapi'
+import type { BookError, Books } from './books.js'
 import { Book, BookDetails, BookFilter, BookPage, BookParams, StockUpdate } from './schemas.js'
 
 interface ApiOptions {
@@ -10,13 +17,15 @@ interface ApiOptions {
   stockSecret: string
 }
 
-type ById = { Params: Static<typeof BookParams> }
-
-export async function api(app: FastifyInstance, { books, stockSecret }: ApiOptions): Promise<void> {
+export async function api(
+  scope: FastifyInstance,
+  { books, stockSecret }: ApiOptions,
+): Promise<void> {
+  const app = scope.withTypeProvider<Okapi<BookError>>()
   const cache = publicCache('10s', { staleWhileRevalidate: '2s' })
 
   // The repository is synchronous, so no other request can write between this and the handler.
-  const conditional = (request: FastifyRequest<ById>) =>
+  const conditional = (request: FastifyRequest<{ Params: BookParams }>) =>
     books.get(request.params.id).match(
       (book) => ({ etag: `${book.id}-${book.version}` }),
       (error) => (error.type === 'NoSuchBook' ? undefined : unavailable()),
@@ -31,25 +40,23 @@ export async function api(app: FastifyInstance, { books, stockSecret }: ApiOptio
       : unauthorized()
   })
 
-  app.get<{ Querystring: BookFilter }>(
+  app.get(
     '/books',
     { schema: { querystring: BookFilter, response: { 200: BookPage } }, config: { cache } },
     (request) => books.list(request.query),
   )
 
-  app.get<ById>(
+  app.get(
     '/books/:id',
     { schema: { params: BookParams, response: { 200: Book } }, config: { cache, conditional } },
     (request) => books.get(request.params.id),
   )
 
-  app.post<{ Body: BookDetails }>(
-    '/books',
-    { schema: { body: BookDetails, response: { 201: Book } } },
-    (request) => books.add(request.body).map((book) => created(`/api/books/${book.id}`, book)),
+  app.post('/books', { schema: { body: BookDetails, response: { 201: Book } } }, (request) =>
+    books.add(request.body).map((book) => created(`/api/books/${book.id}`, book)),
   )
 
-  app.put<ById & { Body: BookDetails }>(
+  app.put(
     '/books/:id',
     {
       schema: { params: BookParams, body: BookDetails, response: { 200: Book } },
@@ -58,13 +65,11 @@ export async function api(app: FastifyInstance, { books, stockSecret }: ApiOptio
     (request) => books.replace(request.params.id, request.body),
   )
 
-  app.delete<ById>(
-    '/books/:id',
-    { schema: { params: BookParams }, config: { conditional } },
-    (request) => books.remove(request.params.id),
+  app.delete('/books/:id', { schema: { params: BookParams }, config: { conditional } }, (request) =>
+    books.remove(request.params.id),
   )
 
-  app.post<ById & { Body: Static<typeof StockUpdate> }>(
+  app.post(
     '/books/:id/stock',
     {
       onRequest: signed,

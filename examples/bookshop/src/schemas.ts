@@ -55,3 +55,4 @@ export type Book = Static<typeof Book>
 export type BookDetails = Static<typeof BookDetails>
 export type BookFilter = Static<typeof BookFilter>
 export type BookPage = Static<typeof BookPage>
+export type BookParams = Static<typeof BookParams>

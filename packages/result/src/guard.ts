@@ -11,6 +11,12 @@ import { settingsIn } from './scope.js'
 // biome-ignore lint/suspicious/noConfusingVoidType: a function without a `return` must fit
 type Verdict = object | undefined | void
 
+/**
+ * What a route must offer a guard. From a whole `FastifyRequest`, Fastify would infer the route's
+ * generics, and those displace the types of its schemas.
+ */
+type Input<Request extends FastifyRequest> = Pick<Request, 'params' | 'query' | 'headers' | 'body'>
+
 type Done = (error?: Error) => void
 
 const FN = new Setting('guard()', 'its argument')
@@ -26,19 +32,20 @@ const FN = new Setting('guard()', 'its argument')
  */
 export function guard<Request extends FastifyRequest = FastifyRequest>(
   fn: (request: Request) => Verdict | PromiseLike<Verdict>,
-): (request: Request, reply: FastifyReply, ...rest: unknown[]) => void {
+): (request: NoInfer<Input<Request>>, reply: unknown, ...rest: unknown[]) => void {
   check.callback()(fn, FN)
   // In callback style, a refusal stops the request even while an async `onSend` delays the answer.
   return function guardHook(request, reply, ...rest) {
-    // Fastify passes `done` last: in `preParsing`, after the payload.
+    // Whatever the signature asks for, Fastify calls a hook with its request and its reply.
+    // It passes `done` last: in `preParsing`, after the payload.
     const done = rest.at(-1) as Done
     let verdict: unknown
     try {
-      verdict = fn(request)
+      verdict = fn(request as Request)
     } catch (error) {
       return done(toError(error))
     }
-    conclude(verdict, reply, done)
+    conclude(verdict, reply as FastifyReply, done)
   }
 }
 

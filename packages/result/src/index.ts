@@ -17,3 +17,4 @@ export {
   stream,
   text,
 } from './responses.js'
+export type { ResultTypeProvider } from './type-provider.js'

@@ -83,14 +83,22 @@ export function redirect(
   })
 }
 
+/** Text that has its own media type, so that a route's response schema does not apply to it. */
+type Verbatim = string & { readonly '~verbatim': true }
+
+function verbatim(content: string, type: string): ResponseValue<Verbatim> {
+  // The mark exists only for the compiler.
+  return response(undefined, content as Verbatim, { 'content-type': type })
+}
+
 /** Plain text in UTF-8. */
-export function text(content: string): ResponseValue<string> {
-  return response(undefined, content, { 'content-type': 'text/plain; charset=utf-8' })
+export function text(content: string): ResponseValue<Verbatim> {
+  return verbatim(content, 'text/plain; charset=utf-8')
 }
 
 /** HTML in UTF-8. It is sent as it is: escape any text that you put into it. */
-export function html(markup: string): ResponseValue<string> {
-  return response(undefined, markup, { 'content-type': 'text/html; charset=utf-8' })
+export function html(markup: string): ResponseValue<Verbatim> {
+  return verbatim(markup, 'text/html; charset=utf-8')
 }
 
 /** A Node or web stream. `type` defaults to `application/octet-stream`. */

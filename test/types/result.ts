@@ -1,4 +1,5 @@
-import { conflict } from '@fastify-okapi/core'
+import Fastify, { type FastifyRequest } from 'fastify'
+import { conflict } from 'fastify-okapi/core'
 import result, {
   created,
   defineErrors,
@@ -6,8 +7,7 @@ import result, {
   guard,
   ok,
   type ResponseValue,
-} from '@fastify-okapi/result'
-import Fastify, { type FastifyRequest } from 'fastify'
+} from 'fastify-okapi/result'
 
 type BookError = { type: 'Duplicate'; isbn: string } | { _tag: 'Down' } | 'Gone'
 const errors = defineErrors<BookError>({ Duplicate: (e) => conflict(e.isbn), Down: 503, Gone: 410 })

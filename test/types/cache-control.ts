@@ -1,11 +1,11 @@
+import Fastify, { type FastifyContextConfig, type FastifyRequest } from 'fastify'
 import cacheControl, {
   fromHeaders,
   noCache,
   noStore,
   privateCache,
   publicCache,
-} from '@fastify-okapi/cache-control'
-import Fastify, { type FastifyContextConfig, type FastifyRequest } from 'fastify'
+} from 'fastify-okapi/cache-control'
 
 type BookRequest = FastifyRequest<{ Params: { id: string } }>
 
