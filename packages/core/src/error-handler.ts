@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import { isProblem, type Problem } from './problem.js'
+import { isProblem, type Problem, problem } from './problem.js'
 import { sendProblem } from './send-problem.js'
 
 const kOkapiHandler = Symbol.for('okapi.errorHandler')
@@ -34,7 +34,9 @@ function errorHandlerFor(
   ): unknown {
     const { server } = request
     if (!hasOwnErrorHandler(server)) {
-      const answer = isProblem(error) ? error : toProblem(error, request, reply)
+      const answer = isProblem(error)
+        ? error
+        : (ofParser(error, request) ?? toProblem(error, request, reply))
       if (answer) return void sendProblem(reply, answer)
     }
     if (error instanceof Error) throw error
@@ -45,3 +47,15 @@ function errorHandlerFor(
 }
 
 const answerProblems = errorHandlerFor(() => undefined)
+
+/** Fastify's refusals of a body are refusals like any other, and a 413 should name its limit. */
+function ofParser(error: unknown, request: FastifyRequest): Problem | undefined {
+  const { code, statusCode, message } = Object(error)
+  if (!String(code).startsWith('FST_ERR_CTP_') || !(statusCode < 500)) return undefined
+  const { bodyLimit } = request.routeOptions
+  // A parser of the app's may have a lower limit, which Fastify does not tell.
+  const isOverLimit =
+    statusCode === 413 && !(Number(request.headers['content-length']) <= bodyLimit)
+  const detail = isOverLimit ? `The body is larger than the limit of ${bodyLimit} bytes` : message
+  return problem(statusCode, { detail })
+}

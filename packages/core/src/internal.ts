@@ -11,7 +11,9 @@ export {
   settingsOf,
   withoutRegisterOptions,
 } from './feature.js'
-export { appendHook, appendHookLast, prependHook, routeName } from './route.js'
+export { describeProblem, isDocumented } from './openapi.js'
+export { responseSerializer } from './response-serializer.js'
+export { appendHook, appendHookLast, asFinal, prependHook, routeName } from './route.js'
 export { PROBLEM_TYPE, sendProblem } from './send-problem.js'
 export { type Check, Setting } from './setting.js'
 export { isThenable } from './thenable.js'

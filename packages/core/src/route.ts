@@ -46,6 +46,15 @@ export function appendHookLast<Name extends HookName>(
 ): void {
   scope.after((error) => {
     if (error) throw error
-    appendHook(route, name, hook)
+    const hooks = [route[name] ?? [], hook].flat()
+    const isFinal = (entry: unknown): number => Number(kFinal in Object(entry))
+    Object.assign(route, { [name]: hooks.sort((a, b) => isFinal(a) - isFinal(b)) })
   })
+}
+
+const kFinal = Symbol.for('okapi.finalHook')
+
+/** Marks a hook that `appendHookLast` keeps behind the others, whichever plugin came first. */
+export function asFinal<T extends object>(hook: T): T {
+  return Object.assign(hook, { [kFinal]: true })
 }
