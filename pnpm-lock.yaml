@@ -9,11 +9,14 @@ importers:
   .:
     dependencies:
       '@exodus/bytes':
-        specifier: ^1
+        specifier: ^1.16.0
         version: 1.16.0
       '@fastify/busboy':
         specifier: ^3.2.7
         version: 3.2.7
+      '@fastify/caching':
+        specifier: ^9.0.4
+        version: 9.0.4
       '@fastify/error':
         specifier: ^5.0.0
         version: 5.0.0
@@ -29,6 +32,9 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      '@valibot/to-json-schema':
+        specifier: ^1.5.0
+        version: 1.8.1(valibot@1.6.0(typescript@5.9.3))
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -128,7 +134,7 @@ importers:
   packages/bind:
     dependencies:
       '@exodus/bytes':
-        specifier: ^1
+        specifier: ^1.16.0
         version: 1.16.0
       '@fastify-okapi/core':
         specifier: workspace:^
@@ -185,15 +191,6 @@ importers:
       '@fastify/multipart':
         specifier: ^10.1.9
         version: 10.1.9
-      '@fastify/swagger':
-        specifier: ^9.9.5
-        version: 9.9.5
-      '@fastify/swagger-ui':
-        specifier: ^6.1.5
-        version: 6.1.5
-      '@seriousme/openapi-schema-validator':
-        specifier: ^2.11.0
-        version: 2.11.0
       '@valibot/to-json-schema':
         specifier: ^1.8.1
         version: 1.8.1(valibot@1.6.0(typescript@5.9.3))
@@ -351,6 +348,15 @@ importers:
 
   test:
     devDependencies:
+      '@fastify/swagger':
+        specifier: ^9.9.5
+        version: 9.9.5
+      '@fastify/swagger-ui':
+        specifier: ^6.1.5
+        version: 6.1.5
+      '@seriousme/openapi-schema-validator':
+        specifier: ^2.11.0
+        version: 2.11.0
       '@sinclair/typebox':
         specifier: ^0.34.52
         version: 0.34.52

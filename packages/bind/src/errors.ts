@@ -5,6 +5,17 @@ export const InvalidSchema: ErrorClass = defineError(
   '%s: %s is unusable: %s',
 )
 
+export const InvalidResponse: ErrorClass = defineError(
+  'OKAPI_INVALID_RESPONSE',
+  '%s gave a value that its response schema refuses: %s',
+)
+
+export const ParserConflict: ErrorClass = defineError(
+  'OKAPI_PARSER_CONFLICT',
+  "%s has a fileField, but the app's own parser takes its multipart bodies. " +
+    'Register that parser in a scope of its own',
+)
+
 /** Runs a step that reads a schema, so that its failure names the route and the schema. */
 export function blaming<T>(owner: string, schema: string, step: () => T): T {
   try {

@@ -1,10 +1,20 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from 'fastify'
 import fp from 'fastify-plugin'
-import { answerErrors, type DeclaredRoute, type Feature, install, settingsOf } from '#core/internal'
+import {
+  answerErrors,
+  type DeclaredRoute,
+  type Feature,
+  install,
+  isDocumented,
+  settingsOf,
+} from '#core/internal'
 import { addFallbackParser, replaceStockParsers } from './body/parsers.js'
+import { describeResponses } from './openapi/description.js'
 import { type BindOptions, type Settings, settleConfig, settleOptions } from './options.js'
+import { planResponses } from './response/route.js'
 import { planRoute } from './route-plan.js'
 import { hasInputSchema, schemaAt } from './route-schemas.js'
+import type { Catalog } from './schema/catalog.js'
 import { Catalogs } from './schema/catalogs.js'
 import { createTryBind } from './try-bind.js'
 
@@ -29,6 +39,10 @@ async function bind(scope: FastifyInstance, options: BindOptions): Promise<void>
       if (config) Object.assign(route.config ?? {}, { [kSettings]: settings })
       if (config || settings.manual || settings.check || hasInputSchema(route.schema)) {
         startUpSteps.push(planRoute(route, settings, at, routeScope, catalogs))
+      }
+      const catalog = (): Catalog => catalogs.for(routeScope, settings.setups, 'writeOnly')
+      if (route.schema?.response && planResponses(route, routeScope, catalog)) {
+        startUpSteps.push(() => isDocumented(routeScope) && describeResponses(route, catalog()))
       }
     },
     isNeededBy: (route, request) => isNeededBy(route, request, scope),

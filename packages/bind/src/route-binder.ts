@@ -1,10 +1,11 @@
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import { routeName } from '#core/internal'
+import { routeName, Setting } from '#core/internal'
 import { Accepted, announcesBody, contentOf } from './body/accepted.js'
-import { readMediaType } from './body/media-type.js'
+import { type BodyFormat, MEDIA_TYPES, readMediaType } from './body/media-type.js'
 import { kExpectation, kReception, type Receiving } from './body/reception.js'
 import { blaming } from './errors.js'
 import { type BindFault, type BindSource, Faults } from './faults.js'
+import { hasFileField } from './file-field.js'
 import type { Settings } from './options.js'
 import { toProblem } from './problem.js'
 import { type Done, refuse, toError } from './refusal.js'
@@ -55,9 +56,26 @@ export class RouteBinder {
     const { accepts, manual } = this.settings
     if ((catalog && body !== undefined) || config?.bind || (manual && accepts)) {
       // What a route lists in `content` is not widened by a default of its scope.
-      const formats = content ? (Object(config?.bind).accepts ?? []) : (accepts ?? ['json'])
+      const formats = content
+        ? (Object(config?.bind).accepts ?? [])
+        : (accepts ?? this.#impliedFormats())
       this.accepted = new Accepted(bodies, formats, this.#body)
     }
+  }
+
+  /** A body that cannot be without a file can only be a multipart form. */
+  #impliedFormats(): BodyFormat[] {
+    const shape = this.#body.model?.shape
+    if (!shape || !this.takesFiles) return ['json']
+    if ([...shape.required].some((name) => hasFileField(shape.member(name)))) return ['multipart']
+    // Taking forms opens a route to other sites' pages, so it is never assumed where JSON would do.
+    const at = new Setting(routeName(this.#route), 'config.bind.accepts')
+    return at.fail("must be set for an optional fileField: add 'multipart' to take uploads")
+  }
+
+  get takesFiles(): boolean {
+    const { model } = this.accepted?.find(readMediaType(MEDIA_TYPES.multipart)) ?? this.#body
+    return model !== undefined && hasFileField(model.shape)
   }
 
   /** The model of a part, for `request.validateInput`. */

@@ -1,7 +1,10 @@
 import type { FastifyInstance, FastifySchemaCompiler, RouteOptions } from 'fastify'
-import { appendHook, type Setting } from '#core/internal'
+import { appendHook, isDocumented, routeName, type Setting } from '#core/internal'
+import { MEDIA_TYPES } from './body/media-type.js'
+import { ParserConflict } from './errors.js'
 import { Faults } from './faults.js'
 import { copyOf } from './json-value.js'
+import { describeInputs } from './openapi/description.js'
 import type { Settings } from './options.js'
 import { toValidationErrors } from './problem.js'
 import { RouteBinder } from './route-binder.js'
@@ -42,7 +45,12 @@ export function planRoute(
     if (hasOwnValidator && settings.check) {
       at.child('bind.check').fail('cannot run after the schemas of another validatorCompiler')
     }
-    binder.compile(hasOwnValidator ? undefined : catalogs.for(scope, settings.setups, 'readOnly'))
+    const catalog = hasOwnValidator ? undefined : catalogs.for(scope, settings.setups, 'readOnly')
+    binder.compile(catalog)
+    if (scope.hasContentTypeParser(MEDIA_TYPES.multipart) && binder.takesFiles) {
+      throw new ParserConflict(routeName(route))
+    }
+    if (catalog && isDocumented(scope)) describeInputs(route, binder, catalog)
   }
 }
 

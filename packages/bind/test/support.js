@@ -15,8 +15,9 @@ export const object = (properties, required = [], rest = {}) => ({
 export const closed = (properties, required) =>
   object(properties, required, { additionalProperties: false })
 
-export async function appWith(options, serverOptions) {
+export async function appWith(options, serverOptions, earlierPlugin) {
   const app = Fastify(serverOptions)
+  if (earlierPlugin) await app.register(earlierPlugin)
   await app.register(bind, options)
   return app
 }

@@ -5,7 +5,7 @@ import { type BodyFormat, MEDIA_TYPES, type MediaType, readMediaType } from './m
 
 /** The schemas of `schema.body.content` by media type, or `undefined` for a plain schema. */
 export function contentOf(body: unknown): Map<string, unknown> | undefined {
-  if (!isObject(body) || !isObject(body.content)) return undefined
+  if (!isObject(body) || '~standard' in body || !isObject(body.content)) return undefined
   const entries = Object.entries(body.content)
   return new Map(entries.map(([type, entry]) => [type, Object(entry).schema]))
 }

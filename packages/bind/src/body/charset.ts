@@ -18,10 +18,17 @@ function readMark(bytes: Buffer): [charset: string, length: number] | undefined 
   if (first === 0 && second === 0 && third === 0xfe && fourth === 0xff) return ['utf-32', 4]
 }
 
+export const hasMark = (bytes: Buffer): boolean => readMark(bytes) !== undefined
+
 /** Decodes a whole document: by its byte-order mark, else as declared, else as UTF-8. */
 export function decodeDocument(bytes: Buffer, declared: string | undefined): string {
   const mark = (bytes[0] || 0xff) >= 0xef ? readMark(bytes) : undefined
-  return mark ? decode(bytes.subarray(mark[1]), mark[0]) : decode(bytes, declared)
+  if (mark) return decode(bytes.subarray(mark[1]), mark[0])
+  // Such bytes can pass for UTF-8, and would then fail as a baffling syntax error.
+  if (declared === undefined && (bytes[0] === 0 || bytes[1] === 0)) {
+    throw new Unreadable('encoding', 'looks like UTF-16, but has no byte-order mark and no charset')
+  }
+  return decode(bytes, declared)
 }
 
 /** Decodes text exactly, or throws: a byte is never replaced by U+FFFD. */

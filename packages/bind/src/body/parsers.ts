@@ -1,11 +1,12 @@
 import { errorCodes, type FastifyInstance } from 'fastify'
-import { isThenable, keyOf } from '#core/internal'
+import { keyOf } from '#core/internal'
 import { Faults, Unreadable } from '../faults.js'
 import { toProblem } from '../problem.js'
 import { decodeDocument } from './charset.js'
 import { locateSyntaxError, readJson } from './json.js'
 import { readMediaType } from './media-type.js'
 import { type Expectation, kExpectation, kReception, type Receiving } from './reception.js'
+import { readUrlencoded } from './urlencoded.js'
 
 type Done = (error: Error | null, body?: unknown) => void
 type Parser = (request: Receiving, bytes: Buffer, done: Done) => void
@@ -74,7 +75,7 @@ function createParser(scope: FastifyInstance, isStockType: boolean): Parser {
     } catch (error) {
       return fail(request, expectation, error, done)
     }
-    if (!isThenable(body)) return done(null, body)
+    if (!(body instanceof Promise)) return done(null, body)
     body.then(
       (value) => done(null, value),
       (error) => fail(request, expectation, error, done),
@@ -89,6 +90,17 @@ function read(request: Receiving, bytes: Buffer, { mediaType, limits }: Expectat
     const { value, inexact } = readJson(json, limits.depth, request.server.initialConfig)
     request[kReception] = { json, inexact }
     return value
+  }
+  if (format === 'form') return readUrlencoded(bytes, charset, limits.fields)
+  // These are imported on first use, so that an app which takes only JSON never loads them.
+  if (format === 'xml') {
+    return import('./xml.js').then(({ readXml }) => readXml(bytes, charset, limits.depth))
+  }
+  if (format === 'multipart') {
+    const contentType = String(request.headers['content-type'])
+    return import('./multipart.js').then(({ readMultipart }) =>
+      readMultipart(bytes, contentType, limits),
+    )
   }
   return essence.startsWith('text/') ? decodeDocument(bytes, charset) : bytes
 }

@@ -86,6 +86,10 @@ export class Catalog {
     return Boolean(this.#ajv.getKeyword(keyword))
   }
 
+  knowsFormat(format: string): boolean {
+    return format in this.#ajv.formats
+  }
+
   #idOf(entry: object): number {
     const id = this.#ids.get(entry) ?? this.#ids.size
     this.#ids.set(entry, id)

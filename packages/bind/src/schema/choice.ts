@@ -1,10 +1,11 @@
 import { isObject, typeOf } from '../json-value.js'
-import type { Schema } from './schema.js'
+import { ANY, type Schema } from './schema.js'
 import type { Shape } from './shape.js'
 
 /** A union or a condition: a point where the value decides which schemas apply to it. */
-export interface Choice {
-  keyword: 'anyOf' | 'oneOf' | 'if'
+export type Choice = Fork & ({ keyword: 'anyOf' | 'oneOf' } | { keyword: 'if'; either: Shape })
+
+interface Fork {
   /** Each branch of a union by itself, or the one `if` schema. */
   branches: Shape[]
   /** The whole shape once a branch is taken; for a condition, `then` and `else`. */
@@ -33,7 +34,8 @@ export function choiceIn(shape: Shape, decided: object[]): Choice | undefined {
     }
     if (part.if && !decided.includes(part)) {
       const outcomes = [part.then, part.else].map(taking(part))
-      return { keyword: 'if', branches: [alone(part.if)], outcomes, tag: undefined }
+      const either = taking(part)({ allOf: [part.then ?? ANY, part.else ?? ANY] })
+      return { keyword: 'if', branches: [alone(part.if)], outcomes, either, tag: undefined }
     }
   }
 }
@@ -58,6 +60,16 @@ export function valuesOf(shape: Shape | undefined): unknown[] | undefined {
   return lists.includes(undefined) ? undefined : lists.flat()
 }
 
+/** The shapes that a shape can come to, through its unions and if asked its conditions. */
+export function leavesOf(shape: Shape, throughConditions: boolean): Shape[] {
+  const { choice } = shape
+  if (!choice) return [shape]
+  if (choice.keyword !== 'if') return choice.outcomes.flatMap((o) => leavesOf(o, throughConditions))
+  if (!throughConditions) return [shape]
+  // Both sides at once: following each would double the leaves with every condition.
+  return leavesOf(choice.either, true)
+}
+
 /** Makes every open choice of a shape for a value, whether or not the value is valid. */
 export function settle(shape: Shape, value: unknown): Shape {
   let settled = shape
@@ -66,7 +78,7 @@ export function settle(shape: Shape, value: unknown): Shape {
 }
 
 /** With no branch to prefer, the first still lets a walk go on; validation refuses the value. */
-export function giveUp(choice: Choice): Shape {
+function giveUp(choice: Choice): Shape {
   // Ajv refuses to compile an empty union.
   return choice.outcomes[0] as Shape
 }

@@ -2,6 +2,8 @@ import type { Schema } from './schema.js'
 
 /** Respells the draft-07 and OpenAPI keywords of one schema, in place, as 2020-12. */
 export function upgrade(schema: Schema): Schema {
+  // OpenAPI calls binary content a string, but it is bound as a file or a buffer.
+  if (schema.format === 'binary') delete schema.type
   upgradeTuple(schema)
   upgradeBound(schema, 'minimum', 'exclusiveMinimum')
   upgradeBound(schema, 'maximum', 'exclusiveMaximum')

@@ -1,7 +1,7 @@
 import type { ErrorObject, ValidateFunction } from 'ajv'
 import type { Faults } from '../faults.js'
 import { isObject, type JsonObject, typeOf } from '../json-value.js'
-import { type Choice, decide, valuesOf } from './choice.js'
+import { type Choice, decide, leavesOf, valuesOf } from './choice.js'
 import { REFINE } from './keywords.js'
 import { SCHEMA_KEYWORDS, SCHEMA_MAP_KEYWORDS, type Schema } from './schema.js'
 import { perShape, type Shape } from './shape.js'
@@ -71,18 +71,13 @@ function explainSettled(open: Shape, value: unknown, faults: Faults): void {
 
 /** Names every kind of value that would do, across the branches of a union. */
 function explainType(shape: Shape, faults: Faults): void {
-  const leaves = leavesOf(shape)
+  const leaves = leavesOf(shape, false)
   const values = leaves.flatMap((leaf) => leaf.values ?? [])
   const open = leaves.filter((leaf) => !leaf.values)
   const types = JSON_TYPES.filter((type) => open.some((leaf) => leaf.allows(type)))
   const isListed = values.length > 0 && types.every((type) => type === 'null')
   const code = isListed ? (valuesOf(shape)?.length === 1 ? 'const' : 'enum') : 'type'
   faults.add(code, mustBe(types, values))
-}
-
-function leavesOf(shape: Shape): Shape[] {
-  const { choice } = shape
-  return choice && choice.keyword !== 'if' ? choice.outcomes.flatMap(leavesOf) : [shape]
 }
 
 /** No branch fits: the type is wrong for all of them, or the tag is. */

@@ -1,11 +1,13 @@
 import type { FuncKeywordDefinition } from 'ajv'
+import { admittedType } from '../body/upload.js'
 import { isObject } from '../json-value.js'
+import { FILE, type FileRules } from './schema.js'
 
 /** Carries the refinements of a TypeBox type. */
 export const REFINE = 'x-okapi-refine'
 
 /** A keyword whose test gives the complaint, or `undefined` for a value that passes. */
-export function keyword<Rule, Value>(
+function keyword<Rule, Value>(
   definition: Omit<FuncKeywordDefinition, 'validate'>,
   test: (rule: Rule, value: Value) => { code?: string; message: string } | undefined,
 ): FuncKeywordDefinition {
@@ -61,4 +63,13 @@ const refine = keyword<Refinement[], unknown>({ keyword: REFINE, post: true }, (
   return failed && { code: 'custom', message: failed.error(value) }
 })
 
-export const KEYWORDS: FuncKeywordDefinition[] = [multipleOf, uniqueItems, refine]
+const file = keyword<FileRules, unknown>({ keyword: FILE }, ({ maxBytes, types }, value) => {
+  if (!(value instanceof Blob)) return { code: 'type', message: 'must be a file' }
+  if (maxBytes !== undefined && value.size > maxBytes) {
+    return { code: 'maxBytes', message: `must be at most ${maxBytes} bytes` }
+  }
+  if (!types || admittedType(value, types)) return undefined
+  return { code: 'types', message: `must be a file of the type ${types.join(' or ')}` }
+})
+
+export const KEYWORDS: FuncKeywordDefinition[] = [multipleOf, uniqueItems, refine, file]

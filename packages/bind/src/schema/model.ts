@@ -1,8 +1,11 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { ValidationError } from 'ajv/dist/2020.js'
 import type { Faults } from '../faults.js'
 import type { Catalog } from './catalog.js'
 import { addAjvError, explain } from './explanation.js'
+import { reportIssues } from './issues.js'
 import type { Shape } from './shape.js'
+import { guideFor, isStandard } from './standard.js'
 import { type TidyRules, tidy } from './tidy.js'
 
 /** A schema of any kind, ready for use. */
@@ -17,7 +20,36 @@ export interface Model {
 }
 
 export function createModel(schema: unknown, catalog: Catalog): Model {
-  return new JsonSchemaModel(catalog.read(schema))
+  return isStandard(schema)
+    ? new StandardModel(schema, guideFor(schema, 'input', catalog))
+    : new JsonSchemaModel(catalog.read(schema))
+}
+
+/** The library decides defaults and unknown keys itself, so it takes no rules. */
+class StandardModel implements Model {
+  readonly shape: Shape
+  readonly #schema: StandardSchemaV1
+
+  constructor(schema: StandardSchemaV1, guide: Shape) {
+    this.shape = guide
+    this.#schema = schema
+  }
+
+  validate(value: unknown, faults: Faults): unknown {
+    const verdict = this.#schema['~standard'].validate(value)
+    return verdict instanceof Promise
+      ? verdict.then((settled) => this.#take(settled, value, faults))
+      : this.#take(verdict, value, faults)
+  }
+
+  #take(verdict: StandardSchemaV1.Result<unknown>, value: unknown, faults: Faults): unknown {
+    if (!verdict.issues) return verdict.value
+    const before = faults.found
+    reportIssues(verdict.issues, this.#schema['~standard'].vendor, this.shape, value, faults)
+    // A failure that lists no issue is a failure all the same.
+    if (faults.found === before) faults.add('custom', 'is not valid')
+    return undefined
+  }
 }
 
 class JsonSchemaModel implements Model {

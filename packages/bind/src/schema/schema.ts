@@ -20,6 +20,7 @@ export interface Schema {
   prefixItems?: Schema[]
   items?: Schema
   not?: Schema
+  [FILE]?: FileRules
   allOf?: Schema[]
   anyOf?: Schema[]
   oneOf?: Schema[]
@@ -28,6 +29,14 @@ export interface Schema {
   else?: Schema
   discriminator?: { propertyName?: string; mapping?: Record<string, string> }
   [keyword: string]: unknown
+}
+
+/** The keyword that holds the rules of a `fileField`. */
+export const FILE = 'x-file'
+
+export interface FileRules {
+  maxBytes?: number
+  types?: readonly string[]
 }
 
 /** The schemas `true` and `false`. */

@@ -2,7 +2,7 @@ import type { ValidateFunction } from 'ajv'
 import { typeOf } from '../json-value.js'
 import type { Catalog } from './catalog.js'
 import { type Choice, choiceIn } from './choice.js'
-import { ANY, NEVER, type Schema } from './schema.js'
+import { ANY, FILE, NEVER, type Schema } from './schema.js'
 
 /**
  * All that some schemas say of one value, with `$ref` and `allOf` merged. Conversion, defaults
@@ -136,7 +136,8 @@ function conjuncts(catalog: Catalog, roots: Schema[]): Schema[] {
 }
 
 /** Every integer is a number, so listing both lets two lists be intersected plainly. */
-function typesOf({ type }: Schema): string[] | undefined {
+function typesOf({ type, [FILE]: file }: Schema): string[] | undefined {
+  if (file) return ['file']
   if (type === undefined) return undefined
   return [type].flat().flatMap((name) => (name === 'number' ? ['number', 'integer'] : name))
 }

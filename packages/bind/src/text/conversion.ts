@@ -1,8 +1,10 @@
 import { readJson, reportInexact } from '../body/json.js'
+import { asAdmitted, jsonIn } from '../body/upload.js'
 import { Faults, Unreadable } from '../faults.js'
 import { isObject, type JsonObject } from '../json-value.js'
 import type { Limits } from '../options.js'
 import { decide } from '../schema/choice.js'
+import { FILE } from '../schema/schema.js'
 import type { Shape } from '../schema/shape.js'
 import { applyDefaults } from '../schema/tidy.js'
 import { type Fields, groupByProperty } from './fields.js'
@@ -84,7 +86,7 @@ export class Conversion {
     const { types } = readingOf(shape)
     if (typeof raw === 'string') return listedAs(shape, raw) ?? this.#text(shape, types, raw)
     if (Array.isArray(raw)) return this.#repeated(shape, types, raw)
-    if (raw instanceof Blob) return types.includes('array') ? this.#list(shape, raw) : raw
+    if (raw instanceof File) return this.#file(shape, types, raw)
     if (!isObject(raw)) return raw
     const isList = this.medium !== 'xml' && isIndexed(raw, types.length > 0)
     if (types.length === 0) return isList ? this.#list(shape, raw) : this.#object(shape, raw)
@@ -97,11 +99,15 @@ export class Conversion {
   #text(shape: Shape, types: string[], raw: string): unknown {
     if (types[0] === 'string') return raw
     const text = raw.trim()
+    if (this.medium === 'xml' && text === '') {
+      if (types[0] === 'object') return this.#object(shape, {})
+      if (types[0] === 'array') return []
+    }
     for (const type of types) {
       if (type === 'string') return raw
       if (type === 'null' && text === 'null') return null
       if (type === 'array') return this.#list(shape, raw)
-      if (type === 'object' && text.startsWith('{')) return this.json(shape, text)
+      if (type === 'object' && text.startsWith('{')) return this.#json(shape, text)
       const value =
         type === 'boolean'
           ? readBoolean(text)
@@ -116,6 +122,18 @@ export class Conversion {
     return raw
   }
 
+  #file(shape: Shape, types: string[], file: File): unknown {
+    const admitted = shape.parts.find((part) => part[FILE])?.[FILE]?.types
+    if (admitted) return asAdmitted(file, admitted)
+    const isList = types.includes('array')
+    const isData = isList
+      ? shape.item(0).types?.includes('file') === false
+      : types.includes('object')
+    const json = isData ? jsonIn(file) : undefined
+    if (json !== undefined) return this.#settled(shape, json)
+    return isList ? this.#list(shape, file) : file
+  }
+
   #repeated(shape: Shape, types: string[], raw: unknown[]): unknown {
     if (types.length === 0 || types.includes('array')) return this.#list(shape, raw)
     if (types.includes('boolean') && isTickedTwin(raw)) return true
@@ -124,7 +142,7 @@ export class Conversion {
 
   #list(shape: Shape, raw: unknown): unknown {
     if (typeof raw === 'string' && raw.trimStart().startsWith('[')) {
-      if (!readingOf(shape.item(0)).isFreeText) return this.json(shape, raw)
+      if (!readingOf(shape.item(0)).isFreeText) return this.#json(shape, raw)
     }
     const items = toItems(shape, raw, this)
     return items?.map((item, index) => this.#child(shape.item(index), item, index)) ?? raw
@@ -170,7 +188,7 @@ export class Conversion {
   }
 
   /** A field may hold JSON, which is then as strictly typed as a JSON body. */
-  json(shape: Shape, text: string): unknown {
+  #json(shape: Shape, text: string): unknown {
     try {
       const { value, inexact } = readJson(text, this.rules.limits.depth - this.faults.path.length)
       reportInexact(shape, value, inexact, this.faults)

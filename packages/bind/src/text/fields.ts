@@ -1,3 +1,4 @@
+import { Unreadable } from '../faults.js'
 import type { JsonObject } from '../json-value.js'
 import { perShape, type Shape } from '../schema/shape.js'
 import { splitField } from './field-path.js'
@@ -6,6 +7,10 @@ import { splitField } from './field-path.js'
 export type Fields = JsonObject
 
 export const createFields = (): Fields => Object.create(null)
+
+export function tooManyFields(limit: number): Unreadable {
+  return new Unreadable('limit', `has more than the limit of ${limit} fields`)
+}
 
 export function addField(fields: Fields, name: string, value: unknown): void {
   const earlier = fields[name]

@@ -1,4 +1,5 @@
 import { isObject } from '../json-value.js'
+import { leavesOf } from '../schema/choice.js'
 import type { Shape } from '../schema/shape.js'
 import type { Conversion } from './conversion.js'
 import { splitField } from './field-path.js'
@@ -77,8 +78,6 @@ function unwrap(item: Shape, element: Fields): unknown[] {
 
 function hasProperty(shape: Shape, name: string): boolean {
   const lowerCase = name.toLowerCase()
-  return (
-    [...shape.properties.keys()].some((key) => key.toLowerCase() === lowerCase) ||
-    (shape.choice?.outcomes.some((outcome) => hasProperty(outcome, name)) ?? false)
-  )
+  const names = leavesOf(shape, true).flatMap((leaf) => [...leaf.properties.keys()])
+  return names.some((key) => key.toLowerCase() === lowerCase)
 }

@@ -3,7 +3,8 @@ import { createFields, type Fields } from './fields.js'
 
 /** Every name that a shape mentions, in any branch. */
 function namesIn({ properties, required, choice }: Shape): string[] {
-  const branches = choice ? [...choice.branches, ...choice.outcomes] : []
+  const outcomes = choice?.keyword === 'if' ? [choice.either] : (choice?.outcomes ?? [])
+  const branches = [...(choice?.branches ?? []), ...outcomes]
   return [...new Set([...properties.keys(), ...required, ...branches.flatMap(namesOf)])]
 }
 

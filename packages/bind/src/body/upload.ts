@@ -1,0 +1,67 @@
+import { decodeDocument } from './charset.js'
+import type { MediaType } from './media-type.js'
+
+/** All that is known of an uploaded file's type. */
+export interface Evidence {
+  bytes: Buffer
+  declared: MediaType
+  /** The binary format that the content has, if it is a known one. */
+  detected: string | undefined
+  byExtension: string | undefined
+  /** The formats that would have been detected. */
+  detectable: ReadonlySet<string>
+}
+
+const UNKNOWN = 'application/octet-stream'
+
+const TEXT_FORMAT = /^text\/|[/+](?:json|xml|yaml)$|\/(?:x-ndjson|jsonl|sql|toml)$/
+
+/** A browser runs the scripts in these. */
+const ACTIVE = new Set<unknown>(['image/svg+xml', 'text/html', 'application/xhtml+xml'])
+
+const evidence = new WeakMap<Blob, Evidence>()
+
+export function createUpload(name: string, known: Evidence): File {
+  const type = known.detected ?? (known.declared.essence || UNKNOWN)
+  const file = new File([known.bytes], name, { type })
+  evidence.set(file, known)
+  return file
+}
+
+/** The type under which a file passes a list such as `['image/*', 'text/csv']`, if it does. */
+export function admittedType(file: Blob, types: readonly string[]): string | undefined {
+  const known = evidence.get(file)
+  if (!known) return undefined
+  const { detected, declared, byExtension, detectable } = known
+  const byWildcard = (type: string): boolean =>
+    types.includes('*/*') || types.includes(type.replace(/\/.*/, '/*'))
+  if (detected) {
+    // An animated PNG is a PNG.
+    const names = detected === 'image/apng' ? [detected, 'image/png'] : [detected]
+    return names.find((type) => types.includes(type) || byWildcard(type))
+  }
+  const claims = [declared.essence, byExtension ?? '']
+  const listed = claims.find(
+    (type) => types.includes(type) && (TEXT_FORMAT.test(type) || !detectable.has(type)),
+  )
+  if (listed || claims.some((type) => ACTIVE.has(type))) return listed
+  const text = claims.find((type) => TEXT_FORMAT.test(type) && byWildcard(type))
+  return text ?? (byWildcard(UNKNOWN) ? UNKNOWN : undefined)
+}
+
+/** The file under the type that it passes as, so that a handler can trust `file.type`. */
+export function asAdmitted(file: File, types: readonly string[]): File {
+  const type = admittedType(file, types)
+  const known = evidence.get(file)
+  if (!known || type === undefined || type === file.type) return file
+  const retyped = new File([file], file.name, { type })
+  evidence.set(retyped, known)
+  return retyped
+}
+
+/** The text of a JSON part. `FormData` can give a part a type only by making it a file. */
+export function jsonIn(file: Blob): string | undefined {
+  const known = evidence.get(file)
+  if (known?.declared.format !== 'json') return undefined
+  return decodeDocument(known.bytes, known.declared.charset)
+}

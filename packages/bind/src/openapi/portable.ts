@@ -1,0 +1,70 @@
+import { ANY, mapSubschemas, NEVER, type Schema } from '../schema/schema.js'
+import type { Shape } from '../schema/shape.js'
+
+/** The keywords that OpenAPI 3.0 has, and those that `@fastify/swagger` translates for it. */
+const KEPT = new Set(
+  `additionalProperties allOf anyOf const default deprecated description enum example format items
+   maxItems maxLength maxProperties maximum minItems minLength minProperties minimum multipleOf not
+   oneOf pattern patternProperties properties required title type uniqueItems writeOnly`.split(
+    /\s+/,
+  ),
+)
+
+let recursiveSchemas = 0
+
+/**
+ * A guide in the keywords that OpenAPI 3.0 and 3.1 share, as a plugin cannot learn which of the two
+ * the app writes. What they cannot say is left out, so the result may allow more, but never less.
+ */
+export function toPortable({ catalog, roots: [root = ANY] }: Shape, canRecur: boolean): Schema {
+  const open = new Map<Schema, { id?: string }>()
+
+  function convert(source: Schema): Schema {
+    const schema = mapSubschemas(source, (subschema, keyword) =>
+      keyword === 'additionalProperties' && subschema === NEVER ? false : convert(subschema),
+    )
+    respell(schema)
+    const kept = Object.entries(schema).filter(([key]) => KEPT.has(key) || key.startsWith('x-'))
+    if (!source.$ref) return Object.fromEntries(kept)
+    const target = inline(catalog.target(source.$ref))
+    if (kept.length === 0) return target
+    return { ...Object.fromEntries(kept), allOf: [target, ...(schema.allOf ?? [])] }
+  }
+
+  /** `@fastify/swagger` moves a schema that has an `$id` to the components, where it can recur. */
+  function inline(target: Schema): Schema {
+    const entered = open.get(target)
+    if (entered) {
+      if (!canRecur) return { description: 'Recursive: the same as the value around it' }
+      entered.id ??= `okapi-recursive-${++recursiveSchemas}`
+      return { $ref: entered.id }
+    }
+    const entry: { id?: string } = {}
+    open.set(target, entry)
+    const schema = convert(target)
+    open.delete(target)
+    return entry.id ? { $id: entry.id, ...schema } : schema
+  }
+
+  return convert(root)
+}
+
+function respell(schema: Schema): void {
+  for (const [exclusive, inclusive, sign] of [
+    ['exclusiveMinimum', 'minimum', 1],
+    ['exclusiveMaximum', 'maximum', -1],
+  ] as const) {
+    const bound = schema[exclusive]
+    if (typeof bound !== 'number') continue
+    if (schema.type === 'integer' && Number.isInteger(bound)) schema[inclusive] = bound + sign
+    else {
+      schema[inclusive] = bound
+      schema.allOf = [...(schema.allOf ?? []), { not: { enum: [bound] } }]
+    }
+  }
+  if (schema.prefixItems)
+    schema.items = { anyOf: [...schema.prefixItems, schema.items ?? []].flat() }
+  if (schema.type === 'array') schema.items ??= {}
+  if (schema.required?.length === 0) delete schema.required
+  if (Array.isArray(schema.examples)) schema.example = schema.examples[0]
+}

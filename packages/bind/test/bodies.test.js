@@ -1,0 +1,223 @@
+import t from 'tap'
+import {
+  appWith,
+  bodyRoute,
+  boolean,
+  closed,
+  integer,
+  list,
+  number,
+  object,
+  outcomeOf,
+  string,
+  table,
+} from './support.js'
+
+const FORM = 'application/x-www-form-urlencoded'
+const XML = 'application/xml'
+const ALL = { accepts: ['json', 'form', 'multipart', 'xml'] }
+const Name = object({ name: string })
+const bytes = (...pieces) => Buffer.concat(pieces.map((piece) => Buffer.from(piece)))
+const utf16 = (text) => Buffer.from(text, 'utf16le')
+
+t.test('a body is read by its byte-order mark, or its declared charset', async (t) => {
+  const send = await bodyRoute(Name, ALL)
+  const texts = {
+    'application/json': '{"name":"é€"}',
+    [FORM]: 'name=é€\r\n',
+    'text/xml': '<a><name>é€</name></a>',
+  }
+  for (const [type, text] of Object.entries(texts)) {
+    const legacy = Buffer.from(text.replace('€', '\x80'), 'latin1')
+    const encodings = [
+      [bytes([0xef, 0xbb, 0xbf], text), `${type}; charset=iso-8859-1`],
+      [utf16(`\ufeff${text}`), type],
+      [utf16(`\ufeff${text}`).swap16(), type],
+      [utf16(text), `${type}; charset=UTF-16LE`],
+      [legacy, `${type}; charset="windows-1252"`],
+    ]
+    for (const [payload, header] of encodings)
+      t.same(await send(payload, header), { name: 'é€' }, header)
+    for (const [payload, header] of [
+      [legacy, type],
+      [legacy, `${type}; charset=klingon`],
+      [bytes([0xff, 0xfe, 0x00, 0xd8]), type],
+      [bytes([0xff, 0xfe, 0, 0]), type],
+      [bytes([0, 0, 0xfe, 0xff]), type],
+    ]) {
+      t.match(
+        (await send.raw(payload, header)).json(),
+        { status: 400, errors: [{ code: 'encoding' }] },
+        header,
+      )
+    }
+  }
+  t.match(await send.says(utf16('{}')), [/looks like UTF-16/])
+})
+
+t.test('a route takes JSON only, unless it says more', async (t) => {
+  const send = await bodyRoute(Name)
+  t.same(await send({ name: 'x' }, 'application/merge-patch+json'), { name: 'x' })
+  for (const type of [
+    FORM,
+    XML,
+    'text/plain',
+    'multipart/form-data; boundary=x',
+    'nonsense',
+    null,
+  ]) {
+    const response = await send.raw('{"name":"x"}', type)
+    t.match(response.json(), { status: 415, detail: 'Content-Type must be application/json' }, type)
+    t.equal(response.headers.accept, 'application/json')
+  }
+  const forms = await bodyRoute(Name, { accepts: ['form', 'xml'] })
+  t.same((await forms.raw({})).json().accepts, [FORM, XML])
+})
+
+t.test('body.content picks the schema by media type, and admits no other', async (t) => {
+  const content = {
+    'application/json': { schema: object({ a: integer }, ['a']) },
+    [FORM]: { schema: object({ b: integer }, ['b']) },
+    'text/plain': { schema: { ...string, maxLength: 2 } },
+    'image/*': { schema: { ...string, format: 'binary' } },
+  }
+  const send = await bodyRoute({ content })
+  t.same(await send({ b: 1 }, 'application/vnd.shop+json'), ['/a required'])
+  t.same(await send('b=1', FORM), { b: 1 })
+  t.same(await send(bytes([0xe9]), 'text/plain; charset=latin1'), 'é')
+  t.same(await send('long', 'text/plain'), [' maxLength'])
+  t.same(await send(bytes([1]), 'image/png'), { type: 'Buffer', data: [1] })
+  t.equal(await send('<a/>', XML), 415)
+  t.same(await send('', null), [' required'])
+  t.same(await (await bodyRoute({ content }, { accepts: ['xml'] }))('<r a="1"/>', XML), { a: 1 })
+})
+
+t.test(
+  'a route that binds no body takes what it took before, and an empty body is absent',
+  async (t) => {
+    const app = await appWith(ALL)
+    const echo = (request) => ({ value: request.body ?? 'absent' })
+    app.post('/plain', echo)
+    app.post('/query', { schema: { query: Name } }, echo)
+    app.post('/optional', { schema: { body: { ...Name, nullable: true } } }, echo)
+    const post = async (url, type, payload) =>
+      outcomeOf(
+        await app.inject({ method: 'POST', url, payload, headers: { 'content-type': type } }),
+      )
+    for (const url of ['/plain', '/query']) {
+      t.same(await post(url, 'application/json', '\ufeff{"a":1}'), { a: 1 })
+      t.same(await post(url, 'text/plain', 'hi'), 'hi')
+      t.same(await post(url, 'text/plain', bytes([0xe9])), [' encoding'])
+      t.same(await post(url, 'application/json', '{"__proto__":1}'), ['/__proto__ propertyNames'])
+      t.same(await post(url, FORM, 'a=1'), 415)
+    }
+    for (const url of ['/plain', '/query', '/optional']) {
+      for (const type of ['application/json', FORM, 'text/csv'])
+        t.same(await post(url, type, ''), 'absent')
+    }
+    t.equal(await post('/nowhere', FORM, 'a=1'), 404)
+  },
+)
+
+t.test('a body past bodyLimit is a 413 that names the limit', async (t) => {
+  const app = await appWith()
+  app.post('/', { schema: { body: Name }, bodyLimit: 10 }, () => 'ran')
+  const response = await app.inject({ method: 'POST', url: '/', payload: { name: 'a long one' } })
+  t.match(response.json(), { status: 413, detail: 'The body is larger than the limit of 10 bytes' })
+})
+
+t.test('a form binds as a browser means it', async (t) => {
+  const send = await bodyRoute(
+    object({ agree: boolean, news: boolean, name: string, rows: list(object({ n: number })) }, [
+      'agree',
+    ]),
+    { ...ALL, limits: { fields: 4 } },
+  )
+  await table(
+    t,
+    send,
+    [
+      ['', { agree: false }],
+      [
+        'agree=on&name=a+b%0D%0Ac%26&rows%5B0%5D.n=1.5',
+        { agree: true, name: 'a b\r\nc&', rows: [{ n: 1.5 }] },
+      ],
+      ['agree=true&agree=false&news=false', { agree: true, news: false }],
+      ['?x=1&name=100%&flag', { '?x': '1', name: '100%', flag: '', agree: false }],
+      ['_charset_=windows-1252&name=%80', { _charset_: 'windows-1252', name: '€', agree: false }],
+      ['name=caf%E9', ['/name encoding']],
+      ['name=a&name=b', ['/name duplicate']],
+      ['{"agree":true}', [' syntax']],
+      ['a&b&c&d&e', [' limit']],
+    ],
+    FORM,
+  )
+})
+
+t.test('XML binds elements, attributes, lists and nil', async (t) => {
+  const Order = closed({
+    id: integer,
+    note: { type: ['string', 'null'] },
+    tags: list(string),
+    lines: list(closed({ sku: string, qty: integer })),
+    price: closed({ currency: string, value: number }),
+    'a b': string,
+  })
+  await table(
+    t,
+    await bodyRoute(Order, ALL),
+    [
+      ['<order/>', {}],
+      [
+        '<?xml version="1.0" encoding="utf-16"?>\r\n<o:Order xmlns:o="u" ID="1">\r\n <!-- c --><o:Note> a &amp; <![CDATA[<b>]]>&#233;</o:Note></o:Order>',
+        { id: 1, note: ' a & <b>é' },
+      ],
+      [
+        Buffer.from('<?xml version="1.0" encoding="ISO-8859-1"?><o><note>é</note></o>', 'latin1'),
+        { note: 'é' },
+      ],
+      [utf16('<o><id>1</id></o>'), { id: 1 }],
+      [utf16('<o><id>1</id></o>').swap16(), { id: 1 }],
+      [
+        '<o><id>\n  5\n</id><note xsi:nil="true"/><a_x0020_b>x</a_x0020_b></o>',
+        { id: 5, note: null, 'a b': 'x' },
+      ],
+      [
+        '<o><tags>a,b</tags><lines><sku>x</sku></lines></o>',
+        { tags: ['a,b'], lines: [{ sku: 'x' }] },
+      ],
+      [
+        '<o><tags><tag>a</tag></tags><lines><line qty="1"/><line/></lines></o>',
+        { tags: ['a'], lines: [{ qty: 1 }, {}] },
+      ],
+      [
+        '<o><tags>a</tags><id>1</id><tags>b</tags><price currency="EUR">9.5</price></o>',
+        { tags: ['a', 'b'], id: 1, price: { currency: 'EUR', value: 9.5 } },
+      ],
+      [
+        '<o id="1"><id>2</id><note><b>x</b></note>stray</o>',
+        ['/id duplicate', '/note type', '/value additionalProperties'],
+      ],
+      ['<o><__proto__><a>1</a></__proto__></o>', ['/__proto__ propertyNames']],
+    ],
+    'application/soap+xml',
+  )
+})
+
+t.test('malformed XML, entities and deep nesting are refused', async (t) => {
+  const send = await bodyRoute({}, ALL)
+  t.match((await send.raw('<a>\n<b></a>', XML)).json().errors, [
+    { code: 'syntax', line: 2, column: 4, detail: /missing end tag/ },
+  ])
+  for (const entity of [
+    '<!ENTITY x SYSTEM "secret.txt">',
+    '<!ENTITY y "ha"><!ENTITY x "&y;&y;">',
+  ]) {
+    t.match(await send.says(`<!DOCTYPE a [${entity}]><a>&x;</a>`, XML), [/entity isn't defined$/])
+  }
+  for (const depth of [70, 100_000]) {
+    t.same(await send.says('<a>'.repeat(depth) + '</a>'.repeat(depth), XML), [
+      'is nested deeper than the limit of 64 levels',
+    ])
+  }
+})

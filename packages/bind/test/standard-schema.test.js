@@ -1,0 +1,230 @@
+import { type } from 'arktype'
+import t from 'tap'
+import * as v from 'valibot'
+import * as z from 'zod'
+import { appWith, bodyRoute, queryRoute, sentences, table } from './support.js'
+
+const PEOPLE = {
+  zod: z.strictObject({
+    name: z
+      .string()
+      .min(2)
+      .transform((name) => name.toUpperCase()),
+    age: z.int().max(120),
+    email: z.email().optional(),
+    tags: z
+      .array(z.enum(['a', 'b']))
+      .readonly()
+      .optional(),
+    page: z.number().default(1),
+  }),
+  valibot: v.strictObject({
+    name: v.pipe(
+      v.string(),
+      v.minLength(2),
+      v.transform((name) => name.toUpperCase()),
+    ),
+    age: v.pipe(v.number(), v.integer(), v.maxValue(120)),
+    email: v.optional(v.pipe(v.string(), v.email())),
+    tags: v.optional(v.array(v.picklist(['a', 'b']))),
+    page: v.optional(v.number(), 1),
+  }),
+  arktype: type({
+    '+': 'reject',
+    name: type('string >= 2').pipe((name) => name.toUpperCase()),
+    age: 'number.integer <= 120',
+    'email?': 'string.email',
+    'tags?': "('a' | 'b')[]",
+    page: 'number = 1',
+  }),
+}
+
+for (const [vendor, Person] of Object.entries(PEOPLE)) {
+  t.test(`${vendor} binds JSON and text, with its transforms and defaults`, async (t) => {
+    const bound = { name: 'SU', age: 30, tags: ['a', 'b'], page: 1 }
+    t.same(await (await bodyRoute(Person))({ name: 'Su', age: 30, tags: ['a', 'b'] }), bound)
+    t.same(await (await queryRoute(Person))('NAME=Su&age=30&tags=A,b&email=&page='), bound)
+  })
+
+  t.test(`${vendor}'s faults read like any other, and echo nothing`, async (t) => {
+    const send = await bodyRoute(Person)
+    const response = await send.raw({
+      age: 987,
+      email: 'SECRET',
+      tags: ['SECRET'],
+      extra: 'SECRET',
+    })
+    t.notMatch(response.body, /SECRET|987/)
+    t.same(
+      response
+        .json()
+        .errors.map(({ pointer, code }) => `${pointer} ${code}`)
+        .sort(),
+      [
+        '/age maximum',
+        '/email format',
+        '/extra additionalProperties',
+        '/name required',
+        '/tags/0 enum',
+      ],
+    )
+    t.ok(sentences(response).includes('/email must be an email address'))
+    await table(t, send, [
+      ['{"name":"Su","age":null}', ['/age type']],
+      ['{"name":"Su","age":-9007199254740993}', ['/age type']],
+      ['', [' required']],
+      ['[]', [' type']],
+    ])
+    t.same(await (await queryRoute(Person))('name=Su&age=0x10'), ['/age type'])
+  })
+
+  t.test(`${vendor} transforms a response, and keeps a wrong one in`, async (t) => {
+    const app = await appWith()
+    const schema = { response: { 200: Person, 404: { type: 'object', properties: { why: {} } } } }
+    app.get('/', { schema }, () => ({ name: 'Su', age: 30 }))
+    app.get('/wrong', { schema }, () => ({ name: 'Su', age: 'SECRET' }))
+    app.get('/plain', { schema }, (_request, reply) => reply.code(404).send({ why: 1, other: 2 }))
+    t.same((await app.inject('/')).json(), { name: 'SU', age: 30, page: 1 })
+    const wrong = await app.inject('/wrong')
+    t.match(wrong.json(), {
+      statusCode: 500,
+      code: 'OKAPI_INVALID_RESPONSE',
+      message: /\/age must be a whole/,
+    })
+    t.notMatch(wrong.body, 'SECRET')
+    t.same((await app.inject('/plain')).json(), { why: 1 })
+  })
+}
+
+t.test('async refinements are awaited, in requests and responses', async (t) => {
+  const isFree = async (name) => name !== 'taken'
+  const schemas = [
+    z.object({ name: z.string().refine(isFree, 'is taken') }),
+    v.objectAsync({ name: v.pipeAsync(v.string(), v.checkAsync(isFree, 'is taken')) }),
+  ]
+  for (const Name of schemas) {
+    const app = await appWith()
+    app.post('/', { schema: { query: Name, body: Name } }, ({ query, body }) => [query, body])
+    app.get('/:name', { schema: { response: { 200: Name } } }, ({ params }) => ({
+      ...params,
+      secret: 1,
+    }))
+    const post = (name) => app.inject({ method: 'POST', url: `/?name=${name}`, payload: { name } })
+    t.same((await post('new')).json(), [{ name: 'new' }, { name: 'new' }])
+    t.same(
+      (await post('taken')).json().errors,
+      ['query', 'body'].map((source) => ({
+        in: source,
+        pointer: '/name',
+        code: 'custom',
+        detail: 'is taken',
+      })),
+    )
+    t.same((await app.inject('/new')).json(), { name: 'new' })
+    t.equal((await app.inject('/taken')).statusCode, 500)
+  }
+})
+
+t.test(
+  "the app's own messages are kept, and a refinement without one echoes nothing",
+  async (t) => {
+    const rows = [
+      [z.string().min(9, 'Invalid ISBN'), 'minLength', 'Invalid ISBN'],
+      [v.pipe(v.string(), v.minLength(9, 'Too brief')), 'minLength', 'Too brief'],
+      [type('string >= 9').configure({ message: 'Too brief' }), 'minLength', 'Too brief'],
+      [z.string().refine(() => false), 'custom', 'is not valid'],
+      [
+        v.pipe(
+          v.string(),
+          v.check(() => false),
+        ),
+        'custom',
+        'is not valid',
+      ],
+      [v.pipe(v.string(), v.creditCard()), 'custom', 'is not valid'],
+      [type('string').narrow((_text, context) => context.mustBe('even')), 'custom', 'must be even'],
+    ]
+    for (const [schema, code, detail] of rows) {
+      t.match(
+        (await (await bodyRoute(schema)).raw('"SECRET"')).json().errors,
+        [{ code, detail }],
+        detail,
+      )
+    }
+  },
+)
+
+t.test('a union reports one branch, whatever the library', async (t) => {
+  const unions = [
+    z.union([z.object({ email: z.string() }), z.object({ phone: z.object({ n: z.int() }) })]),
+    v.union([v.object({ email: v.string() }), v.object({ phone: v.object({ n: v.number() }) })]),
+    type({ email: 'string' }).or({ phone: { n: 'number' } }),
+  ]
+  for (const union of unions) {
+    t.same(await (await bodyRoute(union))({ phone: { n: 'x' } }), ['/phone/n type'])
+    t.same(await (await queryRoute(union))('phone.n=5'), { phone: { n: 5 } })
+  }
+  const Lookup = z.discriminatedUnion('type', [
+    z.object({ type: z.literal('email'), value: z.email() }),
+    z.object({ type: z.literal('id'), value: z.int() }),
+  ])
+  await table(t, await queryRoute(Lookup), [
+    ['type=id&value=5', { type: 'id', value: 5 }],
+    ['type=email&value=5', ['/value format']],
+    ['type=fax', ['/type enum']],
+  ])
+})
+
+t.test('a response never has undeclared or writeOnly fields', async (t) => {
+  const app = await appWith()
+  const user = { name: 'Su', password: 'SECRET', at: new Date(0), more: { a: '1' } }
+  const schemas = [
+    type({ name: 'string', at: 'Date', more: { '[string]': 'string' } }),
+    z.object({
+      name: z.string(),
+      at: z.date(),
+      more: z.looseObject({}),
+      password: z.string().meta({ writeOnly: true }),
+    }),
+  ]
+  for (const [index, schema] of schemas.entries())
+    app.get(`/${index}`, { schema: { response: { '2xx': schema } } }, () => user)
+  for (const index of schemas.keys()) {
+    t.same((await app.inject(`/${index}`)).json(), {
+      name: 'Su',
+      at: '1970-01-01T00:00:00.000Z',
+      more: { a: '1' },
+    })
+  }
+})
+
+t.test('a schema without a JSON Schema form still binds, with a warning', async (t) => {
+  const logged = []
+  const app = await appWith(
+    {},
+    { logger: { level: 'warn', stream: { write: (line) => logged.push(line) } } },
+  )
+  const validate = ({ n }) =>
+    n === '1'
+      ? { value: { n: 1 } }
+      : { issues: n ? [{ message: 'is odd', path: [{ key: 'n' }] }] : [] }
+  app.get(
+    '/',
+    { schema: { query: { '~standard': { version: 1, vendor: 'tiny', validate } } } },
+    (request) => request.query,
+  )
+  app.get(
+    '/pattern',
+    {
+      schema: {
+        query: z.object({ n: z.int(), s: z.string().regex(/^-]?$/).startsWith('-').optional() }),
+      },
+    },
+    (request) => request.query,
+  )
+  t.same((await app.inject('/?n=1')).json(), { n: 1 })
+  t.same(sentences(await app.inject('/?n=2')), ['/n is odd'])
+  t.same(sentences(await app.inject('/')), ['is not valid'])
+  t.same((await app.inject('/pattern?n=1&s=-')).json(), { n: 1, s: '-' })
+  t.match(logged, { length: 1, 0: /tiny schema has no JSON Schema form/ })
+})

@@ -1,0 +1,186 @@
+import { execFile } from 'node:child_process'
+import { promisify } from 'node:util'
+import { fileField } from '@fastify-okapi/bind'
+import t from 'tap'
+import Type from 'typebox'
+import * as z from 'zod'
+import { appWith, bodyRoute, integer, list, object, outcomeOf, string } from './support.js'
+
+const PNG = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
+  'base64',
+)
+const MULTIPART = 'multipart/form-data; boundary=b'
+
+async function uploadRoute(body, bind) {
+  const app = await appWith()
+  const shown = (_key, value) =>
+    value instanceof File ? `${value.name} ${value.type} ${value.size}` : value
+  app.post('/', { schema: { body }, config: { bind } }, (request) =>
+    JSON.stringify({ value: request.body }, shown),
+  )
+  const send = async (...entries) => {
+    const form = new FormData()
+    for (const [name, value] of entries) form.append(name, value)
+    const encoded = new Response(form)
+    const headers = { 'content-type': encoded.headers.get('content-type') }
+    return outcomeOf(
+      await app.inject({
+        method: 'POST',
+        url: '/',
+        headers,
+        payload: Buffer.from(await encoded.arrayBuffer()),
+      }),
+    )
+  }
+  return Object.assign(send, { app })
+}
+
+const file = (name, type, content = PNG) => new File([content], name, { type })
+const part = (disposition, content, more = '') =>
+  `--b\r\nContent-Disposition: ${disposition}\r\n${more}\r\n${content}\r\n`
+
+t.test('an upload is bound to a File, beside converted fields', async (t) => {
+  const Body = Type.Object({
+    cover: fileField({ maxBytes: 100, types: ['image/*'] }),
+    extras: Type.Optional(Type.Array(fileField())),
+    meta: Type.Optional(Type.Object({ n: Type.Integer() })),
+    year: Type.Optional(Type.Integer()),
+  })
+  const send = await uploadRoute(Body)
+  const cover = ['cover', file('é "1".png', 'text/html')]
+  const json = ['meta', new Blob(['{"n":1}'], { type: 'application/json' })]
+  t.same(await send(cover, ['year', '1813'], ['extras', file('a.txt', 'text/plain', '')], json), {
+    cover: 'é "1".png image/png 70',
+    year: 1813,
+    extras: ['a.txt text/plain 0'],
+    meta: { n: 1 },
+  })
+  t.same(await send(['cover', file('', 'application/octet-stream', '')]), ['/cover required'])
+  t.same(await send(['cover', 'a.png'], ['year', file('a', '')]), ['/cover type', '/year type'])
+  t.same(await send(cover, cover), ['/cover duplicate'])
+  t.same(await send(['cover', file('a.png', 'image/png', Buffer.concat([PNG, PNG]))]), [
+    '/cover maxBytes',
+  ])
+  t.same(await send(...Array(21).fill(['extras', file('a', '')])), [' limit'])
+})
+
+t.test('types are checked against the content', async (t) => {
+  const svg = '<?xml version="1.0"?><svg xmlns="http://www.w3.org/2000/svg"/>'
+  const rows = [
+    ['image/*', file('a.png', 'image/png', 'not an image')],
+    ['image/png', file('a.png', 'image/png', 'not an image')],
+    ['image/*', file('a.bmp', 'image/bmp', 'BMI,weight\n20,70')],
+    ['image/*', file('a.svg', 'image/svg+xml', svg)],
+    ['image/svg+xml', file('a.svg', '', svg), 'image/svg+xml'],
+    ['text/*', file('a.html', 'text/plain', '<script>')],
+    ['*/*', file('a', 'text/html', '<script>')],
+    ['*/*', file('a.bin', 'image/png', 'unknown'), 'application/octet-stream'],
+    ['text/*', file('a.txt', 'text/plain', '\ufeffhi'), 'text/plain'],
+    ['text/csv', file('A.CSV', 'application/vnd.ms-excel', 'BMI,weight\n20,70'), 'text/csv'],
+    ['text/csv', file('a.csv', '', Buffer.from('\ufeffa,b', 'utf16le')), 'text/csv'],
+    ['text/csv', file('a.csv', 'text/csv')],
+    ['text/csv', file('a.csv', 'text/csv', '%PDF-1.4 a,b')],
+    ['application/x-own', file('a', 'application/x-own', 'own'), 'application/x-own'],
+  ]
+  for (const [type, upload, admitted] of rows) {
+    const send = await uploadRoute(object({ f: fileField({ types: [type] }) }, ['f']))
+    const expected = admitted ? { f: `${upload.name} ${admitted} ${upload.size}` } : ['/f types']
+    t.same(await send(['f', upload]), expected, `${type}: ${upload.name}`)
+  }
+})
+
+t.test("a Standard Schema's own file type works too", async (t) => {
+  const send = await uploadRoute(z.object({ f: z.file(), more: z.array(z.file()), n: z.int() }), {
+    accepts: ['multipart'],
+  })
+  const upload = file('a.png', '')
+  t.same(await send(['f', upload], ['more', upload], ['n', '1']), {
+    f: 'a.png image/png 70',
+    more: ['a.png image/png 70'],
+    n: 1,
+  })
+})
+
+t.test('curl uploads over a socket', async (t) => {
+  const { app } = await uploadRoute(object({ f: fileField(), n: list(integer) }, ['f']))
+  t.teardown(() => app.close())
+  const url = await app.listen({ host: '127.0.0.1', port: 0 })
+  const cwd = t.testdir({ 'é.png': PNG })
+  const { stdout } = await promisify(execFile)(
+    'curl',
+    ['-s', '--noproxy', '*', '-F', 'f=@é.png', '-F', 'n=1', '-F', 'n=2', url],
+    { cwd },
+  )
+  t.same(JSON.parse(stdout).value, { f: 'é.png image/png 70', n: [1, 2] })
+})
+
+t.test('file names lose their folders, and legacy charsets are honoured', async (t) => {
+  const { app } = await uploadRoute(object({ name: string }), { accepts: ['multipart'] })
+  const send = async (text) =>
+    outcomeOf(
+      await app.inject({
+        method: 'POST',
+        url: '/',
+        headers: { 'content-type': MULTIPART },
+        payload: Buffer.from(`${text}--b--`, 'latin1'),
+      }),
+    )
+  const names = {
+    'filename="C:\\Users\\su\\a.txt"': 'a.txt',
+    'filename="../../a \\"b\\".txt"': 'a "b".txt',
+    'filename=".."': '',
+    "filename=x; filename*=utf-8''%C3%A9+.txt": 'é+.txt',
+  }
+  for (const [parameter, name] of Object.entries(names)) {
+    t.same(await send(part(`form-data; name=f; ${parameter}`, 'x')), {
+      f: `${name} application/octet-stream 1`,
+    })
+  }
+  const euro = part('form-data; name="name"', '\x80')
+  t.same(await send(euro), ['/name encoding'])
+  t.match(await send(euro + part('form-data; name="_charset_"', 'windows-1252')), { name: '€' })
+  t.same(
+    await send(
+      part('form-data; name="name"', '\xe9', 'Content-Type: text/plain; charset=latin1\r\n'),
+    ),
+    { name: 'é' },
+  )
+  t.same(await send(part('form-data; name="name"', '')), { name: '' })
+  t.same(await send(''), {})
+})
+
+t.test('a malformed or cut-off form is a 400 that says why', async (t) => {
+  const send = await bodyRoute({}, { accepts: ['multipart'], limits: { fields: 2 } })
+  const good = part('form-data; name="a"', '1')
+  const rows = [
+    [`${good}--b--`, 'multipart/form-data', /names no boundary/],
+    [`${good}--b--`, `${MULTIPART}${'b'.repeat(70)}`, /longer than 70/],
+    [`${good}--b--`.replaceAll('\r', ''), MULTIPART, /must end in CRLF/],
+    [`${part('attachment; name="a"', '1')}--b--`, MULTIPART, /no form-data name/],
+    ['--b\r\nno headers\r\n--b--', MULTIPART, /no form-data name/],
+    [
+      `${part('form-data; name="a"', 'MQ==', 'Content-Transfer-Encoding: base64\r\n')}--b--`,
+      MULTIPART,
+      /Transfer-Encoding/,
+    ],
+    [`${good.repeat(3)}--b--`, MULTIPART, /limit of 2 fields/],
+  ]
+  for (const [payload, type, why] of rows) t.match(await send.says(payload, type), [why])
+  const whole = `${good}--b--`
+  for (let length = 1; length < whole.length; length++)
+    t.same(await send(whole.slice(0, length), MULTIPART), [' syntax'])
+})
+
+t.test('wrong rules, and an optional file without accepts, fail at start-up', async (t) => {
+  for (const options of [{ types: [] }, { types: ['png'] }, { maxbytes: 1 }]) {
+    t.throws(() => fileField(options), { code: 'OKAPI_INVALID_OPTION' })
+  }
+  await t.rejects(
+    (await bodyRoute(object({ f: fileField() })))({}),
+    /config\.bind\.accepts must be set/,
+  )
+  t.same(await (await bodyRoute(object({ f: fileField() }), { accepts: ['json'] }))({ f: 'x' }), [
+    '/f type',
+  ])
+})
