@@ -9,8 +9,13 @@ import {
   unauthorized,
   unavailable,
 } from 'fastify-okapi'
+import Type from 'typebox'
 import type { BookError, Books } from './books.js'
+import { errors } from './errors.js'
 import { Book, BookDetails, BookFilter, BookPage, BookParams, StockUpdate } from './schemas.js'
+
+// The scope maps every error. A route names its own again so that OpenAPI shows them.
+const { NoSuchBook, DuplicateIsbn, DatabaseDown } = errors
 
 interface ApiOptions {
   books: Books
@@ -42,31 +47,47 @@ export async function api(
 
   app.get(
     '/books',
-    { schema: { querystring: BookFilter, response: { 200: BookPage } }, config: { cache } },
+    {
+      schema: { querystring: BookFilter, response: { 200: BookPage } },
+      config: { cache, errors: { DatabaseDown } },
+    },
     (request) => books.list(request.query),
   )
 
   app.get(
     '/books/:id',
-    { schema: { params: BookParams, response: { 200: Book } }, config: { cache, conditional } },
+    {
+      schema: { params: BookParams, response: { 200: Book } },
+      config: { cache, conditional, errors: { NoSuchBook, DatabaseDown } },
+    },
     (request) => books.get(request.params.id),
   )
 
-  app.post('/books', { schema: { body: BookDetails, response: { 201: Book } } }, (request) =>
-    books.add(request.body).map((book) => created(`/api/books/${book.id}`, book)),
+  app.post(
+    '/books',
+    {
+      schema: { body: BookDetails, response: { 201: Book } },
+      config: { errors: { DuplicateIsbn, DatabaseDown } },
+    },
+    (request) => books.add(request.body).map((book) => created(`/api/books/${book.id}`, book)),
   )
 
   app.put(
     '/books/:id',
     {
       schema: { params: BookParams, body: BookDetails, response: { 200: Book } },
-      config: { conditional },
+      config: { conditional, errors },
     },
     (request) => books.replace(request.params.id, request.body),
   )
 
-  app.delete('/books/:id', { schema: { params: BookParams }, config: { conditional } }, (request) =>
-    books.remove(request.params.id),
+  app.delete(
+    '/books/:id',
+    {
+      schema: { params: BookParams, response: { 204: Type.Null() } },
+      config: { conditional, errors: { NoSuchBook, DatabaseDown } },
+    },
+    (request) => books.remove(request.params.id),
   )
 
   app.post(
@@ -74,6 +95,7 @@ export async function api(
     {
       onRequest: signed,
       schema: { params: BookParams, body: StockUpdate, response: { 200: Book } },
+      config: { errors: { NoSuchBook, DatabaseDown } },
     },
     (request) => books.setStock(request.params.id, request.body.stock),
   )

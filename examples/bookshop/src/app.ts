@@ -1,4 +1,6 @@
 import caching from '@fastify/caching'
+import swagger from '@fastify/swagger'
+import swaggerUi from '@fastify/swagger-ui'
 import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify'
 import okapi, { fromHeaders } from 'fastify-okapi'
 import { api } from './api.js'
@@ -22,6 +24,10 @@ export async function buildApp(options: BookshopOptions): Promise<FastifyInstanc
 
   // The header for responses that no route's policy covers.
   await app.register(caching, { privacy: caching.privacy.NOCACHE })
+  await app.register(swagger, {
+    openapi: { openapi: '3.1.0', info: { title: 'Bookshop', version: '1.0.0' } },
+  })
+  await app.register(swaggerUi, { routePrefix: '/docs' })
   await app.register(okapi, {
     result: { errors, handleNotFound: true },
     // A route without a policy of its own is still never cached when it fails.

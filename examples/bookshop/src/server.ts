@@ -19,7 +19,8 @@ closeWithGrace(async ({ err }) => {
 
 const address = await app.listen({ host: '127.0.0.1', port: Number(PORT) })
 
-console.log(`The bookshop is open at ${address}. Try:
+console.log(`The bookshop is open at ${address}
+Its API is described at ${address}/docs. Try:
 
   curl -i '${address}/api/books?author=austen&maxPrice=8'
   curl -i ${address}/api/books/1 -H 'If-None-Match: "1-1"'

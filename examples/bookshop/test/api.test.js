@@ -1,4 +1,5 @@
 import { createHmac } from 'node:crypto'
+import { Validator } from '@seriousme/openapi-schema-validator'
 import Database from 'libsql'
 import t from 'tap'
 import { DRACULA, openShop, SECRET } from './shop.js'
@@ -101,4 +102,13 @@ t.test('a stock update counts only if it is signed', async (t) => {
   t.equal((await (await get('/api/books/1')).json()).stock, 12)
   t.equal((await send('POST', '/api/books/1/stock', body, signature)).status, 200)
   t.equal((await (await get('/api/books/1')).json()).stock, 40)
+})
+
+t.test('the OpenAPI document is valid, and has a page', async (t) => {
+  const { get } = await openShop(t)
+  const document = await (await get('/docs/json')).json()
+  t.same(await new Validator().validate(document), { valid: true })
+  const { responses } = document.paths['/api/books/{id}'].put
+  t.same(Object.keys(responses), ['200', '400', '404', '415', '503', 'default'])
+  t.match(await (await get('/docs')).text(), 'swagger-ui')
 })

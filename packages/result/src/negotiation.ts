@@ -1,7 +1,19 @@
-import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify'
+import type {
+  FastifyInstance,
+  FastifyReply,
+  preSerializationHookHandler,
+  RouteOptions,
+} from 'fastify'
 import Negotiator from 'negotiator'
 import { problem } from '#core'
-import { addVary, appendHookLast, isThenable, prependHook, sendProblem } from '#core/internal'
+import {
+  addVary,
+  appendHookLast,
+  asFinal,
+  isThenable,
+  prependHook,
+  sendProblem,
+} from '#core/internal'
 import { sendError } from './deferral.js'
 import { hasFailed } from './error-chain.js'
 import { InvalidReturn, toError } from './errors.js'
@@ -36,7 +48,7 @@ export function negotiate(scope: FastifyInstance, route: RouteOptions, offers: O
     scope,
     route,
     'preSerialization',
-    function renderValue(_request, reply, value, done) {
+    asFinal<preSerializationHookHandler>(function renderValue(_request, reply, value, done) {
       if (reply.getHeader('content-type') !== DEFAULT_TYPE || hasFailed(reply))
         return done(null, value)
       const chosen = select(reply, offers)
@@ -46,7 +58,7 @@ export function negotiate(scope: FastifyInstance, route: RouteOptions, offers: O
         serializeOnceAs(reply, body)
         done(null, value)
       })
-    },
+    }),
   )
 }
 

@@ -1,7 +1,8 @@
-import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify'
+import type { FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
 import { notFound } from '#core'
-import { answerErrors, install, type Setting, sendProblem } from '#core/internal'
+import { answerErrors, type Feature, install, isDocumented, sendProblem } from '#core/internal'
+import { describeRoute } from './description.js'
 import { problemOfThrown } from './failure.js'
 import { markReturnedProblems } from './handler.js'
 import { negotiate } from './negotiation.js'
@@ -10,27 +11,33 @@ import { feature } from './scope.js'
 import { createSend } from './send.js'
 
 const result: FastifyPluginAsync<ResultOptions> = async (scope, options) => {
-  const first = install(scope, { ...feature, onRoute: prepareRoute }, options)
+  const descriptions: (() => void)[] = []
+  const onRoute: Feature<Settings>['onRoute'] = (route, settings, at, routeScope) => {
+    const own = settleRoute({ ...route.config }, at)
+    if (own.result === false) return
+    const produces = (own.produces ?? settings.produces) || []
+    route.handler = markReturnedProblems(route.handler)
+    answerErrors(route, settings.handleThrown ? problemOfThrown : undefined)
+    negotiate(routeScope, route, produces)
+    if (own.errors || produces.length > 0) {
+      descriptions.push(
+        () => isDocumented(routeScope) && describeRoute(route, own.errors || {}, produces),
+      )
+    }
+  }
+  const first = install(scope, { ...feature, onRoute }, options)
   // Every payload passes through `send`, whether from a handler, a hook or an error handler. Hooks
   // cannot stand in for it: Effect's values skip `preSerialization`, and an earlier hook that wraps
   // payloads in an envelope would hide an Err.
-  if (first) scope.decorateReply('send', createSend())
+  if (first) {
+    scope.decorateReply('send', createSend())
+    scope.addHook('onReady', async function describeRoutes() {
+      for (const describe of descriptions.splice(0)) describe()
+    })
+  }
   if (options.handleNotFound) {
     scope.setNotFoundHandler((_request, reply) => void sendProblem(reply, notFound()))
   }
-}
-
-function prepareRoute(
-  route: RouteOptions,
-  settings: Settings,
-  at: Setting,
-  scope: FastifyInstance,
-): void {
-  const { result = true, produces = settings.produces } = settleRoute({ ...route.config }, at)
-  if (!result) return
-  route.handler = markReturnedProblems(route.handler)
-  answerErrors(route, settings.handleThrown ? problemOfThrown : undefined)
-  if (produces) negotiate(scope, route, produces)
 }
 
 /** Turns what a handler gives (a Result, a problem or a response value) into the response. */

@@ -1,0 +1,164 @@
+import swagger from '@fastify/swagger'
+import swaggerUi from '@fastify/swagger-ui'
+import { Validator } from '@seriousme/openapi-schema-validator'
+import { type } from 'arktype'
+import Fastify from 'fastify'
+import okapi, { conflict, fileField, ok } from 'fastify-okapi'
+import bind from 'fastify-okapi/bind'
+import result from 'fastify-okapi/result'
+import t from 'tap'
+import Type from 'typebox'
+import * as v from 'valibot'
+import * as z from 'zod'
+
+const PROBLEM = 'application/problem+json'
+
+const Category = z.object({
+  name: z.string().meta({ examples: ['Tea'] }),
+  weight: z.number().positive().nullable(),
+  rank: z.int().lt(10),
+  at: z.tuple([z.number(), z.string()]),
+  labels: z.record(z.string(), z.string()),
+  get children() {
+    return z.array(Category).describe('Its parts')
+  },
+})
+
+function declareRoutes(app) {
+  const Item = Type.Object({ id: Type.Integer() })
+  const errors = { Missing: 404, Hidden: 404, Odd: 400, Taken: () => conflict() }
+  app.get(
+    '/items/:id',
+    {
+      schema: {
+        params: v.object({ id: v.number() }),
+        query: Type.Object({ page: Type.Integer({ default: 1 }) }),
+        headers: type({ 'x-key': 'string' }),
+        cookies: z.object({ theme: z.enum(['dark', 'light']).optional() }),
+        response: { 200: Item },
+      },
+      config: { errors, produces: ['application/json', 'application/xml'] },
+    },
+    () => ok({ id: 1 }),
+  )
+  app.post(
+    '/categories',
+    {
+      schema: {
+        body: Category,
+        response: { 201: { content: { 'application/json': { schema: Category } } }, 400: Item },
+      },
+      config: { bind: { accepts: ['json', 'form'], status: 422 } },
+    },
+    () => ok(),
+  )
+  app.post(
+    '/covers',
+    { schema: { body: Type.Object({ cover: fileField({ types: ['image/*'] }) }) } },
+    () => ok(),
+  )
+  const content = { 'application/json': { schema: z.object({ a: z.string() }) } }
+  app.put('/notes', { schema: { body: { content } }, config: { bind: { accepts: ['xml'] } } }, () =>
+    ok(),
+  )
+  app.get('/plain', () => 'plain')
+}
+
+for (const openapi of ['3.0.3', '3.1.0']) {
+  for (const place of ['before', 'after']) {
+    t.test(`OpenAPI ${openapi}, with swagger ${place} Okapi`, async (t) => {
+      const app = Fastify()
+      if (place === 'after') await app.register(okapi)
+      await app.register(swagger, { openapi: { openapi, info: { title: 'Shop', version: '1' } } })
+      await app.register(swaggerUi)
+      if (place === 'before') await app.register(okapi)
+      declareRoutes(app)
+      const document = (await app.inject('/documentation/json')).json()
+      const validator = new Validator()
+      t.same(await validator.validate(structuredClone(document)), { valid: true })
+      t.doesNotThrow(() => validator.resolveRefs())
+      t.equal((await app.inject('/documentation')).statusCode, 200)
+
+      const { paths } = document
+      const { parameters, responses } = paths['/items/{id}'].get
+      t.same(
+        parameters.map((p) => `${p.in} ${p.name} ${p.schema.type} ${p.required}`),
+        [
+          'query page integer false',
+          'path id number true',
+          'header x-key string true',
+          'cookie theme string false',
+        ],
+      )
+      t.same(Object.keys(responses), ['200', '400', '404', '406', 'default'])
+      t.same(Object.keys(responses[200].content), ['application/json', 'application/xml'])
+      t.equal(responses[404].description, 'Not Found: Missing, Hidden')
+      t.hasProps(responses[400].content[PROBLEM].schema.properties, ['status', 'errors', 'code'])
+
+      const { post } = paths['/categories']
+      t.same(Object.keys(post.requestBody.content), [
+        'application/json',
+        'application/x-www-form-urlencoded',
+      ])
+      t.match(post.requestBody.content['application/json'].schema.properties, {
+        rank: { maximum: 9 },
+        children: { type: 'array' },
+      })
+      t.match(post.responses[201].content['application/json'].schema, {
+        properties: { name: { type: 'string' } },
+      })
+      t.same(
+        Object.keys(post.responses[400].content),
+        ['application/json'],
+        "the route's own is kept",
+      )
+      t.hasProps(post.responses, ['415', '422'])
+      t.match(
+        paths['/covers'].post.requestBody.content['multipart/form-data'].schema.properties.cover,
+        { type: 'string', format: 'binary' },
+      )
+      t.same(Object.keys(paths['/notes'].put.requestBody.content), [
+        'application/json',
+        'application/xml',
+      ])
+      t.same(Object.keys(paths['/plain'].get.responses), ['200'])
+
+      const served = await app.inject({ url: '/items/1', headers: { 'x-key': 'k' } })
+      t.same(served.json(), { id: 1 }, 'describing a route does not change it')
+    })
+  }
+}
+
+for (const plugins of [
+  [result, bind],
+  [bind, result],
+]) {
+  t.test('an async response schema filters XML too, and bind reads that XML back', async (t) => {
+    const app = Fastify()
+    for (const plugin of plugins) await app.register(plugin)
+    const Thing = z.object({
+      'a b': z.array(z.int()),
+      no: z.null(),
+      name: z.string().transform(async (name) => name.trim()),
+    })
+    const thing = { 'a b': [1], no: null, name: '<x>' }
+    app.get(
+      '/',
+      { schema: { response: { 200: Thing } }, config: { produces: ['application/xml'] } },
+      () => ok({ ...thing, name: ' <x> ', secret: 1 }),
+    )
+    app.post(
+      '/',
+      { schema: { body: Thing.strict() }, config: { bind: { accepts: ['xml'] } } },
+      (request) => request.body,
+    )
+    const { body: payload, headers } = await app.inject('/')
+    const response = await app.inject({
+      method: 'POST',
+      url: '/',
+      payload,
+      headers: { 'content-type': headers['content-type'] },
+    })
+    t.same(response.json(), thing)
+  })
+}
