@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest, onErrorHookHandler, onSendHookHandler } from 'fastify'
-import { isThenable } from '#core/internal'
+import { isThenable, toError } from '#core/internal'
 import { parseDirectives } from './directives.js'
 import { weakTagOf } from './entity-tag.js'
 import { applyPolicy, makePrivate, removeValidators, withdrawHeaders } from './headers.js'
@@ -78,8 +78,7 @@ function chooseAndFinish(
     finish(plan, checkPolicy(chosen, plan.at.child('cache()')), reply, payload)
   const fail = (error: unknown): void => {
     discard(payload)
-    // `done` takes a falsy error for success, and Fastify may send another non-error as a 200.
-    done(error instanceof Error ? error : new Error('A cache policy failed', { cause: error }))
+    done(toError(error))
   }
   let finished: unknown
   try {

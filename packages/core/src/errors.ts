@@ -15,3 +15,9 @@ export const RouteMissed: ErrorClass = defineError(
   '%s was declared before @fastify-okapi/%s had loaded, so its options would be ignored. ' +
     'Write `await app.register(…)` before the route, or before the plugin that declares it',
 )
+
+/** Fastify takes a thrown `undefined` for success, and any other non-error for a payload. */
+export function toError(thrown: unknown): Error {
+  if (thrown instanceof Error) return thrown
+  return new Error('A value that is not an Error was thrown', { cause: thrown })
+}

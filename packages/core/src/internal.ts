@@ -2,7 +2,7 @@
 export * as check from './checks.js'
 export { toSeconds } from './duration.js'
 export { answerErrors, hasOwnErrorHandler } from './error-handler.js'
-export { defineError, type ErrorClass } from './errors.js'
+export { defineError, type ErrorClass, toError } from './errors.js'
 export {
   type DeclaredRoute,
   type Feature,

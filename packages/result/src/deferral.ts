@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify'
-import { toError } from './errors.js'
+import { toError } from '#core/internal'
 
 /**
  * Replies whose answer is on its way. Fastify does not count them as sent, so an async handler that

@@ -17,9 +17,3 @@ export const EffectNotRun: ErrorClass = defineError(
 )
 
 export const InvalidReturn: ErrorClass = defineError('OKAPI_INVALID_RETURN', '%s must return %s')
-
-/** Fastify takes a thrown `undefined` for success, and any other non-error for a payload. */
-export function toError(thrown: unknown): Error {
-  if (thrown instanceof Error) return thrown
-  return new Error('A value that is not an Error was thrown', { cause: thrown })
-}

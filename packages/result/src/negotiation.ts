@@ -13,10 +13,11 @@ import {
   isThenable,
   prependHook,
   sendProblem,
+  toError,
 } from '#core/internal'
 import { sendError } from './deferral.js'
 import { hasFailed } from './error-chain.js'
-import { InvalidReturn, toError } from './errors.js'
+import { InvalidReturn } from './errors.js'
 import { isRead } from './method.js'
 import type { Representation } from './renderers.js'
 import { toJson } from './schema-filter.js'
