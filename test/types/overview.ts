@@ -1,5 +1,13 @@
 import Fastify from 'fastify'
-import okapi, { conflict, created, defineErrors, type Okapi, publicCache } from 'fastify-okapi'
+import okapi, {
+  conflict,
+  created,
+  defineErrors,
+  type Okapi,
+  publicCache,
+  verifyWebhook,
+  webhooks,
+} from 'fastify-okapi'
 import Type from 'typebox'
 import { Book, books, NewBook } from './support.js'
 
@@ -23,4 +31,11 @@ app.get(
 
 app.post('/books', { schema: { body: NewBook }, config: {} }, async (request) =>
   (await books.add(request.body)).map((book) => created(`/books/${book.id}`, book)),
+)
+
+declare const secret: string
+declare function sync(body: unknown): void
+
+app.post('/hooks/github', { onRequest: verifyWebhook(webhooks.github({ secret })) }, (request) =>
+  sync(request.body),
 )

@@ -1,0 +1,39 @@
+import { createPublicKey, createSecretKey, type KeyObject } from 'node:crypto'
+import type { Setting } from '#core/internal'
+import type { Scheme } from './scheme.js'
+import { decode } from './signatures.js'
+
+// No complaint here shows what it was given, as that may be the secret.
+
+export type ToKey = (secret: string, at: Setting) => KeyObject
+
+export const textKey: ToKey = (secret) => createSecretKey(secret, 'utf8')
+
+/** A Standard Webhooks secret is base64 after its prefix. */
+export const base64Key: ToKey = (secret, at) =>
+  createSecretKey(
+    decode(secret.replace(/^whsec_/, ''), 'base64') ?? at.fail('must be whsec_ and then base64'),
+  )
+
+export const ed25519Key: ToKey = (hex, at) => {
+  const bytes = decode(hex, 'hex')
+  if (bytes?.length !== 32) return at.fail('must be 64 hex digits')
+  const key = { kty: 'OKP', crv: 'Ed25519', x: bytes.toString('base64url') }
+  return createPublicKey({ key, format: 'jwk' })
+}
+
+/** The keys of a `secret` option. Fixed ones are checked now, so that a missing one stops start-up. */
+export function keysOf(secret: unknown, toKey: ToKey, at: Setting): Scheme['keys'] {
+  if (typeof secret !== 'function') return toKeys(secret, toKey, at)
+  return async (request) => toKeys(await secret(request), toKey, at)
+}
+
+function toKeys(given: unknown, toKey: ToKey, at: Setting): KeyObject[] {
+  const secrets: unknown[] = Array.isArray(given) ? [...given] : [given]
+  if (secrets.length === 0) at.fail('is an empty list')
+  return secrets.map((secret) =>
+    typeof secret === 'string' && secret.trim() !== ''
+      ? toKey(secret, at)
+      : at.fail('is empty or missing: it must be a string, or a list of them'),
+  )
+}

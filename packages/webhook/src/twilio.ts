@@ -1,0 +1,58 @@
+import { isUtf8 } from 'node:buffer'
+import { createHash, createHmac } from 'node:crypto'
+import type { Scheme } from './scheme.js'
+import { decode, header, isAmong, unusable } from './signatures.js'
+
+const NAME = 'x-twilio-signature'
+
+/** The type is not signed, so another charset must not change what the signed fields decode to. */
+const FORM = /^application\/x-www-form-urlencoded\s*(?:;\s*charset="?utf-8"?)?$/i
+
+/** Twilio signs the URL that it called, with a form's fields, or with a hash of any other body. */
+export function twilio(base: URL): Scheme['read'] {
+  const { protocol, hostname } = base
+  const path = base.pathname.replace(/\/$/, '')
+  // Some of its products sign the port, and some leave it out.
+  const port = base.port || (protocol === 'https:' ? 443 : 80)
+  const bases = [hostname, `${hostname}:${port}`].map((host) => `${protocol}//${host}${path}`)
+
+  return ({ headers, originalUrl }) => {
+    const signature = decode(header(headers, NAME), 'base64')
+    if (!signature) return unusable(headers, NAME)
+    // Auth tokens sign with SHA-1, and shared keys with SHA-256.
+    const algorithm = signature.length === 32 ? 'sha256' : 'sha1'
+    const bodyHash = /[?&]bodySHA256=([^&]*)/.exec(originalUrl)?.[1]
+    const isForm = FORM.test(header(headers, 'content-type'))
+    return {
+      isSignedBy(key, body) {
+        const fields = signedFields(body, bodyHash, isForm)
+        if (fields === undefined) return false
+        const sign = (url: string): Buffer =>
+          createHmac(algorithm, key).update(url).update(fields).digest()
+        return bases.some((start) => isAmong(sign(start + originalUrl), [signature]))
+      },
+    }
+  }
+}
+
+/** What follows the URL in the signed text, or `undefined` if the signature would not cover the body. */
+function signedFields(
+  body: Buffer,
+  bodyHash: string | undefined,
+  isForm: boolean,
+): string | undefined {
+  if (bodyHash !== undefined) {
+    return createHash('sha256').update(body).digest('hex') === bodyHash ? '' : undefined
+  }
+  if (body.length === 0) return ''
+  if (!isForm || !isUtf8(body)) return undefined
+  const values = new Map<string, Set<string>>()
+  // The `&` keeps a leading `?` from being dropped.
+  for (const [name, value] of new URLSearchParams(`&${body}`)) {
+    values.set(name, (values.get(name) ?? new Set<string>()).add(value))
+  }
+  return [...values.keys()]
+    .sort()
+    .flatMap((name) => [...(values.get(name) ?? [])].sort().map((value) => name + value))
+    .join('')
+}

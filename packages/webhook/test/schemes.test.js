@@ -1,0 +1,219 @@
+import formbody from '@fastify/formbody'
+import { Paddle } from '@paddle/paddle-node-sdk'
+import { shopifyApi } from '@shopify/shopify-api'
+import '@shopify/shopify-api/adapters/web-api'
+import bolt from '@slack/bolt'
+import { verifyKey } from 'discord-interactions'
+import fc from 'fast-check'
+import t from 'tap'
+import twilio from 'twilio'
+import { BASE_URL, BODY, now, PROVIDERS, receiver } from './support.js'
+
+const RUNS = {
+  seed: Number(process.env.OKAPI_SEED ?? 1),
+  numRuns: Number(process.env.OKAPI_RUNS ?? 60),
+}
+const MISMATCH = 'the signature does not match'
+
+for (const [name, provider] of Object.entries(PROVIDERS)) {
+  const [secret, other] = provider.secrets
+  const sign = (key = secret, time = now()) => provider.sign(key, BODY, time)
+
+  t.test(`${name}: only the signed bytes pass`, async (t) => {
+    const { send, handled, log } = receiver(name, secret)
+    const headers = await sign()
+    t.equal(await send(headers), 200)
+    t.same(handled, [{ note: 'café €', n: 1 }])
+    t.equal(await send(await sign(other)), MISMATCH)
+    const reasons = new Set()
+    for (let index = 0; index < Buffer.byteLength(BODY); index++) {
+      const changed = Buffer.from(BODY)
+      changed[index] ^= 1
+      reasons.add(await send(headers, changed))
+    }
+    t.same(
+      [...reasons.add(await send(headers, `${BODY} `)).add(await send(headers, ''))],
+      [MISMATCH],
+    )
+    for (const [header, value] of Object.entries(headers)) {
+      const { [header]: _removed, ...rest } = headers
+      t.equal(await send(rest), `the ${header} header is missing`)
+      for (const bad of ['', 'v1=é', `${value}!`, value.slice(0, -3)]) {
+        t.match(await send({ ...rest, [header]: bad }), /^the /, `${header}: ${bad.slice(0, 12)}`)
+      }
+    }
+    t.notMatch(log.join(), secret.slice(6))
+  })
+
+  t.test(`${name}: secrets rotate, and may depend on the request`, async (t) => {
+    const rotating = receiver(name, [other, secret])
+    for (const key of [secret, other]) t.equal(await rotating.send(await sign(key)), 200)
+    const { send } = receiver(
+      name,
+      async ({ headers }) => ({ a: secret, b: [other], c: '' })[headers.tenant],
+    )
+    t.equal(await send({ ...(await sign()), tenant: 'a' }), 200)
+    t.equal(await send({ ...(await sign()), tenant: 'b' }), MISMATCH)
+    for (const tenant of ['c', 'd']) t.equal(await send({ ...(await sign()), tenant }), 500)
+  })
+
+  t.test(`${name}: no damaged header passes, or gives a 500`, async (t) => {
+    const { send } = receiver(name, secret)
+    const headers = await sign()
+    const inserted = fc.string({ unit: fc.constantFrom(...'0g!%é-._'), minLength: 1, maxLength: 3 })
+    const property = fc.asyncProperty(
+      fc.constantFrom(...Object.keys(headers)),
+      fc.nat(),
+      inserted,
+      async (header, place, text) => {
+        const at = place % headers[header].length
+        const damaged = headers[header].slice(0, at) + text + headers[header].slice(at)
+        return /^the /.test(await send({ ...headers, [header]: damaged }))
+      },
+    )
+    await t.resolves(fc.assert(property, RUNS))
+  })
+
+  if (!provider.timed) continue
+  t.test(`${name}: the timestamp must lie within the tolerance, either way`, async (t) => {
+    const { send } = receiver(name, secret)
+    for (const offset of [-290, 290]) t.equal(await send(await sign(secret, now() + offset)), 200)
+    t.match(await send(await sign(secret, now() - 310)), 'the timestamp is too old')
+    t.match(await send(await sign(secret, now() + 310)), 'the timestamp is too far ahead')
+    t.equal(
+      await receiver(name, secret, { tolerance: '1h' }).send(await sign(secret, now() - 3000)),
+      200,
+    )
+  })
+}
+
+t.test("where an SDK can only verify, it accepts this suite's signatures", async (t) => {
+  const signed = (name) => {
+    const [secret] = PROVIDERS[name].secrets
+    return [secret, PROVIDERS[name].sign(secret, BODY, now())]
+  }
+  const [signingSecret, slack] = signed('slack')
+  t.ok(
+    bolt.isValidSlackRequest({
+      signingSecret,
+      body: BODY,
+      headers: {
+        ...slack,
+        'x-slack-request-timestamp': Number(slack['x-slack-request-timestamp']),
+      },
+    }),
+  )
+
+  const [paddleSecret, paddle] = signed('paddle')
+  t.ok(
+    await new Paddle('unused').webhooks.isSignatureValid(
+      BODY,
+      paddleSecret,
+      paddle['paddle-signature'],
+    ),
+  )
+
+  const [publicKey, discord] = signed('discord')
+  t.ok(
+    await verifyKey(
+      BODY,
+      discord['x-signature-ed25519'],
+      discord['x-signature-timestamp'],
+      publicKey,
+    ),
+  )
+
+  const [apiSecretKey, headers] = signed('shopify')
+  const shopify = shopifyApi({
+    apiKey: 'unused',
+    apiSecretKey,
+    hostName: 'shop.example',
+    apiVersion: '2026-01',
+    isEmbeddedApp: false,
+    logger: { log() {} },
+  })
+  t.ok(
+    (await shopify.flow.validate({ rawBody: BODY, rawRequest: new Request(BASE_URL, { headers }) }))
+      .valid,
+  )
+})
+
+t.test('one good signature among several is enough, and other versions do not count', async (t) => {
+  const lists = {
+    stripe: ['stripe-signature', ',', 'v1='],
+    paddle: ['paddle-signature', ';', 'h1='],
+    standardWebhooks: ['webhook-signature', ' ', 'v1,'],
+  }
+  for (const [name, [header, separator, prefix]] of Object.entries(lists)) {
+    const [secret] = PROVIDERS[name].secrets
+    const { send } = receiver(name, secret)
+    const headers = PROVIDERS[name].sign(secret, BODY, now())
+    const list = [`${prefix}abcd`, `${prefix}?`, headers[header], `${prefix}1234`].join(separator)
+    t.equal(await send({ ...headers, [header]: list }), 200)
+    t.equal(
+      await send({
+        ...headers,
+        [header]: headers[header].replace(prefix, prefix.replace('1', '0')),
+      }),
+      `the ${header} header is malformed`,
+    )
+  }
+})
+
+t.test("Svix's and Shopify's other header names are read", async (t) => {
+  for (const [name, from, to] of [
+    ['standardWebhooks', 'webhook-', 'svix-'],
+    ['shopify', 'x-', ''],
+  ]) {
+    const [secret] = PROVIDERS[name].secrets
+    const headers = Object.entries(PROVIDERS[name].sign(secret, BODY, now())).map(
+      ([key, value]) => [key.replace(from, to), value],
+    )
+    t.equal(await receiver(name, secret).send(Object.fromEntries(headers)), 200)
+  }
+})
+
+t.test(
+  'Twilio signs the URL and the fields of a form, and nothing else gets in beside them',
+  async (t) => {
+    const { app, send } = receiver('twilio', { secret: 'token', baseUrl: `${BASE_URL}/app/` })
+    await app.register(formbody)
+    const path = '/sms?to=a%20b&q=1'
+    const form = 'To=%2B44+1&Body=caf%C3%A9&Media=b&Media=a&body='
+    const fields = { To: '+44 1', Body: 'café', Media: ['b', 'a'], body: '' }
+    const signed = (base, params = fields, algorithm) => ({
+      'content-type': 'application/x-www-form-urlencoded; charset=UTF-8',
+      'x-twilio-signature': twilio.getExpectedTwilioSignature(
+        'token',
+        `${base}/app${path}`,
+        params,
+        algorithm,
+      ),
+    })
+    t.equal(await send(signed(BASE_URL), form, path), 200)
+    t.equal(await send(signed(`${BASE_URL}:443`, fields, 'HMAC_SHA256'), form, path), 200)
+    t.equal(await send(signed(BASE_URL, {}), '', path, 'GET'), 200)
+    t.equal(await send(signed(BASE_URL), `${form}&admin=1`, path), MISMATCH)
+    t.equal(await send(signed(BASE_URL), form, `${path}&admin=1`), MISMATCH)
+    t.equal(await send(signed('http://shop.example'), form, path), MISMATCH)
+    t.equal(
+      await send(
+        {
+          ...signed(BASE_URL),
+          'content-type': 'application/x-www-form-urlencoded; charset=latin1',
+        },
+        form,
+        path,
+      ),
+      MISMATCH,
+    )
+    t.equal(
+      await send(
+        { ...signed(BASE_URL, {}), 'content-type': 'application/json' },
+        '{"unsigned":1}',
+        path,
+      ),
+      MISMATCH,
+    )
+  },
+)
