@@ -1,13 +1,11 @@
-import { createHmac, timingSafeEqual } from 'node:crypto'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import {
   created,
-  guard,
   type Okapi,
-  ok,
   publicCache,
-  unauthorized,
   unavailable,
+  verifyWebhook,
+  webhooks,
 } from 'fastify-okapi'
 import Type from 'typebox'
 import type { BookError, Books } from './books.js'
@@ -35,15 +33,6 @@ export async function api(
       (book) => ({ etag: `${book.id}-${book.version}` }),
       (error) => (error.type === 'NoSuchBook' ? undefined : unavailable()),
     )
-
-  const signed = guard(async (request) => {
-    const body = await request.replay.bytes()
-    const expected = createHmac('sha256', stockSecret).update(body).digest()
-    const given = Buffer.from(String(request.headers['x-signature']), 'hex')
-    return given.length === expected.length && timingSafeEqual(given, expected)
-      ? ok()
-      : unauthorized()
-  })
 
   app.get(
     '/books',
@@ -93,7 +82,7 @@ export async function api(
   app.post(
     '/books/:id/stock',
     {
-      onRequest: signed,
+      onRequest: verifyWebhook(webhooks.hmac({ secret: stockSecret, header: 'X-Signature' })),
       schema: { params: BookParams, body: StockUpdate, response: { 200: Book } },
       config: { errors: { NoSuchBook, DatabaseDown } },
     },

@@ -1,0 +1,26 @@
+// Plays GitHub: signs deliveries and sends them to the running example.
+import { createHmac } from 'node:crypto'
+import { port, secret } from './settings.js'
+
+async function deliver(
+  path: string,
+  type: string,
+  body: string,
+  sent: string = body,
+): Promise<void> {
+  const signature = `sha256=${createHmac('sha256', secret).update(body).digest('hex')}`
+  const response = await fetch(`http://127.0.0.1:${port}/hooks/${path}`, {
+    method: 'POST',
+    headers: { 'content-type': type, 'x-hub-signature-256': signature },
+    body: sent,
+  })
+  console.log(path, sent === body ? 'signed' : 'altered', response.status, await response.text())
+}
+
+const push = JSON.stringify({ ref: 'refs/heads/main', commits: [{ id: 'a1', message: 'Fix it' }] })
+const payload = JSON.stringify({ action: 'opened', issue: { number: 7, title: 'Tea & milk' } })
+
+await deliver('push', 'application/json', push)
+await deliver('issues', 'application/x-www-form-urlencoded', `${new URLSearchParams({ payload })}`)
+await deliver('ping', 'application/json', '{ "zen": "ping" }')
+await deliver('push', 'application/json', push, push.replace('main', 'evil'))
