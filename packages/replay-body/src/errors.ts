@@ -1,4 +1,4 @@
-import { badRequest, type Problem, problem } from '#core'
+import { badRequest, internalError, type Problem, problem } from '#core'
 import { defineError } from '#core/internal'
 
 type ErrorClass = ReturnType<typeof defineError>
@@ -15,6 +15,16 @@ export const ReplayTooLate: ErrorClass = defineError(
   '%s: the response was sent before the request body had been read in full, so the body cannot ' +
     'be replayed. Await request.replay.bytes() before replying',
 )
+
+export const BodyReleased: ErrorClass = defineError(
+  'OKAPI_BODY_RELEASED',
+  '%s: the request is over, and the temporary file that held its body is gone. Set ' +
+    '`config: { replayBody: true }` on the route, and await the read in its handler or in a hook',
+)
+
+export function notStored(): Problem {
+  return internalError('The request body could not be stored')
+}
 
 export function tooLarge(limit: number, httpVersionMajor: number): Problem {
   return problem(413, {

@@ -1,14 +1,23 @@
-import type { FastifyPluginAsync, FastifyRequest, onRequestHookHandler } from 'fastify'
+import type { FastifyPluginAsync, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
-import { answerErrors, type Feature, install, prependHook, settingsOf } from '#core/internal'
+import {
+  answerErrors,
+  appendHookLast,
+  type Feature,
+  install,
+  prependHook,
+  settingsOf,
+} from '#core/internal'
 import {
   type ReplayBodyOptions,
   type ReplayBodyRouteOptions,
+  type Settings,
   settleRoute,
   settleScope,
 } from './options.js'
-import { kLimit, kRecording, recordingOf } from './recordings.js'
+import { kRecording, kSettings } from './recordings.js'
 import { type BodyReplay, Replay } from './replay.js'
+import { holdingBody, keepBody, releaseBody } from './route-hooks.js'
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -25,23 +34,19 @@ declare module 'fastify' {
   }
 }
 
-const keepBody: onRequestHookHandler = (request, reply, done) => {
-  const recording = recordingOf(request, reply)
-  recording?.standIn()
-  done(recording?.failure)
-}
-
-const feature: Feature<ReplayBodyOptions> = {
+const feature: Feature<Settings> = {
   name: 'replay-body',
   configKeys: ['replayBody'],
   settle: settleScope,
-  onRoute(route, scope, at) {
-    const settings = settleRoute(route.config?.replayBody, at.child('replayBody'), scope)
-    const limit = (settings ?? scope).limit
-    if (limit !== undefined) Object.assign(route, { config: { ...route.config, [kLimit]: limit } })
+  onRoute(route, inherited, at, scope) {
+    const settings = settleRoute(route.config?.replayBody, at.child('replayBody'), inherited)
+    Object.assign(route, { config: { ...route.config, [kSettings]: settings } })
     // Any route may read in `onRequest`, and be refused there.
     answerErrors(route)
-    if (settings) prependHook(route, 'onRequest', keepBody)
+    if (!settings.keeps) return
+    prependHook(route, 'onRequest', keepBody)
+    route.handler = holdingBody(route.handler)
+    appendHookLast(scope, route, 'onResponse', releaseBody)
   },
 }
 
@@ -50,8 +55,12 @@ const replayBody: FastifyPluginAsync<ReplayBodyOptions> = async (scope, options)
   scope.decorateRequest(kRecording, undefined)
   scope.decorateRequest('replay', {
     getter(this: FastifyRequest): BodyReplay {
-      return new Replay(this, settingsOf(this.server, feature)?.limit)
+      return new Replay(this, settingsOf(this.server, feature))
     },
+  })
+  scope.addHook('onClose', async () => {
+    const leases = settingsOf(scope, feature)?.leases ?? []
+    await Promise.all(Array.from(leases, (lease) => lease.end()))
   })
 }
 

@@ -9,13 +9,15 @@ export class Reader extends Readable {
   constructor(recording: Recording, autoDestroy = true) {
     super({ autoDestroy })
     this.#recording = recording
+    // As with a real request, a client that leaves must not crash an app that does not listen.
+    this.on('error', () => {})
   }
 
   override _read(): void {
     this.#recording.read(this.#position, (error, bytes) => {
       if (error) return void this.destroy(error)
       this.#position += bytes?.length ?? 0
-      this.push(bytes && Buffer.from(bytes))
+      this.push(bytes)
     })
   }
 }

@@ -1,8 +1,11 @@
 import type { Socket } from 'node:net'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { routeName } from '#core/internal'
-import { BodyConsumed, incomplete, ReplayTooLate, tooLarge } from './errors.js'
+import { BodyConsumed, BodyReleased, incomplete, ReplayTooLate, tooLarge } from './errors.js'
+import { Lease } from './lease.js'
+import type { Settings } from './options.js'
 import { announcedLength, isAborted, isHttp1, isTaken, type Source } from './source.js'
+import { SpillingStore } from './spilling-store.js'
 import { StandIn } from './stand-in.js'
 import { MemoryStore, type Store } from './store.js'
 
@@ -16,8 +19,10 @@ export type Callback<T> = (...outcome: [error: Error, none: undefined] | [null, 
  * pace, so that a reader who stops early cannot stall the connection.
  */
 export class Recording {
+  /** Only a body that may outgrow `memoryLimit` has one. */
+  readonly lease: Lease | undefined
   /** Known if a hook of Okapi's has seen the request. Fastify has no way from request to reply. */
-  reply: FastifyReply | undefined
+  #reply: FastifyReply | undefined
   readonly #request: FastifyRequest
   readonly #source: Source
   readonly #limit: number
@@ -33,12 +38,18 @@ export class Recording {
   #rawIsSafe = false
   #waiting: (() => void)[] = []
 
-  constructor(request: FastifyRequest, limit: number, store?: Store) {
+  constructor(request: FastifyRequest, limit: number, settings: Settings | undefined) {
     this.#request = request
     this.#source = request.raw
     this.#limit = limit
     this.#announced = announcedLength(request.raw)
-    this.#store = store ?? new MemoryStore(this.#announced ?? limit)
+    const maxBytes = this.#announced ?? limit
+    if (settings && maxBytes > settings.memoryLimit && maxBytes <= limit) {
+      this.lease = new Lease(this.#source, settings, () => this.#release())
+      this.#store = new SpillingStore(maxBytes, settings, this.lease, request.log)
+    } else {
+      this.#store = new MemoryStore(maxBytes)
+    }
     if (this.#announced === 0 && isHttp1(this.#source)) {
       this.#state = 'whole'
       this.#rawIsSafe = true
@@ -53,9 +64,20 @@ export class Recording {
     return this.#failure
   }
 
+  /** Whether the buffer from `whole` is the store's own, and so must not be changed. */
+  get sharesWhole(): boolean {
+    return this.#store.sharesWhole
+  }
+
+  watch(reply: FastifyReply): void {
+    if (this.#reply) return
+    this.#reply = reply
+    this.lease?.watch(reply)
+  }
+
   /** Turns a new reader away if the response has been sent and the body has not been read. */
   admit(refuse: (error: Error) => void): void {
-    if (this.#state === 'whole' || this.#failure || !this.reply?.raw.writableEnded) return
+    if (this.#state === 'whole' || this.#failure || !this.#reply?.raw.writableEnded) return
     if (this.#state === 'unread') throw new ReplayTooLate(this.#route())
     // A multipart parser can finish, and its handler reply, between the last byte and the end.
     setImmediate(() => {
@@ -73,21 +95,30 @@ export class Recording {
     this.#source.on('newListener', this.#refuseRival)
   }
 
-  /** Gives the next bytes from `position` on, or `null` at the end. They are the store's own. */
+  /** Gives a copy of the next bytes from `position` on, or `null` at the end. */
   read(position: number, callback: Callback<Buffer | null>): void {
     if (this.#state === 'unread') this.#start()
     if (this.#failure) callback(this.#failure, undefined)
-    else if (position < this.#size) deliver(this.#store.read(position), callback)
+    else if (position < this.#size) deliver(this.#store.read(position, this.#size), callback)
     else if (this.#state === 'whole') callback(null, null)
     else this.#waiting.push(() => this.read(position, callback))
   }
 
-  /** Gives the whole body. The buffer is the store's own. */
+  /** Gives the whole body. */
   whole(callback: Callback<Buffer>): void {
+    const close = this.lease?.open()
+    if (!close) return void this.#whole(callback)
+    this.#whole((...outcome) => {
+      close()
+      callback(...outcome)
+    })
+  }
+
+  #whole(callback: Callback<Buffer>): void {
     if (this.#state === 'unread') this.#start()
     if (this.#failure) callback(this.#failure, undefined)
     else if (this.#state === 'whole') deliver(this.#store.whole(), callback)
-    else this.#waiting.push(() => this.whole(callback))
+    else this.#waiting.push(() => this.#whole(callback))
   }
 
   #start(): void {
@@ -118,7 +149,7 @@ export class Recording {
     if (source.httpVersionMajor === 1) source.on('close', this.#onBreak)
     // Once the response is sent, Node no longer tells the request that its client has gone.
     if (this.#rawIsSafe && isHttp1(source) && !source.complete) {
-      this.#socket = source.socket.on('close', this.#onBreak)
+      this.#socket = source.socket.on('close', this.#onHangUp)
     }
   }
 
@@ -165,8 +196,8 @@ export class Recording {
   #handBack(): void {
     const source = this.#source
     if (!isHttp1(source) || !source.complete || this.#size === 0 || !this.#isAsAnnounced()) return
+    // A store that needs a promise has a stand-in by now, and does not come here.
     const body = this.#store.whole()
-    if (body instanceof Promise) return void body.catch(ignore)
     this.#settle('whole')
     this.#rawIsSafe = true
     source.unshift(body)
@@ -194,11 +225,21 @@ export class Recording {
     if (!this.#sourceEnded) this.#fail(incomplete())
   }
 
+  /** The end of a complete body may still be waiting for the disk. */
+  readonly #onHangUp = (): void => {
+    if (!this.#source.complete) this.#onBreak()
+  }
+
+  #release(): undefined | Promise<void> {
+    this.#fail(new BodyReleased(this.#route()))
+    return this.#store.release()
+  }
+
   #fail(error: Error): void {
     if (this.#failure) return
     this.#failure = error
     this.#settle('failed')
-    this.#store.release()
+    void (this.lease ? this.lease.end() : this.#store.release())
     this.standIn()
     // Left unread, the rest would block the connection if the app answers without closing it.
     this.#source.resume()
@@ -211,7 +252,7 @@ export class Recording {
     if (!this.#listening) return
     source.off('readable', this.#drain).off('end', this.#onEnd)
     source.off('error', this.#onBreak).off('close', this.#onBreak)
-    this.#socket?.off('close', this.#onBreak)
+    this.#socket?.off('close', this.#onHangUp)
   }
 
   #wake(): void {

@@ -1,35 +1,43 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { routeName } from '#core/internal'
 import { BodyConsumed } from './errors.js'
+import type { Lease } from './lease.js'
+import type { Settings } from './options.js'
 import { type Callback, Recording } from './recording.js'
 import { isTaken } from './source.js'
 
 /** A request's recording. */
 export const kRecording = Symbol.for('okapi.replay-body.recording')
 
-/** A route's settled `limit`, in its `config`. */
-export const kLimit = Symbol.for('okapi.replay-body.limit')
+/** A route's settled options, in its `config`. */
+export const kSettings = Symbol.for('okapi.replay-body.settings')
 
 type Recorded = FastifyRequest & { [kRecording]?: Recording }
 
 /**
  * The request's one recording, or `undefined` if something else got to the body first.
- * `scopeLimit` is for a route that the plugin never saw, such as a not-found handler.
+ * `scope` is for a route that the plugin never saw, such as a not-found handler.
  */
 export function recordingOf(
   request: Recorded,
   reply: FastifyReply | undefined,
-  scopeLimit?: number,
+  scope?: Settings,
 ): Recording | undefined {
   let recording = request[kRecording]
   if (!recording) {
     if (isTaken(request.raw)) return undefined
     const { config, bodyLimit } = request.routeOptions
-    recording = new Recording(request, Reflect.get(config, kLimit) ?? scopeLimit ?? bodyLimit)
+    const settings: Settings | undefined = Reflect.get(config, kSettings) ?? scope
+    recording = new Recording(request, settings?.limit ?? bodyLimit, settings)
     request[kRecording] = recording
   }
-  recording.reply ??= reply
+  if (reply) recording.watch(reply)
   return recording
+}
+
+/** The request's lease, if its body is one that may need a file. */
+export function leaseOf(request: Recorded): Lease | undefined {
+  return request[kRecording]?.lease
 }
 
 export function consumed(request: FastifyRequest): Error {
@@ -48,6 +56,8 @@ export function holdForBody(
   callback: Callback<Buffer>,
 ): void {
   const recording = recordingOf(request, reply)
+  // A file would save nothing, since the caller needs all of the body in memory.
+  recording?.lease?.decline()
   if (recording) recording.whole(callback)
   else callback(consumed(request), undefined)
 }

@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream'
 import type { FastifyRequest } from 'fastify'
 import { decodeText, parseJson } from './decoding.js'
+import type { Settings } from './options.js'
 import { Reader } from './reader.js'
 import type { Recording } from './recording.js'
 import { consumed, recordingOf } from './recordings.js'
@@ -25,21 +26,25 @@ export interface BodyReplay {
    * Anything else is a 400 problem.
    */
   json(): Promise<unknown>
-  /** The exact bytes from the start, as they arrive. */
+  /**
+   * The exact bytes from the start, as they arrive. Once the request is over, a stream over a body
+   * above `memoryLimit` fails if it has no consumer for 1 second, or its consumer stalls for 30.
+   */
   stream(): Readable
 }
 
 export class Replay implements BodyReplay {
   readonly #request: FastifyRequest
-  readonly #scopeLimit: number | undefined
+  readonly #scope: Settings | undefined
 
-  constructor(request: FastifyRequest, scopeLimit: number | undefined) {
+  constructor(request: FastifyRequest, scope: Settings | undefined) {
     this.#request = request
-    this.#scopeLimit = scopeLimit
+    this.#scope = scope
   }
 
   async bytes(): Promise<Buffer> {
-    return Buffer.from(await this.#whole())
+    const body = await this.#whole()
+    return this.#recording().sharesWhole ? Buffer.from(body) : body
   }
 
   async text(): Promise<string> {
@@ -51,7 +56,9 @@ export class Replay implements BodyReplay {
   }
 
   stream(): Readable {
-    const reader: Reader = new Reader(this.#open((error) => reader.destroy(error)))
+    const recording = this.#open((error) => reader.destroy(error))
+    const reader: Reader = new Reader(recording)
+    if (recording.lease) reader.once('close', recording.lease.open(reader))
     return reader
   }
 
@@ -62,10 +69,15 @@ export class Replay implements BodyReplay {
   }
 
   #open(refuse: (error: Error) => void): Recording {
-    const recording = recordingOf(this.#request, undefined, this.#scopeLimit)
-    if (!recording) throw consumed(this.#request)
+    const recording = this.#recording()
     recording.admit(refuse)
     recording.standIn()
+    return recording
+  }
+
+  #recording(): Recording {
+    const recording = recordingOf(this.#request, undefined, this.#scope)
+    if (!recording) throw consumed(this.#request)
     return recording
   }
 }

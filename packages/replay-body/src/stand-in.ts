@@ -51,9 +51,11 @@ export class StandIn extends Reader {
     super(recording, closesAtEnd)
     this.#source = source
     this.#copyAdditions()
-    // As with a real request, a client that leaves must not crash an app that does not listen.
-    this.on('error', () => {})
-    source.on('aborted', () => this.emit('aborted'))
+    source.on('aborted', () => {
+      this.emit('aborted')
+      // Any later, an HTTP/2 response has finished and `request.signal` no longer listens.
+      this.destroy(incomplete())
+    })
     source.on('close', () => {
       if (source.aborted) this.destroy(incomplete())
       else if (!closesAtEnd && !this.destroyed) this.emit('close')

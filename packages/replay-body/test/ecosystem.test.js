@@ -3,10 +3,12 @@ import { gzipSync } from 'node:zlib'
 import compress from '@fastify/compress'
 import proxy from '@fastify/http-proxy'
 import multipart from '@fastify/multipart'
+import replayBody from '@fastify-okapi/replay-body'
 import { holdForBody } from '@fastify-okapi/replay-body/internal'
 import Fastify from 'fastify'
 import t from 'tap'
-import { JSON_TYPE, onEach, signal } from './transports.js'
+import { becomesEmpty, skip } from './temp-dir.js'
+import { JSON_TYPE, onEach, signal, TRANSPORTS } from './transports.js'
 
 const FILE = randomBytes(100_000).toString('hex')
 const FORM_TYPE = { 'content-type': 'multipart/form-data; boundary=cut' }
@@ -53,6 +55,58 @@ for (const [when, { plugin, hook }] of Object.entries(FIRST_READS)) {
     t.ok(String(await replayed) === `"${FILE}"`)
   })
 }
+
+const ZIPPED = gzipSync(`"${FILE}"`)
+const PEERS = {
+  '@fastify/multipart': [multipart, FORM, FORM_TYPE],
+  '@fastify/compress': [compress, ZIPPED, { ...JSON_TYPE, 'content-encoding': 'gzip' }],
+  '@fastify/http-proxy': [proxy, `"${FILE}"`, JSON_TYPE],
+}
+
+for (const [name, [peer, sent, headers]] of Object.entries(PEERS)) {
+  for (const order of ['before', 'after']) {
+    async function test(t, { app, post }) {
+      const tempDir = t.testdir()
+      const replayed = signal()
+      const upstream = Fastify({ forceCloseConnections: true }).post('/', ({ body }) => body)
+      t.teardown(() => upstream.close())
+      const origin = await upstream.listen({ host: '127.0.0.1', port: 0 })
+      // The proxy declares its routes as it loads. Coming first, it is served by an early read.
+      if (peer === proxy && order === 'before') {
+        app.addHook('onRequest', async ({ replay }) => void (await replay.bytes()))
+      }
+      app.addHook('onResponse', async ({ replay }) => replayed.resolve(await replay.bytes()))
+      const plugins = [
+        [peer, peer === proxy ? { upstream: origin } : {}],
+        [replayBody, { global: true, memoryLimit: 1000, tempDir }],
+      ]
+      if (order === 'after') plugins.reverse()
+      for (const [plugin, options] of plugins) await app.register(plugin, options)
+      if (peer !== proxy) app.post('/', peer === multipart ? upload : ({ body }) => body)
+      t.ok((await post('/', sent, headers)).text === FILE)
+      t.ok(Buffer.from(sent).equals(await replayed))
+      t.ok(await becomesEmpty(tempDir))
+    }
+    const title = `a body in a file, with ${name} registered ${order}`
+    onEach(t, title, test, { plugin: false, skip })
+  }
+}
+
+onEach(
+  t,
+  'a multipart upload that the handler leaves unread leaves no file',
+  async (t, { app, post }) => {
+    const tempDir = t.testdir()
+    await app.register(multipart).register(replayBody, { global: true, memoryLimit: 0, tempDir })
+    app.post('/', async (request) => {
+      await request.replay.bytes()
+      return (await request.file()).filename
+    })
+    t.equal((await post('/', FORM, FORM_TYPE)).text, 'f')
+    t.ok(await becomesEmpty(tempDir))
+  },
+  { plugin: false, skip, only: TRANSPORTS.filter(({ chunked }) => chunked) },
+)
 
 onEach(
   t,

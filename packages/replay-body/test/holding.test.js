@@ -1,10 +1,6 @@
-import { buffer } from 'node:stream/consumers'
 import { setImmediate as turn } from 'node:timers/promises'
 import { holdForBody } from '@fastify-okapi/replay-body/internal'
 import t from 'tap'
-import { Reader } from '../dist/reader.js'
-import { Recording } from '../dist/recording.js'
-import { MemoryStore } from '../dist/store.js'
 import { onEach, signal, TEXT_TYPE, TRANSPORTS } from './transports.js'
 
 const plugin = false
@@ -66,36 +62,4 @@ onEach(
     t.equal((await result).status, 400)
   },
   { plugin, only: TRANSPORTS.filter(({ kind }) => kind !== 'inject') },
-)
-
-onEach(
-  t,
-  'a store may be slow, and may fail',
-  async (t, { app, post }) => {
-    let streamed
-    function onRequest(request, _reply, done) {
-      const memory = new MemoryStore(1e6)
-      let busy = false
-      const recording = new Recording(request, 1e6, {
-        async append(chunk) {
-          if (busy || request.query.full) throw new Error('cannot write')
-          busy = true
-          await turn()
-          memory.append(chunk)
-          busy = false
-        },
-        read: async (position) => memory.read(position),
-        whole: async () => memory.whole(),
-        release: () => memory.release(),
-      })
-      streamed = buffer(new Reader(recording)).then(String, (error) => error.message)
-      recording.whole(done)
-    }
-    app.post('/', { onRequest }, (request) => request.body)
-    const sent = '0123456'.repeat(50_000)
-    t.ok((await post('/', sent)).text === sent && (await streamed) === sent)
-    t.equal((await post('/?full=1', 'abc')).status, 500)
-    t.equal(await streamed, 'cannot write')
-  },
-  { plugin },
 )

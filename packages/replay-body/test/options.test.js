@@ -30,13 +30,25 @@ t.test('a route overrides its scope, and a child scope its parent', async (t) =>
 t.test('a route that does not ask gets no hook and keeps its request', async (t) => {
   const app = Fastify()
   await app.register(replayBody)
-  app.addHook('onRoute', (route) => t.same([route.onRequest, route.preParsing], [null, null]))
-  app.post('/', (request, reply) => request.raw === reply.raw.req)
+  const handler = (request, reply) => request.raw === reply.raw.req
+  let route
+  app.addHook('onRoute', (declared) => {
+    route = declared
+  })
+  app.post('/', handler)
   t.equal((await post(app, '/', 'abc')).body, 'true')
+  t.same([route.onRequest, route.preParsing, route.onResponse], [null, null, null])
+  t.equal(route.handler, handler)
 })
 
 t.test('a wrong option fails at start-up and is named', async (t) => {
-  for (const options of [{ globl: true }, { global: 1 }, { limit: '1mb' }]) {
+  for (const options of [
+    { globl: true },
+    { global: 1 },
+    { limit: '1mb' },
+    { memoryLimit: -1 },
+    { tempDir: '' },
+  ]) {
     await t.rejects(Fastify().register(replayBody, options).ready(), {
       code: 'OKAPI_INVALID_OPTION',
       message: new RegExp(`options.${Object.keys(options)}`),
@@ -44,7 +56,14 @@ t.test('a wrong option fails at start-up and is named', async (t) => {
   }
   const app = Fastify()
   await app.register(replayBody)
-  for (const given of ['yes', null, { limit: 0 }, { limt: 1 }]) {
+  for (const given of [
+    'yes',
+    null,
+    { limit: 0 },
+    { limt: 1 },
+    { memoryLimit: 0.5 },
+    { tempDir: '.' },
+  ]) {
     t.throws(() => app.post('/a', { config: { replayBody: given } }, replay), {
       code: 'OKAPI_INVALID_OPTION',
       message: /POST \/a: config.replayBody/,

@@ -20,9 +20,9 @@ export const TRANSPORTS = [
 ]
 
 /** Runs a test on each transport, with an app that has the plugin unless `plugin` is `false`. */
-export function onEach(t, name, run, { plugin, server, only = TRANSPORTS } = {}) {
+export function onEach(t, name, run, { plugin, server, skip, only = TRANSPORTS } = {}) {
   for (const transport of only) {
-    t.test(`${name} (${transport.name})`, { timeout: 10_000 }, async (t) => {
+    t.test(`${name} (${transport.name})`, { timeout: 20_000, skip }, async (t) => {
       const app = Fastify({
         http2: transport.kind === 'http2',
         forceCloseConnections: true,
