@@ -162,3 +162,53 @@ for (const plugins of [
     t.same(response.json(), thing)
   })
 }
+
+for (const openapi of ['3.0.3', '3.1.0']) {
+  t.test(`OpenAPI ${openapi} takes references, cycles, tuples and exclusive bounds`, async (t) => {
+    const app = Fastify()
+    await app.register(okapi)
+    await app.register(swagger, { openapi: { openapi, info: { title: 'Shop', version: '1' } } })
+    app.addSchema({ $id: 'User', type: 'object', properties: { name: { type: 'string' } } })
+    const schemas = {
+      shared: { $ref: 'User#' },
+      cyclic: Type.Cyclic({ Node: Type.Object({ parts: Type.Array(Type.Ref('Node')) }) }, 'Node'),
+      local: {
+        type: 'object',
+        properties: { n: { $ref: '#/$defs/N' } },
+        $defs: { N: { type: 'integer' } },
+      },
+      bounds: Type.Object({
+        at: Type.Tuple([Type.Integer()]),
+        price: Type.Number({ exclusiveMinimum: 0 }),
+        count: Type.Integer({ exclusiveMaximum: 10, maximum: 5 }),
+        either: { type: ['string', 'array'] },
+      }),
+      zod: z.object({
+        at: z.coerce.date(),
+        id: z.coerce.bigint(),
+        n: z.preprocess(Number, z.int()),
+      }),
+    }
+    for (const [name, schema] of Object.entries(schemas)) {
+      app.post(`/${name}`, { schema: { body: schema, response: { 200: schema } } }, (request) =>
+        ok(request.body),
+      )
+    }
+    await app.ready()
+    const text = JSON.stringify(app.swagger())
+    const validator = new Validator()
+    t.same(await validator.validate(JSON.parse(text)), { valid: true })
+    t.doesNotThrow(() => validator.resolveRefs())
+    t.notMatch(text, 'x-okapi')
+
+    const bodyOf = (name) =>
+      JSON.parse(text).paths[`/${name}`].post.requestBody.content['application/json'].schema
+    t.match(bodyOf('shared').$ref, '#/components/schemas/')
+    t.equal(bodyOf('cyclic').properties.parts.type, 'array')
+    t.same(bodyOf('local').properties.n, { type: 'integer' })
+    t.same(bodyOf('bounds').properties.count, { type: 'integer', maximum: 5 })
+    t.equal(bodyOf('zod').properties.at.format, 'date-time')
+    const payload = { parts: [{ parts: [] }] }
+    t.same((await app.inject({ method: 'POST', url: '/cyclic', payload })).json(), payload)
+  })
+}

@@ -19,9 +19,22 @@ export function typeOf(value: unknown): string {
   return Number.isInteger(value) ? 'integer' : typeof value
 }
 
-/** Copies objects and arrays at every depth, and shares all else. */
+/** Tells data from an instance of a class, such as a `Date` that the app's own parser made. */
+export function isPlain(value: unknown): value is JsonObject {
+  if (!isObject(value)) return false
+  const prototype = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
+/** Whether plain objects and arrays nest more than `depth` levels deep in a value. */
+export function isDeeperThan(value: unknown, depth: number): boolean {
+  if (!Array.isArray(value) && !isPlain(value)) return false
+  return depth === 0 || Object.values(value).some((member) => isDeeperThan(member, depth - 1))
+}
+
+/** Copies plain objects and arrays at every depth, and shares all else. */
 export function copyOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyOf)
-  if (!isObject(value) || typeof value.toJSON === 'function') return value
+  if (!isPlain(value)) return value
   return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copyOf(member)]))
 }

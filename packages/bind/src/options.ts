@@ -3,7 +3,7 @@ import { type Check, check, type Setting } from '#core/internal'
 import type { BodyFormat } from './body/media-type.js'
 import type { BindFault } from './faults.js'
 import type { BindProblem } from './problem.js'
-import type { AjvSetup } from './schema/catalog.js'
+import type { AjvSetup } from './schema/judge.js'
 import { type NumberStyle, numberStyle } from './text/number.js'
 
 export interface Limits {

@@ -41,8 +41,9 @@ async function bind(scope: FastifyInstance, options: BindOptions): Promise<void>
         startUpSteps.push(planRoute(route, settings, at, routeScope, catalogs))
       }
       const catalog = (): Catalog => catalogs.for(routeScope, settings.setups, 'writeOnly')
-      if (route.schema?.response && planResponses(route, routeScope, catalog)) {
-        startUpSteps.push(() => isDocumented(routeScope) && describeResponses(route, catalog()))
+      if (route.schema?.response && !route.serializerCompiler) {
+        planResponses(route, routeScope, catalog)
+        startUpSteps.push(() => isDocumented(routeScope) && describeResponses(route, catalog))
       }
     },
     isNeededBy: (route, request) => isNeededBy(route, request, scope),

@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
 import { routeName, Setting } from '#core/internal'
-import { Accepted, announcesBody, contentOf } from './body/accepted.js'
+import { Accepted, announcesBody } from './body/accepted.js'
 import { type BodyFormat, MEDIA_TYPES, readMediaType } from './body/media-type.js'
 import { kExpectation, kReception, type Receiving } from './body/reception.js'
 import { blaming } from './errors.js'
@@ -9,7 +9,7 @@ import { hasFileField } from './file-field.js'
 import type { Settings } from './options.js'
 import { toProblem } from './problem.js'
 import { type Done, refuse, toError } from './refusal.js'
-import { SCHEMA_KEYS, schemaAt } from './route-schemas.js'
+import { contentOf, SCHEMA_KEYS, schemaAt } from './route-schemas.js'
 import type { Catalog } from './schema/catalog.js'
 import { createModel, type Model } from './schema/model.js'
 import { assignSource, bindSource } from './sources.js'
@@ -90,15 +90,16 @@ export class RouteBinder {
     const { headers } = request
     const { accepted, settings } = this
     const mediaType = readMediaType(headers['content-type'])
-    const isRefused = accepted && !accepted.find(mediaType)
-    if (isRefused && announcesBody(headers, request.raw.httpVersionMajor === 2)) {
-      done(accepted.refusal())
+    const refusal = accepted && !accepted.find(mediaType) ? accepted.refusal() : undefined
+    if (refusal && announcesBody(headers, request.raw.httpVersionMajor === 2)) {
+      done(refusal)
       return
     }
     request[kExpectation] = {
       mediaType,
       limits: settings.limits,
       isListed: accepted !== undefined,
+      refusal,
       // Refusing at once spares the app's own hooks a body that is missing for no visible reason.
       onUnreadable: (next) =>
         settings.manual || this.#route.attachValidation ? next() : this.bind(request, reply, next),
@@ -134,11 +135,11 @@ export class RouteBinder {
       const value = bindSource(request, source, model, this.settings, faults, true)
       if (value instanceof Promise) {
         return value.then((settled) => {
-          if (faults.found === before) assignSource(request, source, settled)
+          if (faults.found === before) assignSource(request, source, model, settled)
           return this.#bindFrom(step + 1, request, faults)
         })
       }
-      if (faults.found === before) assignSource(request, source, value)
+      if (faults.found === before) assignSource(request, source, model, value)
     }
     return faults.found === 0 && this.settings.check ? this.#check(request, faults) : undefined
   }

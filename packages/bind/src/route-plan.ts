@@ -62,7 +62,7 @@ function compilerFor(binder: RouteBinder, scope: FastifyInstance): FastifySchema
     const [source = 'body'] = SCHEMA_KEYS.find(([, key]) => key === httpPart) ?? []
     return binder.stock.validator(httpPart, (value) => {
       const faults = new Faults(binder.settings.limits.errors)
-      const rules = { defaults: true, strip: source === 'headers' }
+      const rules = { defaults: true, strip: source === 'headers', atOnce: true }
       const outcome = binder.modelOf(source)?.validate(copyOf(value), faults, rules)
       if (outcome instanceof Promise) {
         outcome.catch(() => {})

@@ -1,5 +1,6 @@
 import type { FastifySchema } from 'fastify'
 import type { BindSource } from './faults.js'
+import { isObject } from './json-value.js'
 
 /** Each source with its key in a route's `schema`, in the order in which faults are listed. */
 export const SCHEMA_KEYS: readonly [BindSource, string][] = [
@@ -18,4 +19,11 @@ export function schemaAt(schema: FastifySchema | undefined, key: string): unknow
 
 export function hasInputSchema(schema: FastifySchema | undefined): boolean {
   return schema !== undefined && SCHEMA_KEYS.some(([, key]) => schemaAt(schema, key) !== undefined)
+}
+
+/** The schemas of `schema.body.content` by media type, or `undefined` for a plain schema. */
+export function contentOf(body: unknown): Map<string, unknown> | undefined {
+  if (!isObject(body) || '~standard' in body || !isObject(body.content)) return undefined
+  const entries = Object.entries(body.content)
+  return new Map(entries.map(([type, entry]) => [type, Object(entry).schema]))
 }

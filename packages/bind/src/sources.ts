@@ -1,15 +1,17 @@
-import { parse as parseCookies } from 'cookie'
 import type { FastifyRequest } from 'fastify'
 import { readJson, reportInexact } from './body/json.js'
+import { tooDeep } from './body/json-syntax.js'
 import { readMediaType } from './body/media-type.js'
 import { kExpectation, kReception, type Receiving } from './body/reception.js'
 import { type BindSource, type Faults, Unreadable } from './faults.js'
-import { copyOf, isObject } from './json-value.js'
+import { copyOf, isDeeperThan, isObject } from './json-value.js'
 import type { Settings } from './options.js'
 import type { Model } from './schema/model.js'
 import type { TidyRules } from './schema/tidy.js'
-import { Conversion, type Medium } from './text/conversion.js'
-import { pickNamed } from './text/named.js'
+import type { Medium } from './text/context.js'
+import { Conversion } from './text/conversion.js'
+import { readCookies } from './text/cookies.js'
+import { headerChanges, pickNamed } from './text/named.js'
 import { readQuery } from './text/query.js'
 
 const kParams = Symbol.for('okapi.bind.params')
@@ -81,7 +83,7 @@ function readText(
     case 'cookies': {
       // `@fastify/cookie`, if it is there, may have been told how to decode them.
       const { cookies, headers } = request
-      const sent = isObject(cookies) ? cookies : parseCookies(headers.cookie ?? '')
+      const sent = isObject(cookies) ? cookies : readCookies(headers.cookie ?? '')
       return conversion.value(shape, pickNamed(shape, sent))
     }
   }
@@ -96,22 +98,27 @@ function readBody(
 ): unknown {
   const { unreadable, json, inexact } = request[kReception] ?? {}
   if (unreadable) throw unreadable
+  const expectation = request[kExpectation]
+  // Read as a blank form, an empty post from another site would pass for `{}` on a JSON route.
+  if (expectation?.refusal) return undefined
   const earlier = request[kBody]
   const body = earlier ? earlier.value : request.body
   if (inPlace) request[kBody] = { value: body }
 
-  const mediaType =
-    request[kExpectation]?.mediaType ?? readMediaType(request.headers['content-type'])
+  const mediaType = expectation?.mediaType ?? readMediaType(request.headers['content-type'])
   const medium = MEDIA[mediaType.format ?? '']
   if (medium) {
     // A form whose checkboxes are all unticked has an empty body.
     const isBlankForm = body === undefined && medium === 'form' && !shape.allows('null')
     return new Conversion(medium, settings, faults).value(shape, isBlankForm ? {} : body)
   }
+  const { depth } = settings.limits
+  // The app's own parser knows no limit, and a recursive schema would overflow the stack.
+  if (json === undefined && isDeeperThan(body, depth)) throw tooDeep(depth)
   // The first binding may have filled in defaults, and a route without a plan parses more loosely.
   const again =
     json !== undefined && (earlier || !inexact)
-      ? readJson(json, settings.limits.depth, request.server.initialConfig)
+      ? readJson(json, depth, request.server.initialConfig)
       : undefined
   const value = earlier && again ? again.value : inPlace ? body : copyOf(body)
   reportInexact(shape, value, again?.inexact ?? inexact ?? [], faults)
@@ -119,7 +126,12 @@ function readBody(
 }
 
 /** Puts a bound value where handlers look for it. */
-export function assignSource(request: Bindable, source: BindSource, value: unknown): void {
+export function assignSource(
+  request: Bindable,
+  source: BindSource,
+  { shape }: Model,
+  value: unknown,
+): void {
   switch (source) {
     case 'params':
       request[kParams] = request.params
@@ -131,7 +143,10 @@ export function assignSource(request: Bindable, source: BindSource, value: unkno
       break
     case 'headers':
       request[kHeaders] = request.headers
-      request.headers = { ...request.headers, ...withLowerCase(value) }
+      request.headers = Object.assign(
+        { ...request.headers },
+        headerChanges(shape, request.headers, value),
+      )
       break
     case 'cookies':
       Object.assign(request, { boundCookies: value })
@@ -139,10 +154,4 @@ export function assignSource(request: Bindable, source: BindSource, value: unkno
     case 'body':
       request.body = value
   }
-}
-
-/** Code that knows Node looks for a header in lower case; code typed by the schema, as spelt. */
-function withLowerCase(headers: unknown): object {
-  const entries = Object.entries(Object(headers))
-  return Object.fromEntries([...entries, ...entries.map(([name, v]) => [name.toLowerCase(), v])])
 }

@@ -1,14 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http'
 import { type Problem, problem } from '#core'
-import { isObject } from '../json-value.js'
 import { type BodyFormat, MEDIA_TYPES, type MediaType, readMediaType } from './media-type.js'
-
-/** The schemas of `schema.body.content` by media type, or `undefined` for a plain schema. */
-export function contentOf(body: unknown): Map<string, unknown> | undefined {
-  if (!isObject(body) || '~standard' in body || !isObject(body.content)) return undefined
-  const entries = Object.entries(body.content)
-  return new Map(entries.map(([type, entry]) => [type, Object(entry).schema]))
-}
 
 /** The bodies that a route takes, each with what `T` the route has for it. */
 export class Accepted<T> {

@@ -18,6 +18,9 @@ export const MEDIA_TYPES: Readonly<Record<BodyFormat, string>> = {
   xml: 'application/xml',
 }
 
+/** `MIMEType` takes quadratic time over a run of blanks: seconds for one header of a part. */
+const LONG_BLANK = /[\t\n\r ]{64}/
+
 const UNKNOWN: MediaType = { essence: '', charset: undefined, format: undefined }
 const JSON_TYPE: MediaType = { essence: MEDIA_TYPES.json, charset: undefined, format: 'json' }
 
@@ -25,11 +28,19 @@ export function readMediaType(header: string | undefined): MediaType {
   if (header === 'application/json' || header === 'application/json; charset=utf-8') {
     return JSON_TYPE
   }
+  const parsed = header === undefined ? undefined : parseMediaType(header)
+  if (!parsed) return UNKNOWN
+  const { essence, params } = parsed
+  return { essence, charset: params.get('charset') ?? undefined, format: formatOf(essence) }
+}
+
+/** A header with its parameters, or `undefined` if it is malformed. */
+export function parseMediaType(header: string): MIMEType | undefined {
+  if (LONG_BLANK.test(header)) return undefined
   try {
-    const { essence, params } = new MIMEType(header ?? '')
-    return { essence, charset: params.get('charset') ?? undefined, format: formatOf(essence) }
+    return new MIMEType(header)
   } catch {
-    return UNKNOWN
+    return undefined
   }
 }
 

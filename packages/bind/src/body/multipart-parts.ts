@@ -1,10 +1,10 @@
 import type { Readable } from 'node:stream'
-import { MIMEType } from 'node:util'
+import type { MIMEParams } from 'node:util'
 import { Dicer } from '@fastify/busboy'
 import { Unreadable } from '../faults.js'
 import { tooManyFields } from '../text/fields.js'
 import { percentDecode } from '../text/percent-encoding.js'
-import { type MediaType, readMediaType } from './media-type.js'
+import { type MediaType, parseMediaType, readMediaType } from './media-type.js'
 
 /** One part of a form (RFC 7578). Names are still bytes, as their charset may come in a later part. */
 export interface Part {
@@ -24,7 +24,7 @@ const malformed = (why: string): Unreadable =>
  * malformed part in silence and decodes text loosely. A body in memory is split within `write`.
  */
 export function splitParts(bytes: Buffer, contentType: string, limit: number): Part[] {
-  const boundary = new MIMEType(contentType).params.get('boundary')
+  const boundary = parseMediaType(contentType)?.params.get('boundary')
   if (!boundary) throw malformed('its Content-Type names no boundary')
   // RFC 2046 §5.1.1.
   if (boundary.length > 70) throw malformed('its boundary is longer than 70 characters')
@@ -74,9 +74,11 @@ function toPart(headers: Headers, bytes: Buffer): Part {
 }
 
 /** Its parameters have the syntax of a media type's, except that browsers leave a backslash bare. */
-function readDisposition(header: string): MIMEType['params'] | undefined {
+function readDisposition(header: string): MIMEParams | undefined {
   if (!/^\s*form-data\s*;/i.test(header)) return undefined
-  return new MIMEType(`x/${header.trim().replace(/\\(?!"[^;])/g, '\\\\')}`).params
+  // The parser would skip such a parameter, and so turn a file into a text field.
+  if (/[^\t -~\x80-\xff]/.test(header)) throw malformed("a part's name holds a control character")
+  return parseMediaType(`x/${header.trim().replace(/\\(?!"[^;])/g, '\\\\')}`)?.params
 }
 
 /** The HTML standard has browsers escape these three characters, and no other. */

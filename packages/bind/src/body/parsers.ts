@@ -69,6 +69,7 @@ function createParser(scope: FastifyInstance, isStockType: boolean): Parser {
     if (!expectation?.isListed && !(expectation && isStockType)) {
       return parseUnplanned(request, bytes, done)
     }
+    if (expectation.refusal && bytes.length > 0) return done(expectation.refusal)
     let body: unknown
     try {
       body = bytes.length === 0 ? undefined : read(request, bytes, expectation)

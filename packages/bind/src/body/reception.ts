@@ -9,6 +9,8 @@ export interface Expectation {
   limits: Limits
   /** Whether the route named the types that it takes. If not, it takes what Fastify would. */
   isListed: boolean
+  /** Set for a type that is not taken. It got this far only as no body was announced. */
+  refusal: Error | undefined
   /** Calls back with an error, or with none if the request goes on. Never if it was answered. */
   onUnreadable(done: (error?: Error | null) => void): void
 }

@@ -5,8 +5,9 @@ import { syntaxFault, tooDeep } from './json-syntax.js'
 
 const DECLARED_ENCODING = /^<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]+)["']/
 
-/** Attributes that are about the document, not data. */
-const RESERVED = /^(?:xmlns$|xmlns:|xml:|xsi:)/
+/** Attributes that are about the document, not data. So are those of the next namespace. */
+const RESERVED = /^(?:xmlns$|xmlns:|xml:)/
+const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance'
 
 /**
  * Reads an XML body into fields. The root's name and all namespaces are ignored. Attributes and
@@ -17,7 +18,7 @@ export function readXml(bytes: Buffer, declared: string | undefined, depth: numb
   try {
     // This parser expands no entity but XML's own five, and fetches nothing.
     const { root } = parseXml(text)
-    return root && toValue(root, depth, depth)
+    return root && toValue(root, depth, depth, 'xsi:')
   } catch (error) {
     // The parser recurses, so a very deep document overflows the stack before it is ours.
     if (error instanceof RangeError) throw tooDeep(depth)
@@ -42,10 +43,14 @@ function charsetIn(bytes: Buffer): string | undefined {
   return /^utf-16/i.test(named ?? '') ? undefined : named
 }
 
-function toValue(element: XmlElement, levelsLeft: number, depth: number): unknown {
+/** `outer` is the prefix that `nil` has around the element: .NET writes `i:`, most others `xsi:`. */
+function toValue(element: XmlElement, levelsLeft: number, depth: number, outer: string): unknown {
   const { attributes, children } = element
-  if (/^(?:true|1)$/.test(attributes['xsi:nil'] ?? '')) return null
-  const data = Object.entries(attributes).filter(([name]) => !RESERVED.test(name))
+  const all = Object.entries(attributes)
+  const declared = all.find(([name, uri]) => uri === SCHEMA_INSTANCE && name.startsWith('xmlns:'))
+  const xsi = declared ? `${declared[0].slice('xmlns:'.length)}:` : outer
+  if (/^(?:true|1)$/.test(attributes[`${xsi}nil`] ?? '')) return null
+  const data = all.filter(([name]) => !RESERVED.test(name) && !name.startsWith(xsi))
   const elements = children.filter((child) => child instanceof XmlElement)
   const text = children.map((child) => (child instanceof XmlText ? child.text : '')).join('')
   if (data.length === 0 && elements.length === 0) return text
@@ -54,7 +59,7 @@ function toValue(element: XmlElement, levelsLeft: number, depth: number): unknow
   const fields = createFields()
   for (const [name, value] of data) addField(fields, toKey(name), value)
   for (const child of elements) {
-    addField(fields, toKey(child.name), toValue(child, levelsLeft - 1, depth))
+    addField(fields, toKey(child.name), toValue(child, levelsLeft - 1, depth, xsi))
   }
   if (text.trim() !== '') addField(fields, 'value', text)
   return fields

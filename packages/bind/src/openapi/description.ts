@@ -1,13 +1,13 @@
 import type { RouteOptions } from 'fastify'
 import { describeProblem } from '#core/internal'
-import { contentOf } from '../body/accepted.js'
 import { readMediaType } from '../body/media-type.js'
-import { isObject } from '../json-value.js'
+import { isObject, isPlain } from '../json-value.js'
 import type { RouteBinder } from '../route-binder.js'
-import { hasInputSchema, SCHEMA_KEYS, schemaAt } from '../route-schemas.js'
+import { contentOf, hasInputSchema, SCHEMA_KEYS, schemaAt } from '../route-schemas.js'
 import type { Catalog } from '../schema/catalog.js'
+import { subschemas } from '../schema/schema.js'
 import { guideFor, isStandard } from '../schema/standard.js'
-import { toPortable } from './portable.js'
+import { respelt, toPortable } from './portable.js'
 
 // Fastify has compiled a route by the time these run, so its `schema` then only feeds the document.
 
@@ -37,7 +37,7 @@ export function describeInputs(route: RouteOptions, binder: RouteBinder, catalog
   for (const [source, key] of SCHEMA_KEYS) {
     const given = schemaAt(route.schema, key)
     if (given === undefined) continue
-    const shown = toDocumented(given, 'input', catalog)
+    const shown = toDocumented(given, 'input', () => catalog)
     schema[key] = source === 'body' ? shown : withoutDefaulted(shown)
   }
   const content = contentOf(schema.body)
@@ -65,8 +65,8 @@ export function describeInputs(route: RouteOptions, binder: RouteBinder, catalog
     describeProblem(route, 415, 'The body is of a type that is not taken')
 }
 
-/** Shows a route's Standard Schema responses as JSON Schema. */
-export function describeResponses(route: RouteOptions, catalog: Catalog): void {
+/** Shows a route's responses as JSON Schema that OpenAPI takes. */
+export function describeResponses(route: RouteOptions, catalog: () => Catalog): void {
   const entries = Object.entries(route.schema?.response ?? {})
   const shown = entries.map(([status, entry]) => [status, toDocumented(entry, 'output', catalog)])
   route.schema = { ...route.schema, response: Object.fromEntries(shown) }
@@ -75,18 +75,29 @@ export function describeResponses(route: RouteOptions, catalog: Catalog): void {
 function toDocumented(
   schema: unknown,
   side: 'input' | 'output',
-  catalog: Catalog,
+  catalog: () => Catalog,
   isInContent: boolean = false,
 ): unknown {
   // `@fastify/swagger` leaves a reference dangling if its target is inside `content`.
-  if (isStandard(schema)) return toPortable(guideFor(schema, side, catalog), !isInContent)
+  if (isStandard(schema)) return toPortable(guideFor(schema, side, catalog()), !isInContent)
   const content = contentOf(schema)
-  if (!content) return schema
+  if (!content) {
+    if (!isPlain(schema) || schema.isFluentSchema) return schema
+    // It drops or misplaces definitions too, and leaves the references to them.
+    return hasDefinitions(schema)
+      ? toPortable(catalog().read(schema), !isInContent)
+      : respelt(schema)
+  }
   const entries = [...content].map(([type, inner]) => [
     type,
     { ...Object(schema).content[type], schema: toDocumented(inner, side, catalog, true) },
   ])
   return { ...Object(schema), content: Object.fromEntries(entries) }
+}
+
+function hasDefinitions(schema: unknown): boolean {
+  if (!isObject(schema)) return false
+  return '$defs' in schema || 'definitions' in schema || subschemas(schema).some(hasDefinitions)
 }
 
 /** A parameter with a default is always there for the handler, but the client need not send it. */

@@ -1,3 +1,4 @@
+import { upgradeTuple } from '../schema/dialects.js'
 import { ANY, mapSubschemas, NEVER, type Schema } from '../schema/schema.js'
 import type { Shape } from '../schema/shape.js'
 
@@ -5,10 +6,12 @@ import type { Shape } from '../schema/shape.js'
 const KEPT = new Set(
   `additionalProperties allOf anyOf const default deprecated description enum example format items
    maxItems maxLength maxProperties maximum minItems minLength minProperties minimum multipleOf not
-   oneOf pattern patternProperties properties required title type uniqueItems writeOnly`.split(
-    /\s+/,
-  ),
+   oneOf pattern patternProperties properties readOnly required title type uniqueItems writeOnly
+   explode headers style`.split(/\s+/),
 )
+
+const isKept = (key: string): boolean =>
+  KEPT.has(key) || (key.startsWith('x-') && !key.startsWith('x-okapi-'))
 
 let recursiveSchemas = 0
 
@@ -19,14 +22,17 @@ let recursiveSchemas = 0
 export function toPortable({ catalog, roots: [root = ANY] }: Shape, canRecur: boolean): Schema {
   const open = new Map<Schema, { id?: string }>()
 
-  function convert(source: Schema): Schema {
+  function convert(source: Schema, isRoot: boolean = false): Schema {
     const schema = mapSubschemas(source, (subschema, keyword) =>
       keyword === 'additionalProperties' && subschema === NEVER ? false : convert(subschema),
     )
     respell(schema)
-    const kept = Object.entries(schema).filter(([key]) => KEPT.has(key) || key.startsWith('x-'))
+    if (Array.isArray(schema.examples)) schema.example = schema.examples[0]
+    const kept = Object.entries(schema).filter(([key]) => isKept(key))
     if (!source.$ref) return Object.fromEntries(kept)
-    const target = inline(catalog.target(source.$ref))
+    // `@fastify/swagger` does not move a root to the components, so the root is written out once.
+    const referred = catalog.target(source.$ref)
+    const target = isRoot ? convert(referred, true) : inline(referred)
     if (kept.length === 0) return target
     return { ...Object.fromEntries(kept), allOf: [target, ...(schema.allOf ?? [])] }
   }
@@ -46,7 +52,16 @@ export function toPortable({ catalog, roots: [root = ANY] }: Shape, canRecur: bo
     return entry.id ? { $id: entry.id, ...schema } : schema
   }
 
-  return convert(root)
+  return convert(root, true)
+}
+
+/** A JSON Schema as it was written, but for the keywords that one version of OpenAPI lacks. */
+export function respelt(source: Schema): Schema {
+  if (typeof source !== 'object') return source
+  const schema = mapSubschemas(source, respelt)
+  upgradeTuple(schema)
+  respell(schema)
+  return schema
 }
 
 function respell(schema: Schema): void {
@@ -56,15 +71,24 @@ function respell(schema: Schema): void {
   ] as const) {
     const bound = schema[exclusive]
     if (typeof bound !== 'number') continue
+    delete schema[exclusive]
+    if (sign * Number(schema[inclusive]) > sign * bound) continue
     if (schema.type === 'integer' && Number.isInteger(bound)) schema[inclusive] = bound + sign
     else {
       schema[inclusive] = bound
       schema.allOf = [...(schema.allOf ?? []), { not: { enum: [bound] } }]
     }
   }
-  if (schema.prefixItems)
-    schema.items = { anyOf: [...schema.prefixItems, schema.items ?? []].flat() }
+  if (schema.prefixItems) {
+    schema.items = { anyOf: [...schema.prefixItems, schema.items || []].flat() }
+    delete schema.prefixItems
+  }
+  const types = [schema.type].flat()
+  if (types.filter((type) => type !== 'null').length > 1) {
+    const anyOf = types.map((type) => (type === 'array' ? { type, items: {} } : { type }))
+    schema.allOf = [...(schema.allOf ?? []), { anyOf }]
+    delete schema.type
+  }
   if (schema.type === 'array') schema.items ??= {}
   if (schema.required?.length === 0) delete schema.required
-  if (Array.isArray(schema.examples)) schema.example = schema.examples[0]
 }

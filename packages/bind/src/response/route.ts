@@ -6,8 +6,8 @@ import type {
   RouteOptions,
 } from 'fastify'
 import { appendHookLast, responseSerializer } from '#core/internal'
-import { contentOf } from '../body/accepted.js'
 import { toError } from '../refusal.js'
+import { contentOf } from '../route-schemas.js'
 import type { Catalog } from '../schema/catalog.js'
 import { subschemas } from '../schema/schema.js'
 import { isStandard } from '../schema/standard.js'
@@ -41,23 +41,19 @@ function traitsOf(schema: unknown): Traits {
   return traits
 }
 
-/**
- * Takes over a route's response schemas if Fastify cannot serve them, and the app does not.
- * Returns whether any is a Standard Schema.
- */
+/** Takes over a route's response schemas if Fastify cannot serve them, and the app does not. */
 export function planResponses(
   route: RouteOptions,
   scope: FastifyInstance,
   catalog: () => Catalog,
-): boolean {
+): void {
   const schemas = Object.values(route.schema?.response ?? {}).flatMap((entry) => [
     ...(contentOf(entry)?.values() ?? [entry]),
   ])
   const hasStandard = schemas.some(isStandard)
   const traits = hasStandard ? [] : schemas.map(traitsOf)
   const isOurs = hasStandard || traits.some((each) => each.isBeyondFastify)
-  if (route.serializerCompiler || !(isOurs || traits.some((each) => each.hasReference)))
-    return false
+  if (!isOurs && !traits.some((each) => each.hasReference)) return
 
   const compiler: FastifySerializerCompiler<unknown> = (definition) =>
     createSerializer(definition, catalog())
@@ -75,7 +71,6 @@ export function planResponses(
     },
   })
   if (hasStandard) appendHookLast(scope, route, 'preSerialization', prepareResponse)
-  return hasStandard
 }
 
 function hasOwnSerializer({ serializerCompiler }: FastifyInstance): boolean {

@@ -6,7 +6,7 @@ import { Faults } from '../faults.js'
 import type { Catalog } from '../schema/catalog.js'
 import { reportIssues } from '../schema/issues.js'
 import type { Shape } from '../schema/shape.js'
-import { guideFor, isStandard } from '../schema/standard.js'
+import { guideFor, isStandard, validatorOf } from '../schema/standard.js'
 import { toDraft07 } from './draft-07.js'
 import { withoutHidden } from './hiding.js'
 
@@ -38,16 +38,20 @@ const hidesFields = ({ catalog, roots }: Shape): boolean =>
 
 /** The library validates and transforms the value, and its output is what is sent. */
 function standardSerializer(schema: StandardSchemaV1, route: string, catalog: Catalog): Serializer {
-  const { validate, vendor } = schema['~standard']
+  const { vendor } = schema['~standard']
+  const validate = validatorOf(schema)
+  const input = guideFor(schema, 'input', catalog)
   const shape = guideFor(schema, 'output', catalog)
   // ArkType keeps undeclared keys, which Fastify never sends. Zod and Valibot drop them by
   // themselves, and Valibot's JSON Schema form does not show what a transform adds.
   const strict = vendor !== 'zod' && vendor !== 'valibot'
   const filters = strict || hidesFields(shape)
+  // A transform's output has none of the marks that its input had.
+  const filtersInput = hidesFields(input)
   const prepared = new WeakMap<object, Verdict>()
 
   function serialize(value: unknown): string {
-    const verdict = prepared.get(Object(value)) ?? validate(value)
+    const verdict = prepared.get(Object(value)) ?? schema['~standard'].validate(value)
     prepared.delete(Object(value))
     if (verdict instanceof Promise) {
       verdict.catch(() => {})
@@ -55,13 +59,15 @@ function standardSerializer(schema: StandardSchemaV1, route: string, catalog: Ca
     }
     if (verdict.issues) {
       const faults = new Faults(10)
-      reportIssues(verdict.issues, vendor, guideFor(schema, 'input', catalog), value, faults)
+      reportIssues(verdict.issues, vendor, input, value, faults)
       throw new InvalidResponse(
         route,
         faults.list.map((f) => `${f.pointer} ${f.detail}`).join(', '),
       )
     }
-    const output = filters ? withoutHidden([shape], verdict.value, strict) : verdict.value
+    let output = verdict.value
+    if (filtersInput) output = withoutHidden([input], output, false)
+    if (filters) output = withoutHidden([shape], output, strict)
     return JSON.stringify(output) ?? 'null'
   }
 

@@ -1,13 +1,8 @@
-import type { AnySchemaObject, ValidateFunction } from 'ajv'
-import { Ajv2020 } from 'ajv/dist/2020.js'
-import formats from 'ajv-formats'
 import type { FastifyBaseLogger } from 'fastify'
-import { KEYWORDS } from './keywords.js'
+import { type AjvSetup, createAjv, Judge, type Test } from './judge.js'
 import { type Hidden, Normalizer } from './normalizer.js'
-import { type Schema, subschemas } from './schema.js'
-import { Shape } from './shape.js'
-
-export type AjvSetup = (ajv: Ajv2020) => void
+import { reachable, type Schema } from './schema.js'
+import { isFleeting, Shape } from './shape.js'
 
 export interface CatalogOptions {
   /** What `addSchema` gave the scope. */
@@ -20,18 +15,20 @@ export interface CatalogOptions {
 /** The schemas that share one Ajv and one set of `addSchema` documents, each compiled once. */
 export class Catalog {
   readonly options: CatalogOptions
-  readonly #ajv: Ajv2020
+  readonly judge: Judge
   readonly #normalizer: Normalizer
   readonly #byContent = new Map<unknown, Shape>()
   readonly #shapes = new Map<string, Shape>()
-  readonly #ids = new Map<object, number>()
-  #registered = 0
+  readonly #ids = new WeakMap<object, number>()
+  #nextId = 0
+  #hasAsync = false
 
   constructor(options: CatalogOptions) {
     this.options = options
-    this.#ajv = createAjv(options)
-    const { resolve } = this.#ajv.opts.uriResolver
+    const ajv = createAjv(options.setups, options.log)
+    const { resolve } = ajv.opts.uriResolver
     this.#normalizer = new Normalizer(options.shared, resolve, options.hidden)
+    this.judge = new Judge(ajv, this.#normalizer.targets)
   }
 
   /** The shape of a JSON Schema. Equal schemas share one, so a literal in a handler is cheap. */
@@ -41,12 +38,14 @@ export class Catalog {
     if (!shape) {
       shape = this.shapeOf([this.#normalizer.normalize(source)])
       this.#byContent.set(key, shape)
+      this.#hasAsync ||= shape.keyword('$async') === true
     }
     return shape
   }
 
   /** The shape of a value that all of `roots` describe, with the `decided` choices made. */
   shapeOf(roots: Schema[], decided: object[] = []): Shape {
+    if (isFleeting(roots, decided)) return new Shape(this, roots, decided)
     const key = [roots, decided].map((list) => list.map((entry) => this.#idOf(entry))).join('|')
     let shape = this.#shapes.get(key)
     if (!shape) {
@@ -63,59 +62,22 @@ export class Catalog {
 
   /** Every schema that can be reached from `roots`, themselves included. */
   reachable(roots: Schema[]): Set<Schema> {
-    const found = new Set(roots)
-    for (const schema of found) {
-      if (schema.$ref) found.add(this.target(schema.$ref))
-      for (const subschema of subschemas(schema)) found.add(subschema)
-    }
-    return found
+    return reachable(roots, this.#normalizer.targets)
   }
 
-  compile(schema: Schema): ValidateFunction {
-    const { targets } = this.#normalizer
-    if (this.#registered < targets.size) {
-      for (const [name, target] of [...targets].slice(this.#registered)) {
-        this.#ajv.addSchema(target, name)
-      }
-      this.#registered = targets.size
-    }
-    return this.#ajv.compile<unknown>(schema satisfies AnySchemaObject)
-  }
-
-  knows(keyword: string): boolean {
-    return Boolean(this.#ajv.getKeyword(keyword))
-  }
-
-  knowsFormat(format: string): boolean {
-    return format in this.#ajv.formats
+  /** A test that answers at once. What would have to wait passes, and is left to the verdict. */
+  testOf(schema: Schema): Test {
+    const waits =
+      this.#hasAsync && [...this.reachable([schema])].some((s) => this.judge.waitsFor(s))
+    // Only a schema that waits gives a promise.
+    return waits ? () => true : (this.judge.compile(schema) as Test)
   }
 
   #idOf(entry: object): number {
-    const id = this.#ids.get(entry) ?? this.#ids.size
+    const id = this.#ids.get(entry) ?? this.#nextId++
     this.#ids.set(entry, id)
     return id
   }
-}
-
-/** Ajv only ever judges here. Coercion, defaults and removal would all change the input. */
-function createAjv({ setups, log }: CatalogOptions): Ajv2020 {
-  const warn = (message: unknown): void => log.warn(`@fastify-okapi/bind: ${message}`)
-  const ajv = new Ajv2020({
-    strict: false,
-    strictNumbers: true,
-    ownProperties: true,
-    addUsedSchema: false,
-    // Compiling a schema already refuses a malformed keyword, at a fraction of the cost.
-    meta: false,
-    validateSchema: false,
-    logger: { log: warn, warn, error: warn },
-  })
-  formats.default(ajv)
-  for (const definition of KEYWORDS) {
-    ajv.removeKeyword(String(definition.keyword)).addKeyword(definition)
-  }
-  for (const setup of setups) setup(ajv)
-  return ajv
 }
 
 /** A schema's JSON, or the schema itself where JSON would lose a part of its meaning. */

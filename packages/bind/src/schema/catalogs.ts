@@ -1,5 +1,6 @@
 import type { FastifyInstance } from 'fastify'
-import { type AjvSetup, Catalog } from './catalog.js'
+import { Catalog } from './catalog.js'
+import type { AjvSetup } from './judge.js'
 import type { Hidden } from './normalizer.js'
 
 const sameEntries = (a: readonly unknown[], b: readonly unknown[]): boolean =>

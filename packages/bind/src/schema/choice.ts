@@ -11,7 +11,7 @@ interface Fork {
   /** The whole shape once a branch is taken; for a condition, `then` and `else`. */
   outcomes: Shape[]
   /** The property whose value tells a union's objects apart, if there is one. */
-  tag: string | undefined
+  readonly tag: string | undefined
 }
 
 /** The value as a branch would see it. Text has to be converted before it can be judged. */
@@ -29,8 +29,17 @@ export function choiceIn(shape: Shape, decided: object[]): Choice | undefined {
       const union = part[keyword]
       if (!union || decided.includes(union)) continue
       const branches = union.map(alone)
-      const tag = part.discriminator?.propertyName ?? findTag(branches)
-      return { keyword, branches, outcomes: union.map(taking(union)), tag }
+      let tag: string | undefined | null = part.discriminator?.propertyName ?? null
+      return {
+        keyword,
+        branches,
+        outcomes: union.map(taking(union)),
+        // Found on first use: the search looks into properties, which may hold this very union.
+        get tag() {
+          if (tag === null) tag = findTag(branches)
+          return tag
+        },
+      }
     }
     if (part.if && !decided.includes(part)) {
       const outcomes = [part.then, part.else].map(taking(part))
@@ -77,6 +86,23 @@ export function settle(shape: Shape, value: unknown): Shape {
   return settled
 }
 
+/**
+ * A settled shape follows one branch, but `unevaluatedProperties` spares the keys of every branch
+ * and condition that the value passes. Tells those keys, for a shape that has the keyword.
+ */
+export function evaluatedElsewhere(
+  shape: Shape,
+  value: unknown,
+): ((key: string) => boolean) | undefined {
+  if (shape.keyword('unevaluatedProperties') === undefined) return undefined
+  const passed = shape.parts
+    .flatMap((part) => [...(part.anyOf ?? []), ...(part.if ? [part.if] : [])])
+    .map((schema) => shape.catalog.shapeOf([schema]))
+    .filter((branch) => branch.validate(value))
+    .map((branch) => settle(branch, value))
+  return (key) => passed.some((branch) => branch.declares(key))
+}
+
 /** With no branch to prefer, the first still lets a walk go on; validation refuses the value. */
 function giveUp(choice: Choice): Shape {
   // Ajv refuses to compile an empty union.
@@ -85,21 +111,32 @@ function giveUp(choice: Choice): Shape {
 
 /** The outcome that the value is meant for, or `undefined` if its type or tag fits none. */
 export function decide(choice: Choice, view: View): Shape | undefined {
-  const { branches, outcomes, keyword, tag } = choice
+  const { branches, outcomes, keyword } = choice
   if (keyword === 'if') {
     const holds = branches.every((test) => test.validate(view(test, test)))
     return outcomes[holds ? 0 : 1]
   }
-  const candidates = branches
-    .map((branch, index) => ({ branch, outcome: outcomes[index] as Shape })) // Parallel lists.
-    .map(({ branch, outcome }) => ({ branch, outcome, value: view(branch, outcome) }))
-    .filter(({ branch, value }) => branch.allows(typeOf(value)) && fitsTag(branch, tag, value))
+  const candidates = candidatesIn(choice, view)
   if (candidates.length < 2) return candidates[0]?.outcome
 
   const valid = candidates.filter(({ branch, value }) => branch.validate(value))
   return (valid.length > 0 ? valid : candidates)
     .map(({ branch, outcome, value }) => ({ outcome, score: likeness(branch, value) }))
     .reduce((best, next) => (next.score > best.score ? next : best)).outcome
+}
+
+interface Candidate {
+  branch: Shape
+  outcome: Shape
+  value: unknown
+}
+
+/** The branches of a union whose type and tag the value has. */
+export function candidatesIn({ branches, outcomes, tag }: Choice, view: View): Candidate[] {
+  return branches
+    .map((branch, index) => ({ branch, outcome: outcomes[index] as Shape })) // Parallel lists.
+    .map(({ branch, outcome }) => ({ branch, outcome, value: view(branch, outcome) }))
+    .filter(({ branch, value }) => branch.allows(typeOf(value)) && fitsTag(branch, tag, value))
 }
 
 function fitsTag(branch: Shape, tag: string | undefined, value: unknown): boolean {

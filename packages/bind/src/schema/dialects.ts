@@ -11,7 +11,7 @@ export function upgrade(schema: Schema): Schema {
   return upgradeNullable(schema)
 }
 
-function upgradeTuple(schema: Schema): void {
+export function upgradeTuple(schema: Schema): void {
   if (Array.isArray(schema.items)) {
     Object.assign(schema, { prefixItems: schema.items, items: schema.additionalItems })
     if (schema.items === undefined) delete schema.items

@@ -1,9 +1,11 @@
-import type { ErrorObject, ValidateFunction } from 'ajv'
+import type { ErrorObject } from 'ajv'
 import type { Faults } from '../faults.js'
 import { isObject, type JsonObject, typeOf } from '../json-value.js'
-import { type Choice, decide, leavesOf, valuesOf } from './choice.js'
+import { type Choice, decide, evaluatedElsewhere, leavesOf, valuesOf } from './choice.js'
+import type { Test } from './judge.js'
 import { REFINE } from './keywords.js'
-import { SCHEMA_KEYWORDS, SCHEMA_MAP_KEYWORDS, type Schema } from './schema.js'
+import { ONCE } from './recursion.js'
+import { ANY, SCHEMA_KEYWORDS, SCHEMA_MAP_KEYWORDS, type Schema } from './schema.js'
 import { perShape, type Shape } from './shape.js'
 import { describe, mustBe } from './wording.js'
 
@@ -37,7 +39,7 @@ export function explain(shape: Shape, value: unknown, faults: Faults): void {
 
 /** For what the walk has no words of its own: refinements, `unevaluatedItems`, async keywords. */
 export function addAjvError(error: ErrorObject | undefined, faults: Faults): void {
-  const [code, detail] = error ? describe(error) : ['not', 'is not valid']
+  const [code, detail] = error && error.keyword !== ONCE ? describe(error) : ['not', 'is not valid']
   const field = error?.params?.missingProperty
   const steps = (error?.instancePath ?? '').split('/').slice(1)
   faults.path.push(...steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~')))
@@ -105,11 +107,13 @@ function explainMembers(shape: Shape, value: JsonObject, faults: Faults): void {
   const has = (name: string): boolean => Object.hasOwn(value, name) && value[name] !== undefined
   // Declared fields come first and in the schema's order, which is the order of a form.
   const keys = new Set([...shape.properties.keys(), ...shape.required, ...Object.keys(value)])
+  const isEvaluated = evaluatedElsewhere(shape, value)
   for (const key of keys) {
     if (faults.truncated) return
     if (!has(key)) {
       if (shape.required.has(key)) faults.add('required', 'is required', key)
     } else if (shape.member(key).isNever) {
+      if (isEvaluated?.(key)) continue
       const isOpenEnded = shape.keyword('unevaluatedProperties') !== undefined
       const code = isOpenEnded ? 'unevaluatedProperties' : 'additionalProperties'
       faults.add(code, shape.declares(key) ? 'is not allowed' : 'is not a known field', key)
@@ -120,7 +124,7 @@ function explainMembers(shape: Shape, value: JsonObject, faults: Faults): void {
     }
   }
   for (const part of shape.parts) {
-    for (const [name, others] of Object.entries<string[]>({ ...Object(part.dependentRequired) })) {
+    for (const [name, others] of Object.entries(part.dependentRequired ?? {})) {
       for (const other of has(name) ? others : []) {
         if (!has(other)) faults.add('dependentRequired', `is required with ${name}`, other)
       }
@@ -139,12 +143,14 @@ const nameRules = perShape(({ parts, catalog }) =>
 )
 
 /** A validator for each keyword that judges the value as a whole, so that each can be reported. */
-const ownRules = perShape(({ parts, catalog }): ValidateFunction[] =>
-  parts.flatMap((part) =>
-    Object.keys(part)
-      .filter((keyword) => catalog.knows(keyword) && isOwnRule(keyword))
-      .map((keyword) => catalog.compile(pick(part, [keyword, ...(COMPANIONS[keyword] ?? [])]))),
-  ),
+const ownRules = perShape(({ parts, catalog }): Test[] =>
+  parts.flatMap((part) => rulesOfRoot(catalog.shapeOf([part]))),
+)
+
+const rulesOfRoot = perShape(({ roots: [root = ANY], catalog }): Test[] =>
+  Object.keys(root)
+    .filter((keyword) => catalog.judge.knows(keyword) && isOwnRule(keyword))
+    .map((keyword) => catalog.testOf(pick(root, [keyword, ...(COMPANIONS[keyword] ?? [])]))),
 )
 
 function isOwnRule(keyword: string): boolean {

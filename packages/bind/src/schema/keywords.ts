@@ -1,4 +1,5 @@
-import type { FuncKeywordDefinition } from 'ajv'
+import type { CodeKeywordDefinition, FuncKeywordDefinition } from 'ajv'
+import { _, type Ajv2020 } from 'ajv/dist/2020.js'
 import { admittedType } from '../body/upload.js'
 import { isObject } from '../json-value.js'
 import { FILE, type FileRules } from './schema.js'
@@ -72,4 +73,30 @@ const file = keyword<FileRules, unknown>({ keyword: FILE }, ({ maxBytes, types }
   return { code: 'types', message: `must be a file of the type ${types.join(' or ')}` }
 })
 
-export const KEYWORDS: FuncKeywordDefinition[] = [multipleOf, uniqueItems, refine, file]
+/** Ajv compares objects by calling their `valueOf` and `toString`, which a client can make data. */
+function comparingSafely(stock: CodeKeywordDefinition): CodeKeywordDefinition {
+  return {
+    ...stock,
+    // Its place among Ajv's own keywords.
+    before: 'not',
+    code(context) {
+      const listed: unknown[] = stock.keyword === 'const' ? [context.schema] : context.schema
+      if (listed.every((value) => typeof value !== 'object' || value === null)) {
+        return stock.code(context)
+      }
+      const texts = new Set(listed.map(canonical))
+      const ref = (value: unknown): boolean => texts.has(canonical(value))
+      context.pass(_`${context.gen.scopeValue('func', { ref })}(${context.data})`)
+    },
+  }
+}
+
+/** Adds bind's own keywords, and replaces those of Ajv's that misjudge, stall or throw. */
+export function addKeywords(ajv: Ajv2020): void {
+  // Both are built in, and generate code.
+  const listing = ['const', 'enum'].map((name) => ajv.getKeyword(name) as CodeKeywordDefinition)
+  const definitions = [...listing.map(comparingSafely), multipleOf, uniqueItems, refine, file]
+  for (const definition of definitions) {
+    ajv.removeKeyword(String(definition.keyword)).addKeyword(definition)
+  }
+}

@@ -4,8 +4,9 @@ import type { Faults } from '../faults.js'
 import type { Catalog } from './catalog.js'
 import { addAjvError, explain } from './explanation.js'
 import { reportIssues } from './issues.js'
+import { ANY } from './schema.js'
 import type { Shape } from './shape.js'
-import { guideFor, isStandard } from './standard.js'
+import { guideFor, isStandard, type Validate, validatorOf } from './standard.js'
 import { type TidyRules, tidy } from './tidy.js'
 
 /** A schema of any kind, ready for use. */
@@ -16,7 +17,12 @@ export interface Model {
    * Notes all that is wrong with a value, which it may change in place. Returns the bound value,
    * or a promise of it.
    */
-  validate(value: unknown, faults: Faults, rules: TidyRules): unknown
+  validate(value: unknown, faults: Faults, rules: Rules): unknown
+}
+
+export interface Rules extends TidyRules {
+  /** The caller cannot wait, so a schema that may be async is tried at once. */
+  atOnce?: boolean
 }
 
 export function createModel(schema: unknown, catalog: Catalog): Model {
@@ -25,18 +31,20 @@ export function createModel(schema: unknown, catalog: Catalog): Model {
     : new JsonSchemaModel(catalog.read(schema))
 }
 
-/** The library decides defaults and unknown keys itself, so it takes no rules. */
+/** The library decides defaults and unknown keys itself. */
 class StandardModel implements Model {
   readonly shape: Shape
-  readonly #schema: StandardSchemaV1
+  readonly #props: StandardSchemaV1.Props
+  readonly #validate: Validate
 
   constructor(schema: StandardSchemaV1, guide: Shape) {
     this.shape = guide
-    this.#schema = schema
+    this.#props = schema['~standard']
+    this.#validate = validatorOf(schema)
   }
 
-  validate(value: unknown, faults: Faults): unknown {
-    const verdict = this.#schema['~standard'].validate(value)
+  validate(value: unknown, faults: Faults, { atOnce }: Rules): unknown {
+    const verdict = atOnce ? this.#props.validate(value) : this.#validate(value)
     return verdict instanceof Promise
       ? verdict.then((settled) => this.#take(settled, value, faults))
       : this.#take(verdict, value, faults)
@@ -45,7 +53,7 @@ class StandardModel implements Model {
   #take(verdict: StandardSchemaV1.Result<unknown>, value: unknown, faults: Faults): unknown {
     if (!verdict.issues) return verdict.value
     const before = faults.found
-    reportIssues(verdict.issues, this.#schema['~standard'].vendor, this.shape, value, faults)
+    reportIssues(verdict.issues, this.#props.vendor, this.shape, value, faults)
     // A failure that lists no issue is a failure all the same.
     if (faults.found === before) faults.add('custom', 'is not valid')
     return undefined
@@ -58,7 +66,7 @@ class JsonSchemaModel implements Model {
 
   constructor(shape: Shape) {
     this.shape = shape
-    this.#test = shape.validate
+    this.#test = shape.catalog.judge.compile(shape.roots[0] ?? ANY)
   }
 
   validate(value: unknown, faults: Faults, rules: TidyRules): unknown {

@@ -14,6 +14,8 @@ const ADDRESSES = new Set([
   '$dynamicAnchor',
   '$dynamicRef',
   '$id',
+  '$recursiveAnchor',
+  '$recursiveRef',
   '$schema',
   'definitions',
 ])
@@ -61,6 +63,7 @@ export class Normalizer {
     if (Array.isArray(schema.required)) {
       schema.required = schema.required.filter((name) => !hidden.includes(name))
     }
+    if (this.#hidesEveryBranch(at, [])) schema[this.#hidden] = true
     // TypeBox keeps its refinements in a property that is not enumerable.
     if (source['~refine']) schema[REFINE] = source['~refine']
     applyMapping(schema, source)
@@ -69,12 +72,12 @@ export class Normalizer {
 
   #targetOf({ schema, base, index }: Located): Located | undefined {
     if (!isObject(schema)) return
-    const { $ref, $dynamicRef } = schema
+    const { $ref, $dynamicRef, $recursiveRef } = schema
     const anchor = typeof $dynamicRef === 'string' ? $dynamicRef.split('#')[1] : undefined
     if (anchor && index.countDynamicAnchors(anchor) > 1) {
       throw new Error(`the $dynamicAnchor ${anchor} is overridden, which is not supported`)
     }
-    const reference = $ref ?? $dynamicRef
+    const reference = $ref ?? $dynamicRef ?? $recursiveRef
     if (reference !== undefined) return index.resolve(String(reference), index.baseIn(schema, base))
   }
 
@@ -111,8 +114,21 @@ export class Normalizer {
     })
   }
 
-  #isHidden(at: Located): boolean {
-    return this.#conjuncts(at).some(({ schema }) => schema[this.#hidden] === true)
+  #isHidden(at: Located, entered: unknown[] = []): boolean {
+    return this.#conjuncts(at).some(
+      (part) => part.schema[this.#hidden] === true || this.#hidesEveryBranch(part, entered),
+    )
+  }
+
+  /** Making a hidden value nullable puts its flag inside a union. It is hidden all the same. */
+  #hidesEveryBranch({ schema, base, index }: Located, entered: unknown[]): boolean {
+    const union = Object(schema).anyOf ?? Object(schema).oneOf
+    if (!Array.isArray(union) || entered.includes(union)) return false
+    const inner = index.baseIn(schema, base)
+    const branches = union.filter((branch) => branch?.type !== 'null')
+    const isHidden = (branch: unknown): boolean =>
+      this.#isHidden({ schema: branch, base: inner, index }, [...entered, union])
+    return branches.length > 0 && branches.every(isHidden)
   }
 
   /** A schema, and all that it takes in through `$ref` and `allOf`. */

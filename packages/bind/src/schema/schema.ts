@@ -12,6 +12,7 @@ export interface Schema {
   readOnly?: boolean
   writeOnly?: boolean
   required?: string[]
+  dependentRequired?: Record<string, string[]>
   properties?: Record<string, Schema>
   patternProperties?: Record<string, Schema>
   additionalProperties?: Schema
@@ -33,6 +34,9 @@ export interface Schema {
 
 /** The keyword that holds the rules of a `fileField`. */
 export const FILE = 'x-file'
+
+/** The keyword that marks a value whose text the schema converts by itself. */
+export const AS_SENT = 'x-okapi-as-sent'
 
 export interface FileRules {
   maxBytes?: number
@@ -97,5 +101,15 @@ export function mapSubschemas(
 export function subschemas(schema: object): Schema[] {
   const found: Schema[] = []
   mapSubschemas(schema, (subschema) => found.push(subschema))
+  return found
+}
+
+/** Every schema that can be reached from `roots`, themselves included. */
+export function reachable(roots: Schema[], targets: ReadonlyMap<string, Schema>): Set<Schema> {
+  const found = new Set(roots)
+  for (const schema of found) {
+    if (schema.$ref) found.add(targets.get(schema.$ref) ?? ANY)
+    for (const subschema of subschemas(schema)) found.add(subschema)
+  }
   return found
 }

@@ -1,8 +1,15 @@
-import type { ValidateFunction } from 'ajv'
 import { typeOf } from '../json-value.js'
 import type { Catalog } from './catalog.js'
 import { type Choice, choiceIn } from './choice.js'
+import type { Test } from './judge.js'
 import { ANY, FILE, NEVER, type Schema } from './schema.js'
+
+/**
+ * Whether a shape is too particular to keep. Each condition doubles the shapes that a schema can
+ * come to, and clients choose among them, so keeping all would let them fill the memory.
+ */
+export const isFleeting = (roots: Schema[], decided: object[]): boolean =>
+  roots.length > 8 || decided.length > 6
 
 /**
  * All that some schemas say of one value, with `$ref` and `allOf` merged. Conversion, defaults
@@ -29,9 +36,10 @@ export class Shape {
   readonly #items: Shape[] = []
   readonly #patterns: [Schema, RegExp, Schema][]
   #choice: Choice | undefined | null = null
+  #fleetingChoice: WeakRef<Choice> | undefined
   #properties: Map<string, Shape> | undefined
   #rest: Shape | undefined
-  #validate: ValidateFunction | undefined
+  #validate: Test | undefined
 
   constructor(catalog: Catalog, roots: Schema[], decided: object[]) {
     const parts = conjuncts(catalog, roots)
@@ -55,8 +63,13 @@ export class Shape {
 
   /** The first union or condition that is still open. */
   get choice(): Choice | undefined {
-    if (this.#choice === null) this.#choice = choiceIn(this, this.#decided)
-    return this.#choice
+    if (this.#choice !== null) return this.#choice
+    const known = this.#fleetingChoice?.deref()
+    if (known) return known
+    const choice = choiceIn(this, this.#decided)
+    if (choice && isFleeting(this.roots, this.#decided)) this.#fleetingChoice = new WeakRef(choice)
+    else this.#choice = choice
+    return choice
   }
 
   /** The properties declared by name. */
@@ -69,9 +82,8 @@ export class Shape {
     return this.#properties
   }
 
-  get validate(): ValidateFunction {
-    const [only, ...others] = this.roots
-    this.#validate ??= this.catalog.compile(others.length ? { allOf: this.roots } : (only ?? ANY))
+  get validate(): Test {
+    this.#validate ??= allOf(this.roots.map((root) => this.catalog.testOf(root)))
     return this.#validate
   }
 
@@ -125,6 +137,18 @@ export class Shape {
 }
 
 const isDefined = <T>(value: T | undefined): value is T => value !== undefined
+
+/** Joins tests without compiling, as Ajv keeps all that it has compiled. */
+function allOf(tests: Test[]): Test {
+  const [only, ...others] = tests
+  if (only && others.length === 0) return only
+  const all: Test = (value) => {
+    const failed = tests.find((test) => !test(value))
+    all.errors = failed?.errors
+    return !failed
+  }
+  return all
+}
 
 function conjuncts(catalog: Catalog, roots: Schema[]): Schema[] {
   const parts = new Set(roots)

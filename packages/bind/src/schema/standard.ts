@@ -3,13 +3,14 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/sp
 import type { Catalog } from './catalog.js'
 import { mapSubschemas, type Schema } from './schema.js'
 import type { Shape } from './shape.js'
+import { isZod, zodOptions, zodValidator } from './zod.js'
 
 const require = createRequire(import.meta.url)
 
 /** They tell Zod and ArkType to put "any value" for what JSON Schema cannot say, and not to throw. */
-const LENIENT: Record<string, Record<string, unknown>> = {
-  zod: { unrepresentable: 'any' },
-  arktype: { fallback: ({ base }: { base: unknown }) => base },
+const LENIENT: Record<string, (side: 'input' | 'output') => Record<string, unknown>> = {
+  zod: zodOptions,
+  arktype: () => ({ fallback: ({ base }: { base: unknown }) => base }),
 }
 
 const target = 'draft-2020-12'
@@ -17,6 +18,13 @@ const target = 'draft-2020-12'
 /** TypeBox schemas that offer the interface too are JSON Schema first. ArkType's are functions. */
 export function isStandard(schema: unknown): schema is StandardSchemaV1 {
   return typeof Object(schema)['~standard']?.validate === 'function' && !('~kind' in Object(schema))
+}
+
+export type Validate = StandardSchemaV1.Props['validate']
+
+export function validatorOf(schema: StandardSchemaV1): Validate {
+  const props = schema['~standard']
+  return isZod(schema) ? zodValidator(schema) : (value) => props.validate(value)
 }
 
 /**
@@ -60,14 +68,14 @@ function toJsonSchema(schema: StandardSchemaV1, side: 'input' | 'output'): Schem
     return require('@valibot/to-json-schema').toJsonSchema(schema, options)
   }
   if (!props.jsonSchema) throw new Error('The schema does not implement Standard JSON Schema')
-  return props.jsonSchema[side]({ target, libraryOptions: LENIENT[props.vendor] })
+  return props.jsonSchema[side]({ target, libraryOptions: LENIENT[props.vendor]?.(side) })
 }
 
 /** Removes what Ajv cannot compile, and what libraries mean differently. */
 function forGuidance(source: Schema, catalog: Catalog): Schema {
   if (typeof source !== 'object') return source
   const schema = mapSubschemas(source, (subschema) => forGuidance(subschema, catalog))
-  if (schema.format && !catalog.knowsFormat(schema.format)) delete schema.format
+  if (schema.format && !catalog.judge.knowsFormat(schema.format)) delete schema.format
   if (typeof schema.pattern === 'string' && !isUnicodePattern(schema.pattern)) delete schema.pattern
   // In Zod it says that the bound value is frozen, not that a request leaves it out.
   delete schema.readOnly

@@ -1,5 +1,5 @@
 import { copyOf, isObject, type JsonObject } from '../json-value.js'
-import { settle } from './choice.js'
+import { evaluatedElsewhere, settle } from './choice.js'
 import { NEVER } from './schema.js'
 import { perShape, type Shape } from './shape.js'
 
@@ -44,9 +44,10 @@ export function tidy(shape: Shape, value: unknown, rules: TidyRules): void {
 
 function tidyMembers(shape: Shape, value: JsonObject, rules: TidyRules, strip: boolean): void {
   if (rules.defaults) applyDefaults(shape, value)
+  const isEvaluated = strip ? evaluatedElsewhere(shape, value) : undefined
   for (const key of Object.keys(value)) {
     const member = shape.member(key)
-    if (member.isHidden || (strip && member.isNever)) delete value[key]
+    if (member.isHidden || (strip && member.isNever && !isEvaluated?.(key))) delete value[key]
     else tidy(member, value[key], rules)
   }
 }

@@ -2,32 +2,24 @@ import { readJson, reportInexact } from '../body/json.js'
 import { asAdmitted, jsonIn } from '../body/upload.js'
 import { Faults, Unreadable } from '../faults.js'
 import { isObject, type JsonObject } from '../json-value.js'
-import type { Limits } from '../options.js'
-import { decide } from '../schema/choice.js'
+import { type Choice, candidatesIn, decide } from '../schema/choice.js'
 import { FILE } from '../schema/schema.js'
 import type { Shape } from '../schema/shape.js'
 import { applyDefaults } from '../schema/tidy.js'
-import { type Fields, groupByProperty } from './fields.js'
+import type { Context, Medium, TextRules } from './context.js'
+import { type Fields, fieldsLike, groupByProperty } from './fields.js'
 import { isIndexed, toItems } from './lists.js'
-import { type NumberStyle, readNumber } from './number.js'
+import { readNumber } from './number.js'
 import { isTickedTwin, listedAs, readBoolean, readingOf } from './scalars.js'
 
-/** The conventions of the place that text came from. */
-export type Medium = 'url' | 'header' | 'form' | 'xml'
-
-export interface TextRules {
-  numbers: NumberStyle | undefined
-  limits: Limits
-}
-
 /** How many levels of a value are converted on trial, to see which branch of a union it is for. */
-const TRIAL_DEPTH = 3
+const TRIAL_DEPTH = 4
 
 /**
  * Turns text into the types that a schema asks for. Text that cannot be what is asked for is left
  * as it is, for validation to refuse; a fault is noted here only where there is more to say.
  */
-export class Conversion {
+export class Conversion implements Context {
   readonly medium: Medium
   readonly rules: TextRules
   readonly faults: Faults
@@ -44,8 +36,10 @@ export class Conversion {
   value(shape: Shape, raw: unknown): unknown {
     const { path, truncated } = this.faults
     if (truncated || path.length > this.#horizon) return raw
+    if (path.length === this.#horizon && isObject(raw)) return raw
     const { depth } = this.rules.limits
-    if (path.length >= depth && typeof raw === 'object') {
+    // Text counts too: a list of lists of itself would wrap it for ever.
+    if (path.length > depth || (path.length === depth && typeof raw === 'object' && raw !== null)) {
       return this.#refuse(raw, 'limit', `is nested deeper than the limit of ${depth} levels`)
     }
     if (!shape.choice) return this.#settled(shape, raw)
@@ -57,25 +51,34 @@ export class Conversion {
   #settle(open: Shape, raw: unknown): Shape {
     let shape = open
     while (shape.choice) {
-      const { choice, catalog, roots } = shape
-      const others = choice.outcomes.filter((outcome) => String(outcome.types) !== 'null')
-      // A merely nullable value needs no trial, which would swallow the reason for a refusal.
-      const outcome =
-        choice.keyword !== 'if' && others.length === 1 && raw !== 'null'
-          ? others[0]
-          : decide(choice, (branch, taken) =>
-              choice.keyword === 'if'
-                ? this.#trial(catalog.shapeOf([...roots, ...branch.roots]), raw, false)
-                : this.#trial(taken, raw, true),
-            )
+      const outcome = this.#choose(shape, shape.choice, raw)
       if (!outcome) break
       shape = outcome
     }
     return shape
   }
 
-  #trial(shape: Shape, raw: unknown, makesChoices: boolean): unknown {
-    const horizon = Math.min(TRIAL_DEPTH, this.#horizon - this.faults.path.length)
+  #choose({ catalog, roots }: Shape, choice: Choice, raw: unknown): Shape | undefined {
+    // Deep trials within trials would multiply by the number of branches at each level.
+    const depth = this.#horizon === Infinity || this.faults.path.length === 0 ? TRIAL_DEPTH : 1
+    if (choice.keyword === 'if') {
+      return decide(choice, (test) =>
+        this.#trial(catalog.shapeOf([...roots, ...test.roots]), raw, depth, false),
+      )
+    }
+    // A merely nullable value needs no trial, which would swallow the reason for a refusal.
+    const others = choice.outcomes.filter((outcome) => String(outcome.types) !== 'null')
+    if (others.length === 1 && raw !== 'null') return others[0]
+    if (choice.tag !== undefined) {
+      const sample = isObject(raw) ? fieldsLike(choice.tag, raw) : raw
+      const tagged = candidatesIn(choice, (_branch, taken) => this.#trial(taken, sample, 1, true))
+      if (tagged.length < 2) return tagged[0]?.outcome
+    }
+    return decide(choice, (_branch, taken) => this.#trial(taken, raw, depth, true))
+  }
+
+  #trial(shape: Shape, raw: unknown, depth: number, makesChoices: boolean): unknown {
+    const horizon = Math.min(depth, this.#horizon - this.faults.path.length)
     const trial = new Conversion(this.medium, this.rules, new Faults(10), horizon)
     const value = makesChoices ? trial.value(shape, raw) : trial.#settled(shape, raw)
     if (value !== raw && isObject(value)) applyDefaults(shape, value)
@@ -83,11 +86,15 @@ export class Conversion {
   }
 
   #settled(shape: Shape, raw: unknown): unknown {
-    const { types } = readingOf(shape)
+    const { types, takesText } = readingOf(shape)
+    if (takesText && !isObject(raw)) return raw
     if (typeof raw === 'string') return listedAs(shape, raw) ?? this.#text(shape, types, raw)
     if (Array.isArray(raw)) return this.#repeated(shape, types, raw)
     if (raw instanceof File) return this.#file(shape, types, raw)
     if (!isObject(raw)) return raw
+    // What the app's own parser built, and no schema describes, may be a `Date` or hold a cycle.
+    const isForeign = this.faults.path.length > 0 && Object.getPrototypeOf(raw) !== null
+    if (isForeign && types.length === 0) return raw
     const isList = this.medium !== 'xml' && isIndexed(raw, types.length > 0)
     if (types.length === 0) return isList ? this.#list(shape, raw) : this.#object(shape, raw)
     if (types.includes('object') && !(isList && types.includes('array'))) {
@@ -129,8 +136,8 @@ export class Conversion {
     const isData = isList
       ? shape.item(0).types?.includes('file') === false
       : types.includes('object')
-    const json = isData ? jsonIn(file) : undefined
-    if (json !== undefined) return this.#settled(shape, json)
+    const json = isData ? this.#reading(file, () => jsonIn(file)) : undefined
+    if (json !== undefined) return typeof json === 'string' ? this.#settled(shape, json) : file
     return isList ? this.#list(shape, file) : file
   }
 
@@ -150,8 +157,8 @@ export class Conversion {
 
   #object(shape: Shape, raw: Fields): JsonObject {
     const { properties, required } = shape
-    const isPlain = Object.keys(raw).every((key) => properties.has(key))
-    const fields = isPlain ? raw : groupByProperty(shape, raw, this.medium !== 'xml')
+    const isExact = Object.keys(raw).every((key) => properties.has(key))
+    const fields = isExact ? raw : groupByProperty(shape, raw, this.medium !== 'xml')
     const value: JsonObject = {}
     for (const key of Object.keys(fields)) {
       const member = shape.member(key)
@@ -189,14 +196,21 @@ export class Conversion {
 
   /** A field may hold JSON, which is then as strictly typed as a JSON body. */
   #json(shape: Shape, text: string): unknown {
-    try {
+    return this.#reading(text, () => {
       const { value, inexact } = readJson(text, this.rules.limits.depth - this.faults.path.length)
       reportInexact(shape, value, inexact, this.faults)
       return value
+    })
+  }
+
+  /** Runs a reader. If it gives up, that is a fault of this field and not of the whole input. */
+  #reading(raw: unknown, read: () => unknown): unknown {
+    try {
+      return read()
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error
       const { code, detail, pointer } = error.fault
-      return this.#refuse(text, code, pointer ? `holds JSON whose ${pointer} ${detail}` : detail)
+      return this.#refuse(raw, code, pointer ? `holds JSON whose ${pointer} ${detail}` : detail)
     }
   }
 

@@ -74,3 +74,14 @@ export function groupByProperty(shape: Shape, fields: Fields, hasPaths: boolean)
   }
   return grouping.members
 }
+
+/** The fields that could spell one property: by its name, or as a step in brackets. */
+export function fieldsLike(name: string, fields: Fields): Fields {
+  const spellings = [name.toLowerCase(), `[${name.toLowerCase()}]`]
+  const found = createFields()
+  for (const key of Object.keys(fields)) {
+    if (key.length <= name.length + 2 && spellings.includes(key.toLowerCase()))
+      found[key] = fields[key]
+  }
+  return found
+}

@@ -1,17 +1,16 @@
 import { isObject } from '../json-value.js'
 import { leavesOf } from '../schema/choice.js'
 import type { Shape } from '../schema/shape.js'
-import type { Conversion } from './conversion.js'
+import type { Context } from './context.js'
 import { splitField } from './field-path.js'
 import { type Fields, Grouping } from './fields.js'
 import { readingOf } from './scalars.js'
 
-type Context = Pick<Conversion, 'medium' | 'rules' | 'faults'>
-
 /** Whether fields are the items of a list: all `[]`, or `[0]` too where a list is expected. */
 export function isIndexed(fields: Fields, isExpected: boolean): boolean {
-  const heads = Object.keys(fields).map((key) => splitField(key)[0])
-  return heads.length > 0 && heads.every((head) => (isExpected ? /^\d*$/.test(head) : head === ''))
+  const keys = Object.keys(fields)
+  const index = isExpected ? /^\d*$/ : /^$/
+  return keys.length > 0 && keys.every((key) => index.test(splitField(key)[0]))
 }
 
 /** The unconverted items of a list, in any of its spellings, or `undefined` if it is not one. */

@@ -1,11 +1,14 @@
+import { leavesOf } from '../schema/choice.js'
 import { perShape, type Shape } from '../schema/shape.js'
 import { createFields, type Fields } from './fields.js'
 
 /** Every name that a shape mentions, in any branch. */
-function namesIn({ properties, required, choice }: Shape): string[] {
+function namesIn({ catalog, parts, properties, required, choice }: Shape): string[] {
   const outcomes = choice?.keyword === 'if' ? [choice.either] : (choice?.outcomes ?? [])
-  const branches = [...(choice?.branches ?? []), ...outcomes]
-  return [...new Set([...properties.keys(), ...required, ...branches.flatMap(namesOf)])]
+  const negated = parts.flatMap((part) => (part.not ? catalog.shapeOf([part.not]) : []))
+  const inner = [...(choice?.branches ?? []), ...outcomes, ...negated].flatMap(namesOf)
+  const dependent = parts.flatMap((part) => Object.entries(part.dependentRequired ?? {}).flat(2))
+  return [...new Set([...properties.keys(), ...required, ...dependent, ...inner])]
 }
 
 const namesOf: (shape: Shape) => string[] = perShape(namesIn)
@@ -14,6 +17,8 @@ const byLowerCase = perShape(
   (shape) => new Map(namesOf(shape).map((name) => [name.toLowerCase(), name])),
 )
 
+const allLeavesOf = perShape((shape) => leavesOf(shape, true))
+
 /**
  * The headers or cookies that a shape names, under its spelling. The client does not control the
  * others, so they never reach validation. A shape that names none sees all.
@@ -21,12 +26,29 @@ const byLowerCase = perShape(
 export function pickNamed(shape: Shape, sent: Fields): Fields {
   const names = byLowerCase(shape)
   if (names.size === 0 && !shape.member('').isNever) return sent
+  const leaves = allLeavesOf(shape)
   const picked = createFields()
   for (const key of Object.keys(sent)) {
     // What `__Host-` promises of a cookie must not be had by spelling it otherwise.
     const name = key.startsWith('__') ? undefined : names.get(key.toLowerCase())
-    if (shape.declares(key)) picked[key] = sent[key]
+    if (leaves.some((leaf) => leaf.declares(key))) picked[key] = sent[key]
     else if (name !== undefined) picked[name] ??= sent[key]
   }
   return picked
+}
+
+/**
+ * What to lay over the headers that were sent. Code that knows Node looks for a name in lower
+ * case; code typed by the schema, as spelt. Neither may find the text of one that was left out.
+ */
+export function headerChanges(shape: Shape, sent: Fields, bound: unknown): Fields {
+  const changes = createFields()
+  for (const [key, name] of byLowerCase(shape)) {
+    if (sent[key] === '' || shape.member(name).isHidden) changes[key] = undefined
+  }
+  for (const [name, value] of Object.entries(Object(bound))) {
+    changes[name] = value
+    changes[name.toLowerCase()] = value
+  }
+  return changes
 }

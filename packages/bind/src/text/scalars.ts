@@ -1,4 +1,5 @@
 import { valuesOf } from '../schema/choice.js'
+import { AS_SENT } from '../schema/schema.js'
 import { perShape, type Shape } from '../schema/shape.js'
 
 const BOOLEANS = new Map([
@@ -22,6 +23,8 @@ const COMMA_FREE = new Set<unknown>([
 /** Keywords that give away the type of a schema which names none. */
 const HINTS = [
   ['properties', 'object'],
+  ['additionalProperties', 'object'],
+  ['patternProperties', 'object'],
   ['items', 'array'],
   ['prefixItems', 'array'],
   ['minimum', 'number'],
@@ -34,7 +37,7 @@ export function readBoolean(text: string): boolean | undefined {
 
 /** A ticked checkbox arrives together with the hidden field that stands in for it when it is not. */
 export function isTickedTwin(values: unknown[]): boolean {
-  if (values.length !== 2) return false
+  if (values.length !== 2 || values.some((value) => typeof value === 'object')) return false
   const states = values.map((value) => value !== '' && readBoolean(String(value)))
   return states.includes(true) && states.includes(false)
 }
@@ -49,24 +52,38 @@ export interface Reading {
   isFreeText: boolean
   /** An empty text is a value, not a field that was left blank. */
   takesEmpty: boolean
+  /** The schema converts text by itself. */
+  takesText: boolean
 }
 
 export const readingOf: (shape: Shape) => Reading = perShape((shape) => {
   const { choice } = shape
   const values = valuesOf(shape)
   const hinted = HINTS.filter(([keyword]) => shape.keyword(keyword) !== undefined)
-  const types = shape.types ?? hinted.map(([, type]) => type)
+  const written = shape.types ?? hinted.map(([, type]) => type)
+  // Text that is none of the listed texts can only be one of the other listed values.
+  const types = values
+    ? written.toSorted((a, b) => Number(a === 'string') - Number(b === 'string'))
+    : written
+  const takesText = shape.keyword(AS_SENT) === true
   const spellings = values && spellingsOf(values)
   if (choice && choice.keyword !== 'if') {
     const branches = choice.outcomes.map(readingOf)
     const isFreeText = branches.some((branch) => branch.isFreeText)
-    return { types, spellings, isFreeText, takesEmpty: branches.some((b) => b.takesEmpty) }
+    return {
+      types,
+      spellings,
+      takesText,
+      isFreeText,
+      takesEmpty: branches.some((b) => b.takesEmpty),
+    }
   }
   const format = shape.keyword('format')
   const isText = shape.allows('string') && (types.length === 0 || types.includes('string'))
   return {
     types,
     spellings,
+    takesText,
     isFreeText: isText && !values && !COMMA_FREE.has(format),
     takesEmpty: values ? values.includes('') : isText && (!format || format === 'password'),
   }

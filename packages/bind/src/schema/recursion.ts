@@ -1,0 +1,83 @@
+import type { Ajv2020 } from 'ajv/dist/2020.js'
+import { mapSubschemas, reachable, type Schema } from './schema.js'
+
+/** Stands in for a `$ref` whose verdicts are shared. */
+export const ONCE = 'x-okapi-once'
+
+/** Keywords whose schemas describe a member of the value, and not the value itself. */
+const MEMBER = /^(?:properties|patternProperties|additionalProperties|items|prefixItems)$/
+
+/**
+ * Keeps recursive unions linear. Ajv lets each branch walk the whole tree below it, which doubles
+ * the work with every level: a few hundred bytes would stall the process. Here a member is judged
+ * once against such a reference, and the other branches are given that verdict.
+ */
+export class Recursion {
+  readonly #ajv: Ajv2020
+  readonly #targets: ReadonlyMap<string, Schema>
+  readonly #forks = new Map<string, boolean>()
+  readonly #uncompiled: string[] = []
+  /** Lasts for one outermost call, as a value may be changed between two. */
+  #verdicts: Map<string, Map<unknown, boolean>> | undefined
+
+  constructor(ajv: Ajv2020, targets: ReadonlyMap<string, Schema>) {
+    this.#ajv = ajv
+    this.#targets = targets
+    const validate = (name: string, value: unknown): boolean => this.#judge(name, value)
+    ajv.addKeyword({ keyword: ONCE, errors: false, validate })
+  }
+
+  /** A copy of a schema for Ajv to compile. */
+  guard(source: Schema, isMember: boolean = false): Schema {
+    // These two must see through a reference, to learn what its target evaluated.
+    const isFree = isMember && !source.unevaluatedProperties && !source.unevaluatedItems
+    const schema = mapSubschemas(source, (subschema, keyword) =>
+      this.guard(subschema, isFree || MEMBER.test(keyword)),
+    )
+    const { $ref, ...rest } = schema
+    return isFree && $ref && this.#isForking($ref) ? { ...rest, [ONCE]: $ref } : schema
+  }
+
+  /** Ajv no longer sees these references, so a fault in a target would first show in a request. */
+  compileTargets(): void {
+    for (const name of this.#uncompiled.splice(0)) this.#ajv.getSchema(name)
+  }
+
+  #isForking(name: string): boolean {
+    let forks = this.#forks.get(name)
+    if (forks === undefined) {
+      const start = { $ref: name }
+      const inside = [...reachable([start], this.#targets)].filter((schema) => schema !== start)
+      forks =
+        inside.some((schema) => schema.$ref === name) &&
+        inside.some(isFork) &&
+        !inside.some((schema) => schema.$async)
+      this.#forks.set(name, forks)
+      if (forks) this.#uncompiled.push(name)
+    }
+    return forks
+  }
+
+  #judge(name: string, value: unknown): boolean {
+    const outer = this.#verdicts
+    const all = outer ?? new Map<string, Map<unknown, boolean>>()
+    const known = all.get(name) ?? new Map<unknown, boolean>()
+    let verdict = known.get(value)
+    if (verdict !== undefined) return verdict
+    this.#verdicts = all.set(name, known)
+    try {
+      verdict = this.#ajv.getSchema(name)?.(value) === true
+    } finally {
+      this.#verdicts = outer
+    }
+    known.set(value, verdict)
+    return verdict
+  }
+}
+
+/** Whether a union has several branches that could each hold members. */
+function isFork({ anyOf = [], oneOf = [] }: Schema): boolean {
+  const isScalar = ({ type }: Schema): boolean =>
+    typeof type === 'string' && type !== 'object' && type !== 'array'
+  return [...anyOf, ...oneOf].filter((branch) => !isScalar(branch)).length > 1
+}
