@@ -2,12 +2,17 @@ import { deepEqual } from 'node:assert/strict'
 import { Readable } from 'node:stream'
 import fc from 'fast-check'
 import t from 'tap'
-import { appWith, boolean, closed, integer, list, number, outcomeOf, string } from './support.js'
-
-const RUNS = {
-  seed: Number(process.env.OKAPI_SEED ?? 1),
-  numRuns: Number(process.env.OKAPI_RUNS ?? 150),
-}
+import {
+  appWith,
+  boolean,
+  closed,
+  integer,
+  list,
+  number,
+  outcomeOf,
+  RUNS,
+  string,
+} from './support.js'
 
 const Line = closed({ sku: string, qty: integer, gift: boolean }, ['sku', 'qty', 'gift'])
 const Order = closed(

@@ -1,6 +1,12 @@
 import bind from '@fastify-okapi/bind'
 import Fastify from 'fastify'
 
+/** The property tests are seeded and quick. `OKAPI_SEED` and `OKAPI_RUNS` ask for more. */
+export const RUNS = {
+  seed: Number(process.env.OKAPI_SEED ?? 1),
+  numRuns: Number(process.env.OKAPI_RUNS ?? 150),
+}
+
 export const string = { type: 'string' }
 export const integer = { type: 'integer' }
 export const number = { type: 'number' }
