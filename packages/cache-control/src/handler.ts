@@ -34,7 +34,7 @@ export function checkPreconditions(
       if (validators.lastModified) reply.header('last-modified', validators.lastModified)
     }
     if (refusal === 304) return sendUnchanged(reply, plan)
-    return plan.extension
+    return plan.extension?.lookUp
       ? plan.extension.lookUp(request, reply, handler, validators)
       : handler.call(request.server, request, reply)
   }
@@ -55,10 +55,11 @@ export function checkPreconditions(
 /** Joins a server-side cache to a route. Call it from an `onRoute` hook, with `planOf(route)`. */
 export function extend(route: RouteOptions, plan: Plan, extension: Extension): void {
   plan.extension = extension
-  if (plan.conditional) return
+  const lookUp = extension.lookUp?.bind(extension)
+  if (plan.conditional || !lookUp) return
   const { handler } = route
   route.handler = function lookUpHandler(request, reply) {
-    return extension.lookUp(request, reply, handler, undefined)
+    return lookUp(request, reply, handler, undefined)
   }
 }
 

@@ -32,7 +32,7 @@ export interface Extension {
    * Runs in place of the handler once the preconditions have passed, and returns what a handler
    * would. `validators` are those that `conditional` gave.
    */
-  lookUp(
+  lookUp?(
     request: FastifyRequest,
     reply: FastifyReply,
     handler: RouteOptions['handler'],
@@ -43,7 +43,6 @@ export interface Extension {
    * `body` is the payload before compression or HEAD changed it. Returns the payload to send.
    */
   capture(
-    request: FastifyRequest,
     reply: FastifyReply,
     payload: unknown,
     body: Body | undefined,

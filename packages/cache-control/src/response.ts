@@ -4,7 +4,7 @@ import { parseDirectives } from './directives.js'
 import { weakTagOf } from './entity-tag.js'
 import { applyPolicy, makePrivate, removeValidators, withdrawHeaders } from './headers.js'
 import { isHeldByClient, toNotModified } from './not-modified.js'
-import { kContent, kUnchanged, type NotedReply } from './notes.js'
+import { kContent, kSettled, kUnchanged, type NotedReply } from './notes.js'
 import { checkPolicy, type PolicyChooser } from './options.js'
 import { type Body, discard, isInMemory, unwrap } from './payload.js'
 import { isPersonal } from './personal.js'
@@ -59,11 +59,13 @@ function noteBody(reply: NotedReply, payload: unknown): Body | undefined {
 
 function lastHook(plan: Plan): onSendHookHandler {
   const { outcomes } = plan
-  return function okapiCacheControl(request, reply, given, done) {
+  return function okapiCacheControl(request, reply: NotedReply, given, done) {
     const payload = unwrap(reply, given)
     const rule = outcomes && ruleFor(outcomes, request.method, reply.statusCode)
-    if (typeof rule === 'function') chooseAndFinish(plan, rule, reply, payload, done)
-    else done(null, finish(plan, rule, reply, payload))
+    if (typeof rule !== 'function') done(null, finish(plan, rule, reply, payload))
+    else if (reply[kSettled] === reply.statusCode)
+      done(null, finish(plan, undefined, reply, payload))
+    else chooseAndFinish(plan, rule, reply, payload, done)
   }
 }
 
@@ -125,7 +127,7 @@ function finish(
     if (!isNoStore) reply.header('etag', weakTagOf(body))
   }
 
-  const payload = extension ? extension.capture(request, reply, given, body, policy) : given
+  const payload = extension ? extension.capture(reply, given, body, policy) : given
   const isUnchanged = statusCode === 304 || (isFullRead && isHeldByClient(request, reply))
   return isUnchanged ? toNotModified(reply, payload) : payload
 }

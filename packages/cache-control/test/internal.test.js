@@ -1,12 +1,12 @@
 import { publicCache } from '@fastify-okapi/cache-control'
 import {
   extend,
-  matchesStrongly,
   parseDirectives,
   parseHttpDate,
   planOf,
 } from '@fastify-okapi/cache-control/internal'
 import t from 'tap'
+import { matchesStrongly } from '../dist/entity-tag.js'
 import { build } from './support/app.js'
 
 t.test('the directive parser takes anything', async (t) => {
@@ -49,7 +49,7 @@ t.test('an extension looks up after conditional, and captures before the 304', a
         if (request.headers.hit) return void reply.header('etag', 'W/"stored"').send('stored')
         return handler.call(request.server, request, reply)
       },
-      capture(_request, reply, payload, body, policy) {
+      capture(reply, payload, body, policy) {
         steps.push([reply.statusCode, reply.getHeader('etag'), body, policy.tags])
         return payload
       },
