@@ -29,8 +29,11 @@ app.get(
   (request) => books.find(request.params.id),
 )
 
-app.post('/books', { schema: { body: NewBook }, config: {} }, async (request) =>
-  (await books.add(request.body)).map((book) => created(`/books/${book.id}`, book)),
+app.post(
+  '/books',
+  { schema: { body: NewBook }, config: { invalidates: ['books'] } },
+  async (request) =>
+    (await books.add(request.body)).map((book) => created(`/books/${book.id}`, book)),
 )
 
 declare const secret: string

@@ -1,6 +1,7 @@
 export * from '#bind'
 export * from '#cache-control'
 export * from '#core'
+export * from '#output-cache'
 export * from '#replay-body'
 export * from '#result'
 export * from '#webhook'

@@ -1,6 +1,7 @@
 import type { BindOptions } from '#bind'
 import type { CacheControlOptions } from '#cache-control'
 import { type Check, check, Setting, withoutRegisterOptions } from '#core/internal'
+import type { OutputCacheOptions } from '#output-cache'
 import type { ReplayBodyOptions } from '#replay-body'
 import type { ResultOptions } from '#result'
 
@@ -8,6 +9,8 @@ import type { ResultOptions } from '#result'
 export interface OkapiOptions {
   result?: ResultOptions | false
   cacheControl?: CacheControlOptions | false
+  /** It needs cache-control, so leaving that out leaves this out too. */
+  outputCache?: OutputCacheOptions | false
   bind?: BindOptions | false
   replayBody?: ReplayBodyOptions | false
 }
@@ -19,10 +22,14 @@ const pluginOptions: Check<object | false> = (value, at) =>
 const known = check.options<Record<keyof OkapiOptions, object | false>>({
   result: pluginOptions,
   cacheControl: pluginOptions,
+  outputCache: pluginOptions,
   bind: pluginOptions,
   replayBody: pluginOptions,
 })
 
 export function checkOptions(options: OkapiOptions): void {
-  known(withoutRegisterOptions(options), new Setting('fastify-okapi', 'options'))
+  const at = new Setting('fastify-okapi', 'options')
+  const { cacheControl, outputCache } = known(withoutRegisterOptions(options), at)
+  if (cacheControl === false && outputCache)
+    at.child('outputCache').fail('cannot be set beside cacheControl: false')
 }

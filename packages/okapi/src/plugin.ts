@@ -2,6 +2,7 @@ import type { FastifyInstance, FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
 import bind from '#bind'
 import cacheControl from '#cache-control'
+import outputCache from '#output-cache'
 import replayBody from '#replay-body'
 import result from '#result'
 import { checkOptions, type OkapiOptions } from './options.js'
@@ -11,7 +12,9 @@ async function okapi(scope: FastifyInstance, options: OkapiOptions): Promise<voi
   if (options.replayBody !== false) scope.register(replayBody, { ...options.replayBody })
   if (options.bind !== false) scope.register(bind, { ...options.bind })
   if (options.result !== false) scope.register(result, { ...options.result })
-  if (options.cacheControl !== false) scope.register(cacheControl, { ...options.cacheControl })
+  if (options.cacheControl === false) return
+  scope.register(cacheControl, { ...options.cacheControl })
+  if (options.outputCache !== false) scope.register(outputCache, { ...options.outputCache })
 }
 
 /**

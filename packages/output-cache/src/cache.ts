@@ -1,0 +1,71 @@
+import { randomUUID } from 'node:crypto'
+import type { FastifyBaseLogger } from 'fastify'
+import { Flights } from './flights.js'
+import { isEntry } from './head.js'
+import type { Settings } from './options.js'
+import { covers, type Owed, PurgeBacklog } from './purge-backlog.js'
+import type { OutputCacheStats } from './stats.js'
+import type { CacheEntry } from './store.js'
+import { FAILED, type Outcome, StoreCalls } from './store-calls.js'
+
+export type Reading = Outcome<CacheEntry | undefined>
+
+/** The right to fill a key, or at least the time from which a fill counts. */
+export interface Claim {
+  isOwner: boolean
+  since: number
+  release(): Promise<unknown>
+}
+
+/** One store as requests use it: with timeouts, retried purges, and the fills under way here. */
+export class Cache {
+  readonly stats: OutputCacheStats
+  readonly flights: Flights = new Flights()
+  readonly backlog: PurgeBacklog
+  readonly settings: Settings
+  readonly #calls: StoreCalls
+
+  constructor(settings: Settings, log: FastifyBaseLogger, stats: OutputCacheStats) {
+    this.settings = settings
+    this.stats = stats
+    this.#calls = new StoreCalls(settings.storeTimeout, log, stats)
+    this.backlog = new PurgeBacklog(settings.store, this.#calls)
+  }
+
+  /** Answers at once if the store does, which keeps a hit from memory free of promises. */
+  get(key: string): Reading | Promise<Reading> {
+    if (this.#calls.isPaused) return FAILED
+    const { owed } = this.backlog
+    const reading = this.#calls.call(() => this.settings.store.get(key))
+    return reading instanceof Promise
+      ? reading.then((found) => this.#vet(found, owed))
+      : this.#vet(reading, owed)
+  }
+
+  #vet(reading: Reading, owed: Owed): Reading {
+    if (reading === FAILED) return FAILED
+    return isEntry(reading) && !covers(owed, reading.tags) ? reading : undefined
+  }
+
+  async set(key: string, entry: CacheEntry, ttl: number): Promise<Outcome<boolean>> {
+    if (this.#calls.isPaused || covers(this.backlog.owed, entry.tags)) return FAILED
+    return this.#calls.call(() => this.settings.store.set(key, entry, ttl))
+  }
+
+  async delete(key: string): Promise<unknown> {
+    return this.#calls.call(() => this.settings.store.delete(key))
+  }
+
+  async claim(key: string): Promise<Outcome<Claim>> {
+    if (this.#calls.isPaused) return FAILED
+    const { store, waitTimeout } = this.settings
+    const owner = randomUUID()
+    const release = async (): Promise<unknown> => this.#calls.call(() => store.release(key, owner))
+    const asking = Promise.resolve().then(() => store.claim(key, owner, waitTimeout))
+    const claim = await this.#calls.call(() => asking)
+    if (claim !== FAILED) return { ...claim, release: claim.isOwner ? release : async () => {} }
+    // A lock that is granted after the timeout would make every instance wait for nobody.
+    asking.then(release, () => {})
+    return FAILED
+  }
+}

@@ -1,0 +1,61 @@
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import type { Cache } from './cache.js'
+import type { StoredResponse } from './head.js'
+import { timeToLive } from './rules/freshness.js'
+import { isStream, StreamCopy } from './stream-copy.js'
+
+const COMPRESSIONS = new Set<unknown>(['br', 'deflate', 'gzip', 'zstd'])
+
+/** Real clients send a handful of different `Accept-Encoding` values. */
+const MOST_CHOICES = 64
+
+/** Keeps what a route's compression hook makes of stored bodies, so that it runs once for each. */
+export class Encodings {
+  readonly #cache: Cache
+  /** The hook's options are its own, so its choice for each `Accept-Encoding` is learnt by watching. */
+  readonly #choices = new Map<unknown, string>()
+
+  constructor(cache: Cache) {
+    this.#cache = cache
+  }
+
+  /** The coding that the hook would choose for a request, if that is known. */
+  choiceFor({ headers }: FastifyRequest): string | undefined {
+    if (this.#choices.size === 0 || headers['x-no-compression'] !== undefined) return undefined
+    return this.#choices.get(headers['accept-encoding'])
+  }
+
+  /**
+   * Adds a payload to an entry, if a hook has compressed it. `isStored` says when the entry is in
+   * the store. Returns the payload to send.
+   */
+  keep(
+    reply: FastifyReply,
+    payload: unknown,
+    key: string,
+    entry: StoredResponse,
+    isStored?: Promise<boolean>,
+  ): unknown {
+    const coding = reply.getHeader('content-encoding')
+    if (typeof coding !== 'string' || !COMPRESSIONS.has(coding)) return payload
+    if (entry.head.headers['content-encoding'] !== undefined) return payload
+    if (this.#choices.size >= MOST_CHOICES) this.#choices.clear()
+    this.#choices.set(reply.request.headers['accept-encoding'], coding)
+    if (entry.encoded[coding]) return payload
+
+    const { maxEntryBytes, waitTimeout } = this.#cache.settings
+    const copy = isStream(payload) ? new StreamCopy(payload, maxEntryBytes) : undefined
+    void Promise.all([copy?.whole(waitTimeout) ?? payload, isStored ?? true]).then(
+      ([bytes, stored]) => {
+        const ttl = timeToLive(entry.head.freshness, Date.now())
+        if (!stored || !Buffer.isBuffer(bytes) || ttl <= 0) return
+        return this.#cache.set(
+          key,
+          { ...entry, encoded: { ...entry.encoded, [coding]: bytes } },
+          ttl,
+        )
+      },
+    )
+    return copy ?? payload
+  }
+}

@@ -1,0 +1,90 @@
+import type { OutgoingHttpHeaders } from 'node:http'
+import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
+import { isThenable } from '#core/internal'
+import { changedHeaders } from './rules/kept-headers.js'
+
+/** Runs a handler, and sees which headers are its own, and whether it ends without a response. */
+export class HandlerWatch {
+  readonly #reply: FastifyReply
+  readonly #before: OutgoingHttpHeaders
+  #after: OutgoingHttpHeaders | undefined
+  #ofResponse: OutgoingHttpHeaders | undefined
+
+  constructor(reply: FastifyReply) {
+    this.#reply = reply
+    this.#before = headersOf(reply)
+  }
+
+  /** What the handler set. By `onSend`, the headers of other hooks are mixed in. */
+  get own(): OutgoingHttpHeaders {
+    return { ...changedHeaders(this.#before, this.#after ?? this.#before), ...this.#ofResponse }
+  }
+
+  get removed(): string[] {
+    return Object.keys(this.#before).filter((name) => this.#after?.[name] === undefined)
+  }
+
+  /** Marks the point up to which headers belong to the response itself. */
+  mark(): void {
+    this.#after = headersOf(this.#reply)
+  }
+
+  /** Puts the headers back as they were before the handler. */
+  undo(): void {
+    for (const name of Object.keys(this.own)) {
+      const earlier = this.#before[name]
+      this.#reply.removeHeader(name)
+      if (earlier !== undefined) this.#reply.header(name, earlier)
+    }
+  }
+
+  /** `onNoResponse` is called once it is clear that none will pass through the hooks. */
+  run(
+    handler: RouteOptions['handler'],
+    request: FastifyRequest,
+    onNoResponse: () => void,
+  ): unknown {
+    const reply = this.#reply
+    const { send, hijack } = reply
+    // These two calls are the only sign of either event, and no hook comes at that moment.
+    reply.send = (payload?: unknown) => {
+      this.mark()
+      this.#ofResponse = isResponse(payload) ? Object.fromEntries(payload.headers) : undefined
+      return send.call(reply, payload)
+    }
+    reply.hijack = () => {
+      onNoResponse()
+      return hijack.call(reply)
+    }
+
+    const result: unknown = handler.call(request.server, request, reply)
+    // A handler that is still at work may yet answer, for those who wait, after its client has left.
+    const isAtWork = result !== reply && isThenable(result)
+    const onClose = (): void => {
+      if (!this.#after || reply.sent) onNoResponse()
+    }
+    const watchClose = (): void => {
+      // By the next turn of the event loop, Fastify has sent what the handler gave.
+      if (isGone(reply)) setImmediate(onClose)
+      else reply.raw.once('close', onClose)
+    }
+    if (!isAtWork) {
+      watchClose()
+      return result
+    }
+    // Some thenables start their work anew each time that they are awaited.
+    return Promise.resolve(result).finally(watchClose)
+  }
+}
+
+export function isGone({ raw, request }: FastifyReply): boolean {
+  return raw.destroyed || request.raw.aborted || request.socket?.destroyed === true
+}
+
+function isResponse(payload: unknown): payload is Response {
+  return Object(payload)[Symbol.toStringTag] === 'Response'
+}
+
+// Fastify types every known header more narrowly here than Node does.
+export const headersOf = (reply: FastifyReply): OutgoingHttpHeaders =>
+  reply.getHeaders() as OutgoingHttpHeaders

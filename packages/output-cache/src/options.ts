@@ -1,0 +1,86 @@
+import type { Duration } from '#core'
+import { type Check, check, type Setting } from '#core/internal'
+import type { Store } from './store.js'
+import { memoryStore } from './stores/memory.js'
+import { type CacheTags, namedTags } from './tags.js'
+
+/** The options of the output-cache plugin. A child scope's are laid over its parent's. */
+export interface OutputCacheOptions {
+  /** Where responses are kept. Default: `memoryStore()`. */
+  store?: Store
+  /** The largest body that is stored. A larger one passes through whole. Default: 8 MiB. */
+  maxEntryBytes?: number
+  /** How long the store may take to answer before that counts as a miss. Default: `'250ms'`. */
+  storeTimeout?: Duration
+  /** How long a request waits for another's fill before it runs the handler. Default: `'10s'`. */
+  waitTimeout?: Duration
+  /**
+   * Obey a request's `Cache-Control`. That lets any client make the handler run, so the default is
+   * `false`.
+   */
+  honorRequestDirectives?: boolean
+}
+
+/** Times are in milliseconds. */
+export interface Settings {
+  store: Store
+  maxEntryBytes: number
+  storeTimeout: number
+  waitTimeout: number
+  honorRequestDirectives: boolean
+}
+
+const DEFAULTS = {
+  maxEntryBytes: 8 * 2 ** 20,
+  storeTimeout: 250,
+  waitTimeout: 10_000,
+  honorRequestDirectives: false,
+}
+
+const METHODS = ['get', 'set', 'delete', 'claim', 'release', 'purge', 'clear']
+
+// The value is never shown: it may be a client that holds a password.
+const store: Check<Store> = (value, at) =>
+  isStore(value) ? value : at.fail(`must be a Store, with ${METHODS.join(', ')}`)
+
+const isStore = (value: unknown): value is Store =>
+  METHODS.every((name) => typeof Object(value)[name] === 'function')
+
+/** A timer takes no more than 2^31 ms. */
+const timeout: Check<number> = (value, at) => {
+  const milliseconds = check.duration(value, at) * 1000
+  return milliseconds >= 1 && milliseconds < 2 ** 31
+    ? milliseconds
+    : at.expected('from 1 ms to 24 days', value)
+}
+
+const readOptions = check.options<Settings>({
+  store,
+  maxEntryBytes: check.integer(0),
+  storeTimeout: timeout,
+  waitTimeout: timeout,
+  honorRequestDirectives: check.boolean,
+})
+
+export function settle(options: object, at: Setting, inherited: Settings | undefined): Settings {
+  const given = readOptions(options, at)
+  return {
+    ...DEFAULTS,
+    ...inherited,
+    ...given,
+    store: given.store ?? inherited?.store ?? memoryStore(),
+  }
+}
+
+const invalidates: Check<CacheTags | false> = (value, at) => {
+  if (typeof value === 'function') return check.callback<CacheTags>()(value, at)
+  if (value !== false) namedTags(value, at)
+  // `namedTags` has just checked it.
+  return value as string[] | false
+}
+
+export const readConfig: Check<{ outputCache?: boolean; invalidates?: CacheTags | false }> =
+  check.options({
+    outputCache: check.boolean,
+    invalidates,
+  })

@@ -1,0 +1,103 @@
+import type { IncomingHttpHeaders } from 'node:http'
+import type { Cache, Reading } from './cache.js'
+import { variantKey } from './cache-key.js'
+import { isResponse, type StoredResponse, variesBy } from './head.js'
+import { timeToLive } from './rules/freshness.js'
+import { FAILED, type Outcome } from './store-calls.js'
+
+/** The request headers that a route's responses vary by, in lower case and in order. */
+export interface Variance {
+  /** What the policy says, and so what every key includes. */
+  readonly declared: readonly string[]
+  /** What the last response said. Trying it first makes a hit one round trip. */
+  likely: readonly string[]
+}
+
+/** The key under which a request's response is, or would be filled, with the response if any. */
+export interface Found {
+  key: string
+  entry: StoredResponse | undefined
+}
+
+/** The stored responses for one URL, among which a request's headers select. */
+export class Resource {
+  readonly #cache: Cache
+  readonly #key: string
+  readonly #variance: Variance
+  #headers: IncomingHttpHeaders
+
+  constructor(cache: Cache, key: string, variance: Variance, headers: IncomingHttpHeaders) {
+    this.#cache = cache
+    this.#key = key
+    this.#variance = variance
+    this.#headers = headers
+  }
+
+  /** Call it before the handler, which may change the request's headers. */
+  keepHeaders(): void {
+    this.#headers = { ...this.#headers }
+  }
+
+  find(): Outcome<Found> | Promise<Outcome<Found>> {
+    const key = this.keyFor(this.#variance.likely)
+    const reading = this.#cache.get(key)
+    return reading instanceof Promise
+      ? reading.then((first) => this.#follow(key, first))
+      : this.#follow(key, reading)
+  }
+
+  #follow(key: string, first: Reading): Outcome<Found> | Promise<Outcome<Found>> {
+    if (first === FAILED) return FAILED
+    return isResponse(first) ? { key, entry: first } : this.#search(key, first)
+  }
+
+  /** Every instance ends at the same key this way, whatever it has learnt, so they share a lock. */
+  async #search(tried: string, first: Reading): Promise<Outcome<Found>> {
+    const read = async (key: string): Promise<Reading> =>
+      key === tried ? first : this.#cache.get(key)
+    let key = this.keyFor(this.#variance.declared)
+    let reading = await read(key)
+    const names = reading === FAILED ? undefined : variesBy(reading)
+    if (names) {
+      this.#variance.likely = names
+      key = this.keyFor(names)
+      reading = await read(key)
+    }
+    return reading === FAILED ? FAILED : { key, entry: isResponse(reading) ? reading : undefined }
+  }
+
+  /** The header names that go into the key of a response with this `Vary`. */
+  namesFor(vary: readonly string[]): readonly string[] {
+    const { declared } = this.#variance
+    const names = [...new Set([...declared, ...vary])].sort()
+    return names.length === declared.length ? declared : names
+  }
+
+  async store(names: readonly string[], entry: StoredResponse): Promise<Outcome<boolean>> {
+    const { declared } = this.#variance
+    const ttl = timeToLive(entry.head.freshness, Date.now())
+    const isStored = ttl > 0 && (await this.#cache.set(this.keyFor(names), entry, ttl))
+    if (isStored !== true) return isStored
+    this.#variance.likely = names
+    if (names === declared) return true
+    const signpost = {
+      since: entry.since,
+      tags: [],
+      head: { variesBy: names },
+      body: '',
+      encoded: {},
+    }
+    await this.#cache.set(this.keyFor(declared), signpost, ttl)
+    return true
+  }
+
+  /** Removes the response under `key`, if its successor varies by other headers and so lies elsewhere. */
+  async retire(key: string, names: readonly string[]): Promise<void> {
+    const isOverwritten = key === this.keyFor(names) || key === this.keyFor(this.#variance.declared)
+    if (!isOverwritten) await this.#cache.delete(key)
+  }
+
+  keyFor(names: readonly string[]): string {
+    return variantKey(this.#key, names, this.#headers)
+  }
+}

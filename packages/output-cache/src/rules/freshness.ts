@@ -1,0 +1,74 @@
+import type { OutgoingHttpHeaders } from 'node:http'
+import { type Directives, parseHttpDate } from '#cache-control/internal'
+
+/** How long a stored response may be used. Times are in milliseconds. */
+export interface Freshness {
+  /** The moment at which its age was zero. */
+  bornAt: number
+  lifetime: number
+  staleWhileRevalidate: number
+  staleIfError: number
+  /** It must not be served stale even to a request that allows it. */
+  mustRevalidate: boolean
+}
+
+/** RFC 9111 §1.2.2: anything but digits is invalid, and a huge value is 2^31. */
+export function deltaSeconds(value: unknown): number | undefined {
+  if (typeof value !== 'string' || !/^\d+$/.test(value)) return undefined
+  return Math.min(Number(value), 2 ** 31) * 1000
+}
+
+/** `undefined` for a response that states no lifetime: none is ever guessed (§4.2.2). */
+export function freshnessOf(
+  directives: Directives,
+  headers: OutgoingHttpHeaders,
+  requestTime: number,
+  responseTime: number,
+): Freshness | undefined {
+  const date = parseHttpDate(headers.date)
+  const lifetime = lifetimeOf(directives, headers.expires, date ?? responseTime)
+  if (lifetime === undefined) return undefined
+  // §4.2.4. `s-maxage` forbids it too, but beside these extensions it can only mean to allow them.
+  const isStrict = directives.has('must-revalidate') || directives.has('proxy-revalidate')
+  const grace = (name: string): number => (isStrict ? 0 : (deltaSeconds(directives.get(name)) ?? 0))
+  return {
+    bornAt: responseTime - initialAge(headers.age, date, requestTime, responseTime),
+    lifetime,
+    staleWhileRevalidate: grace('stale-while-revalidate'),
+    staleIfError: grace('stale-if-error'),
+    mustRevalidate: isStrict || directives.has('s-maxage'),
+  }
+}
+
+/** §4.2.1. An invalid value makes the response stale, and so does an invalid `Expires` (§5.3). */
+function lifetimeOf(directives: Directives, expires: unknown, date: number): number | undefined {
+  const stated = directives.get('s-maxage') ?? directives.get('max-age')
+  if (stated !== undefined) return deltaSeconds(stated) ?? 0
+  return expires === undefined ? undefined : Math.max(0, (parseHttpDate(expires) ?? 0) - date)
+}
+
+/** §4.2.3. A response with neither header was made here, so the handler's time is not its age. */
+function initialAge(
+  ageHeader: unknown,
+  date: number | undefined,
+  requestTime: number,
+  responseTime: number,
+): number {
+  // §5.1: of a list the first member counts, and an invalid one is ignored.
+  const age = deltaSeconds(String(ageHeader).split(',', 1)[0]?.trim())
+  if (age === undefined && date === undefined) return 0
+  // `Date` has whole seconds, so the clock is read the same way.
+  const apparent = date === undefined ? 0 : Math.floor(responseTime / 1000) * 1000 - date
+  return Math.max(apparent, (age ?? 0) + responseTime - requestTime)
+}
+
+/** How much longer the response is of any use. */
+export function timeToLive(freshness: Freshness, now: number): number {
+  const { bornAt, lifetime, staleWhileRevalidate, staleIfError } = freshness
+  return bornAt + lifetime + Math.max(staleWhileRevalidate, staleIfError) - now
+}
+
+/** Whether the response is fresh, or has been stale for less than `grace`. */
+export function isWithin({ bornAt, lifetime }: Freshness, grace: number, now: number): boolean {
+  return now - bornAt < lifetime + grace
+}

@@ -1,0 +1,42 @@
+import type { OutgoingHttpHeaders } from 'node:http'
+import type { Directives } from '#cache-control/internal'
+import { splitList } from '#core/internal'
+
+/** About one connection or one proxy (RFC 9111 §3.1), or worked out anew for each response. */
+const NEVER_KEPT = [
+  'age',
+  'connection',
+  'content-length',
+  'keep-alive',
+  'proxy-authenticate',
+  'proxy-authentication-info',
+  'proxy-authorization',
+  'proxy-connection',
+  'set-cookie',
+  'te',
+  'trailer',
+  'transfer-encoding',
+  'upgrade',
+]
+
+/** The headers that a shared cache may store, without those that the response itself excludes. */
+export function keptHeaders(
+  headers: OutgoingHttpHeaders,
+  directives: Directives,
+): OutgoingHttpHeaders {
+  const lists = [headers.connection, directives.get('private'), directives.get('no-cache')]
+  const named = lists.flatMap((list) => splitList(String(list ?? '').toLowerCase()))
+  const dropped = new Set([...NEVER_KEPT, ...named])
+  const kept = Object.entries(headers).filter(
+    ([name, value]) => value !== undefined && !dropped.has(name),
+  )
+  return Object.fromEntries(kept)
+}
+
+/** What was set or changed between two readings of a reply's headers. */
+export function changedHeaders(
+  before: OutgoingHttpHeaders,
+  after: OutgoingHttpHeaders,
+): OutgoingHttpHeaders {
+  return Object.fromEntries(Object.entries(after).filter(([name, value]) => before[name] !== value))
+}

@@ -1,0 +1,33 @@
+import type { IncomingHttpHeaders } from 'node:http'
+import { type Directives, parseDirectives } from '#cache-control/internal'
+import { deltaSeconds, type Freshness, isWithin } from './freshness.js'
+
+/** How a stored response may answer a request: as it is, while it is refreshed, or not at all. */
+export type Use = 'fresh' | 'stale' | undefined
+
+/** A request's directives (RFC 9111 §5.2.1). `Pragma` counts only without them (§5.4). */
+export function requestDirectives(headers: IncomingHttpHeaders): Directives | undefined {
+  const header = headers['cache-control'] ?? (/no-cache/i.test(headers.pragma ?? '') && 'no-cache')
+  return header ? parseDirectives(header) : undefined
+}
+
+export function useOf(freshness: Freshness, wishes: Directives | undefined, now: number): Use {
+  if (!wishes) {
+    if (isWithin(freshness, 0, now)) return 'fresh'
+    return isWithin(freshness, freshness.staleWhileRevalidate, now) ? 'stale' : undefined
+  }
+  const maxAge = deltaSeconds(wishes.get('max-age'))
+  const minFresh = deltaSeconds(wishes.get('min-fresh'))
+  if (wishes.has('no-cache') || (maxAge !== undefined && now - freshness.bornAt >= maxAge)) return
+  if (isWithin(freshness, -(minFresh ?? 0), now)) return 'fresh'
+
+  const maxStale = wishes.get('max-stale')
+  if (maxStale === undefined) {
+    // Either one says that the client does not want a stale response.
+    return maxAge === undefined && minFresh === undefined
+      ? useOf(freshness, undefined, now)
+      : undefined
+  }
+  const grace = maxStale === true ? Infinity : (deltaSeconds(maxStale) ?? 0)
+  return !freshness.mustRevalidate && isWithin(freshness, grace, now) ? 'stale' : undefined
+}

@@ -1,0 +1,68 @@
+import { type OutgoingHttpHeaders, STATUS_CODES } from 'node:http'
+import type { Directives } from '#cache-control/internal'
+import { splitList } from '#core/internal'
+
+/** Why a response was not stored. It is sent as the `detail` of `Cache-Status`. */
+export type Refusal =
+  | 'authorization'
+  | 'csp-nonce'
+  | 'event-stream'
+  | 'no-cache'
+  | 'no-lifetime'
+  | 'no-store'
+  | 'private'
+  | 'set-cookie'
+  | 'status'
+  | 'too-large'
+  | 'vary'
+
+/** Answers to one request's own range or preconditions, and those that RFC 6585 forbids to store. */
+const UNSTORABLE = new Set([206, 304, 412, 416, 428, 429, 431, 511])
+
+/** RFC 9111 §3, for a shared cache that never revalidates. The lifetime is judged apart. */
+export function whyUnstorable(
+  status: number,
+  headers: OutgoingHttpHeaders,
+  directives: Directives,
+  hasAuthorization: boolean,
+): Refusal | undefined {
+  if (status < 200 || UNSTORABLE.has(status)) return 'status'
+  if (directives.has('must-understand') && !(status in STATUS_CODES)) return 'status'
+  if (headers['set-cookie'] !== undefined) return 'set-cookie'
+  const forbidden = whyForbidden(directives)
+  if (forbidden) return forbidden
+  // §3.5.
+  const allowsSharing = ['public', 's-maxage', 'must-revalidate'].some((name) =>
+    directives.has(name),
+  )
+  if (hasAuthorization && !allowsSharing) return 'authorization'
+  // §4.1: no later request could match it.
+  if (splitList(headers.vary).includes('*')) return 'vary'
+  return isEventStream(headers['content-type']) ? 'event-stream' : undefined
+}
+
+/** With field names, `private` and `no-cache` only keep those fields out (§5.2.2.4, §5.2.2.7). */
+export function whyForbidden(directives: Directives): Refusal | undefined {
+  if (directives.has('no-store')) return 'no-store'
+  return (['private', 'no-cache'] as const).find((name) =>
+    [true, ''].includes(directives.get(name) ?? false),
+  )
+}
+
+export function isEventStream(contentType: unknown): boolean {
+  return /^\s*text\/event-stream/i.test(String(contentType))
+}
+
+/** A nonce that is served twice protects nothing, and a hit's fresh header would not match it. */
+export function holdsNonce(
+  headers: OutgoingHttpHeaders,
+  body: string | Buffer,
+  isEncoded: boolean,
+): boolean {
+  const policies = `${headers['content-security-policy']} ${headers['content-security-policy-report-only']}`
+  return [...policies.matchAll(/'nonce-([^']+)'/gi)].some(([, nonce = '']) => {
+    // A template may have escaped the punctuation of base64, so its longest plain run is sought.
+    const [longest = nonce] = nonce.split(/[+/=]/).sort((a, b) => b.length - a.length)
+    return isEncoded || body.includes(longest)
+  })
+}
