@@ -135,6 +135,9 @@ importers:
       fastify-okapi:
         specifier: workspace:*
         version: link:../..
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
@@ -145,6 +148,24 @@ importers:
       '@seriousme/openapi-schema-validator':
         specifier: ^2.11.0
         version: 2.11.0
+
+  examples/cluster:
+    dependencies:
+      '@fastify/redis':
+        specifier: ^9.0.0
+        version: 9.0.0
+      close-with-grace:
+        specifier: ^2.5.0
+        version: 2.5.0
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      fastify-okapi:
+        specifier: workspace:*
+        version: link:../..
+      typebox:
+        specifier: ^1.4.7
+        version: 1.4.7
 
   examples/webhooks:
     dependencies:

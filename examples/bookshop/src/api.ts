@@ -25,7 +25,8 @@ export async function api(
   { books, stockSecret }: ApiOptions,
 ): Promise<void> {
   const app = scope.withTypeProvider<Okapi<BookError>>()
-  const cache = publicCache('10s', { staleWhileRevalidate: '2s' })
+  const cache = publicCache('10s', { staleWhileRevalidate: '2s', tags: ['books'] })
+  const invalidates = ['books']
 
   // The repository is synchronous, so no other request can write between this and the handler.
   const conditional = (request: FastifyRequest<{ Params: BookParams }>) =>
@@ -56,7 +57,7 @@ export async function api(
     '/books',
     {
       schema: { body: BookDetails, response: { 201: Book } },
-      config: { errors: { DuplicateIsbn, DatabaseDown } },
+      config: { invalidates, errors: { DuplicateIsbn, DatabaseDown } },
     },
     (request) => books.add(request.body).map((book) => created(`/api/books/${book.id}`, book)),
   )
@@ -65,7 +66,7 @@ export async function api(
     '/books/:id',
     {
       schema: { params: BookParams, body: BookDetails, response: { 200: Book } },
-      config: { conditional, errors },
+      config: { conditional, invalidates, errors },
     },
     (request) => books.replace(request.params.id, request.body),
   )
@@ -74,7 +75,7 @@ export async function api(
     '/books/:id',
     {
       schema: { params: BookParams, response: { 204: Type.Null() } },
-      config: { conditional, errors: { NoSuchBook, DatabaseDown } },
+      config: { conditional, invalidates, errors: { NoSuchBook, DatabaseDown } },
     },
     (request) => books.remove(request.params.id),
   )
@@ -84,7 +85,7 @@ export async function api(
     {
       onRequest: verifyWebhook(webhooks.hmac({ secret: stockSecret, header: 'X-Signature' })),
       schema: { params: BookParams, body: StockUpdate, response: { 200: Book } },
-      config: { errors: { NoSuchBook, DatabaseDown } },
+      config: { invalidates, errors: { NoSuchBook, DatabaseDown } },
     },
     (request) => books.setStock(request.params.id, request.body.stock),
   )

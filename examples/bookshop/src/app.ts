@@ -2,7 +2,8 @@ import caching from '@fastify/caching'
 import swagger from '@fastify/swagger'
 import swaggerUi from '@fastify/swagger-ui'
 import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify'
-import okapi, { fromHeaders } from 'fastify-okapi'
+import okapi, { fromHeaders, redisStore, type Store } from 'fastify-okapi'
+import { Redis } from 'ioredis'
 import { api } from './api.js'
 import { Books } from './books.js'
 import { openDatabase } from './database.js'
@@ -13,6 +14,8 @@ export interface BookshopOptions {
   database: string
   /** What the warehouse signs its stock updates with. */
   stockSecret: string
+  /** Where the output cache lives. Default: in memory. */
+  redisUrl?: string
   logger?: FastifyServerOptions['logger']
 }
 
@@ -32,7 +35,16 @@ export async function buildApp(options: BookshopOptions): Promise<FastifyInstanc
     result: { errors, handleNotFound: true },
     // A route without a policy of its own is still never cached when it fails.
     cacheControl: { default: fromHeaders() },
+    outputCache: options.redisUrl ? { store: openRedis(app, options.redisUrl) } : {},
   })
   await app.register(api, { prefix: '/api', books, stockSecret: options.stockSecret })
   return app
+}
+
+/** The shop works while Redis is down, so it does not wait for the connection. */
+function openRedis(app: FastifyInstance, url: string): Store {
+  const redis = new Redis(url)
+  redis.on('error', (err) => app.log.debug({ err }, 'Redis is unreachable'))
+  app.addHook('onClose', async () => redis.disconnect())
+  return redisStore(redis, { prefix: 'bookshop:' })
 }

@@ -3,12 +3,13 @@ import { fileURLToPath } from 'node:url'
 import closeWithGrace from 'close-with-grace'
 import { buildApp } from './app.js'
 
-const { PORT = '3000', DATABASE, STOCK_SECRET } = process.env
+const { PORT = '3000', DATABASE, REDIS_URL, STOCK_SECRET } = process.env
 
 const stockSecret = STOCK_SECRET || randomBytes(16).toString('hex')
 const app = await buildApp({
   database: DATABASE || fileURLToPath(new URL('../bookshop.db', import.meta.url)),
   stockSecret,
+  redisUrl: REDIS_URL,
   logger: { level: 'warn' },
 })
 

@@ -112,3 +112,27 @@ t.test('the OpenAPI document is valid, and has a page', async (t) => {
   t.same(Object.keys(responses), ['200', '400', '404', '415', '503', 'default'])
   t.match(await (await get('/docs')).text(), 'swagger-ui')
 })
+
+t.test('reads are cached, and every write is seen by the next read', async (t) => {
+  const { get, send } = await openShop(t)
+  const body = '{"stock":1}'
+  const writes = [
+    ['POST', '/api/books', DRACULA],
+    ['PUT', '/api/books/6', { ...DRACULA, price: 1 }],
+    [
+      'POST',
+      '/api/books/6/stock',
+      body,
+      { 'x-signature': createHmac('sha256', SECRET).update(body).digest('hex') },
+    ],
+    ['DELETE', '/api/books/6'],
+  ]
+  let before = await (await get('/api/books')).text()
+  for (const write of writes) {
+    t.equal((await get('/api/books')).headers.get('cache-status'), 'okapi; hit')
+    await send(...write)
+    const after = await (await get('/api/books')).text()
+    t.not(after, before, write[0])
+    before = after
+  }
+})

@@ -1,33 +1,20 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import Database from 'libsql'
 import t from 'tap'
+import { startExample } from '../../../test/support/example.js'
+import { NEEDS_REDIS, startRedis } from '../../../test/support/redis.js'
 import { buildApp } from '../dist/app.js'
-
-const SERVER = fileURLToPath(new URL('../dist/server.js', import.meta.url))
-
-async function start(t, DATABASE) {
-  const child = spawn(process.execPath, [SERVER], {
-    env: { PORT: '0', DATABASE },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  })
-  t.teardown(() => child.kill('SIGKILL'))
-  const banner = String(await once(child.stdout, 'data'))
-  return { child, banner, origin: banner.match(/http:\/\/127\.0\.0\.1:\d+/)[0] }
-}
 
 t.test('it prints its address, closes on a signal, and seeds only once', async (t) => {
   const database = join(t.testdir(), 'shop.db')
-  const first = await start(t, database)
+  const first = await startExample(t, 'bookshop', { DATABASE: database })
   t.match(first.banner, 'curl -i')
-  t.equal((await fetch(`${first.origin}/api/books/1`, { method: 'DELETE' })).status, 204)
+  t.equal((await first.send('DELETE', '/api/books/1')).status, 204)
   first.child.kill('SIGTERM')
-  t.same(await once(first.child, 'exit'), [0, null])
+  t.same(await first.exited, [0, null])
 
-  const second = await start(t, database)
-  t.equal((await (await fetch(`${second.origin}/api/books`)).json()).total, 4)
+  const second = await startExample(t, 'bookshop', { DATABASE: database })
+  t.equal((await (await second.send('GET', '/api/books')).json()).total, 4)
 })
 
 t.test('a database from a newer bookshop is refused', async (t) => {
@@ -37,3 +24,27 @@ t.test('a database from a newer bookshop is refused', async (t) => {
   future.close()
   await t.rejects(buildApp({ database, stockSecret: 'x' }), /version 99/)
 })
+
+t.test(
+  'with REDIS_URL the cache outlives the process, and the shop outlives Redis',
+  NEEDS_REDIS,
+  async (t) => {
+    const redis = await startRedis(t)
+    const env = { DATABASE: join(t.testdir(), 'shop.db'), REDIS_URL: redis.url }
+    const status = async ({ send }) => (await send('GET', '/api/books')).headers.get('cache-status')
+    const first = await startExample(t, 'bookshop', env)
+    t.match(await status(first), 'fwd=miss')
+    t.equal(await status(first), 'okapi; hit')
+    first.child.kill()
+    await first.exited
+
+    const second = await startExample(t, 'bookshop', {
+      ...env,
+      PORT: new URL(first.origins[0]).port,
+    })
+    t.equal(await status(second), 'okapi; hit')
+    await redis.kill()
+    t.equal((await second.send('DELETE', '/api/books/1')).status, 204)
+    t.equal((await (await second.send('GET', '/api/books')).json()).total, 4)
+  },
+)

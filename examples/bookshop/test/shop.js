@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { sender } from '../../../test/support/example.js'
 import { buildApp } from '../dist/app.js'
 
 export const SECRET = 'warehouse-secret'
@@ -16,13 +17,7 @@ export async function openShop(t, options = {}) {
   const app = await buildApp({ stockSecret: SECRET, ...options, database })
   t.teardown(() => app.close())
   const origin = await app.listen({ host: '127.0.0.1', port: 0 })
-  const send = (method, path, body, headers) =>
-    fetch(origin + path, {
-      method,
-      redirect: 'manual',
-      headers: { ...(body !== undefined && { 'content-type': 'application/json' }), ...headers },
-      body: typeof body === 'object' ? JSON.stringify(body) : body,
-    })
+  const send = sender(origin)
   const get = (path, headers) => send('GET', path, undefined, headers)
   return { app, database, origin, send, get }
 }
