@@ -18,7 +18,10 @@ closeWithGrace(async () => {
 void Promise.race(ended).then(([code]) => code && process.exit(code))
 
 const addresses = await Promise.all(instances.map((instance) => once(instance, 'message')))
-const address = await balance(Number(process.env.PORT ?? 3000), addresses.map(String))
+const address = await balance(
+  Number(process.env.PORT ?? 3000),
+  addresses.map(([first]) => first),
+)
 console.log(`Instances a and b take turns at ${address}, and share one cache. Try, in this order:
 
   curl -i ${address}/notice   # slow: a runs the handler
