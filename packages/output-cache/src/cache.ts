@@ -3,9 +3,9 @@ import type { FastifyBaseLogger } from 'fastify'
 import { Flights } from './flights.js'
 import { isEntry } from './head.js'
 import type { Settings } from './options.js'
-import { covers, type Owed, PurgeBacklog } from './purge-backlog.js'
+import { type Moment, PurgeBacklog } from './purge-backlog.js'
 import type { OutputCacheStats } from './stats.js'
-import type { CacheEntry } from './store.js'
+import type { CacheEntry, Store } from './store.js'
 import { FAILED, type Outcome, StoreCalls } from './store-calls.js'
 
 export type Reading = Outcome<CacheEntry | undefined>
@@ -34,22 +34,23 @@ export class Cache {
 
   /** Answers at once if the store does, which keeps a hit from memory free of promises. */
   get(key: string): Reading | Promise<Reading> {
-    if (this.#calls.isPaused) return FAILED
-    const { owed } = this.backlog
+    if (!this.#calls.admit()) return FAILED
+    const { now } = this.backlog
     const reading = this.#calls.call(() => this.settings.store.get(key))
     return reading instanceof Promise
-      ? reading.then((found) => this.#vet(found, owed))
-      : this.#vet(reading, owed)
+      ? reading.then((found) => this.#vet(found, now))
+      : this.#vet(reading, now)
   }
 
-  #vet(reading: Reading, owed: Owed): Reading {
+  #vet(reading: Reading, start: Moment): Reading {
     if (reading === FAILED) return FAILED
-    return isEntry(reading) && !covers(owed, reading.tags) ? reading : undefined
+    return isEntry(reading) && !this.backlog.covers(reading.tags, start) ? reading : undefined
   }
 
   async set(key: string, entry: CacheEntry, ttl: number): Promise<Outcome<boolean>> {
-    if (this.#calls.isPaused || covers(this.backlog.owed, entry.tags)) return FAILED
-    return this.#calls.call(() => this.settings.store.set(key, entry, ttl))
+    if (this.backlog.covers(entry.tags) || !this.#calls.admit()) return FAILED
+    const outcome = await this.#calls.call(() => this.settings.store.set(key, entry, ttl))
+    return outcome === FAILED ? FAILED : outcome === true
   }
 
   async delete(key: string): Promise<unknown> {
@@ -57,15 +58,33 @@ export class Cache {
   }
 
   async claim(key: string): Promise<Outcome<Claim>> {
-    if (this.#calls.isPaused) return FAILED
+    if (!this.#calls.admit()) return FAILED
     const { store, waitTimeout } = this.settings
     const owner = randomUUID()
     const release = async (): Promise<unknown> => this.#calls.call(() => store.release(key, owner))
-    const asking = Promise.resolve().then(() => store.claim(key, owner, waitTimeout))
+    const asking = askForLock(store, key, owner, waitTimeout)
     const claim = await this.#calls.call(() => asking)
     if (claim !== FAILED) return { ...claim, release: claim.isOwner ? release : async () => {} }
     // A lock that is granted after the timeout would make every instance wait for nobody.
     asking.then(release, () => {})
     return FAILED
   }
+
+  /** Leaves no timer behind. Returns whether the store has confirmed every purge. */
+  async close(): Promise<boolean> {
+    this.flights.close()
+    const [isSettled] = await Promise.all([this.backlog.close(), this.#calls.close()])
+    return isSettled
+  }
+}
+
+async function askForLock(
+  store: Store,
+  key: string,
+  owner: string,
+  ttl: number,
+): Promise<Omit<Claim, 'release'>> {
+  const { isOwner, since } = Object(await store.claim(key, owner, ttl))
+  if (typeof isOwner === 'boolean' && Number.isFinite(since)) return { isOwner, since }
+  throw new TypeError("A store's claim() must give { isOwner: boolean, since: number }")
 }

@@ -52,9 +52,8 @@ export class Caches {
   }
 
   async close(): Promise<void> {
-    for (const { flights, backlog } of this.#all.values()) {
-      flights.close()
-      if (await backlog.close()) continue
+    for (const cache of this.#all.values()) {
+      if (await cache.close()) continue
       this.#log.error('closing with purges that the output cache store never confirmed')
     }
   }

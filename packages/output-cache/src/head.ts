@@ -26,22 +26,35 @@ export type StoredResponse = CacheEntry & { head: ResponseHead }
 
 /** Whatever else a store gives is a miss. */
 export function isEntry(value: CacheEntry | undefined): value is CacheEntry {
-  if (!Array.isArray(value?.tags) || !value.encoded) return false
+  if (!isTextList(value?.tags) || !isObject(value.encoded) || !isObject(value.head)) return false
   if (typeof value.body !== 'string' && !Buffer.isBuffer(value.body)) return false
-  return isResponse(value) || variesBy(value) !== undefined
+  for (const coding in value.encoded) if (!Buffer.isBuffer(value.encoded[coding])) return false
+  return 'status' in value.head ? isResponseHead(value.head) : isTextList(variesBy(value))
 }
 
-export function isResponse(entry: CacheEntry | undefined): entry is StoredResponse {
-  const head: Partial<ResponseHead> = Object(entry?.head)
+function isResponseHead(head: Partial<Record<keyof ResponseHead, unknown>>): boolean {
+  const { status, headers, removed, vary, freshness } = head
   return (
-    typeof head.status === 'number' &&
-    !!head.headers &&
-    !!head.freshness &&
-    Array.isArray(head.removed)
+    typeof status === 'number' &&
+    status >= 200 &&
+    status <= 599 &&
+    isObject(headers) &&
+    isTextList(removed) &&
+    (vary === undefined || isText(vary)) &&
+    Number.isFinite(Object(freshness).bornAt)
   )
 }
 
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
+const isText = (value: unknown): value is string => typeof value === 'string'
+const isTextList = (value: unknown): value is readonly string[] =>
+  Array.isArray(value) && value.every(isText)
+
+/** Tells the two kinds apart, once `isEntry` has passed them. */
+export function isResponse(entry: CacheEntry | undefined): entry is StoredResponse {
+  return Object(entry?.head).status !== undefined
+}
+
 export function variesBy(entry: CacheEntry | undefined): string[] | undefined {
-  const head: Partial<Signpost> = Object(entry?.head)
-  return Array.isArray(head.variesBy) ? head.variesBy : undefined
+  return isResponse(entry) ? undefined : Object(entry?.head).variesBy
 }

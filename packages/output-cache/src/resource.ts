@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto'
 import type { IncomingHttpHeaders } from 'node:http'
 import type { Cache, Reading } from './cache.js'
 import { variantKey } from './cache-key.js'
@@ -19,6 +20,11 @@ export interface Found {
   entry: StoredResponse | undefined
 }
 
+/** V8 hashes a very long string by its length alone, so a `Map` of such keys is searched one by one. */
+function brief(text: string): string {
+  return text.length <= 1024 ? text : `#${hash('sha256', JSON.stringify(text), 'base64url')}`
+}
+
 /** The stored responses for one URL, among which a request's headers select. */
 export class Resource {
   readonly #cache: Cache
@@ -28,7 +34,7 @@ export class Resource {
 
   constructor(cache: Cache, key: string, variance: Variance, headers: IncomingHttpHeaders) {
     this.#cache = cache
-    this.#key = key
+    this.#key = brief(key)
     this.#variance = variance
     this.#headers = headers
   }
@@ -62,6 +68,8 @@ export class Resource {
       this.#variance.likely = names
       key = this.keyFor(names)
       reading = await read(key)
+    } else if (reading !== FAILED && reading) {
+      this.#variance.likely = this.#variance.declared
     }
     return reading === FAILED ? FAILED : { key, entry: isResponse(reading) ? reading : undefined }
   }
@@ -98,6 +106,7 @@ export class Resource {
   }
 
   keyFor(names: readonly string[]): string {
-    return variantKey(this.#key, names, this.#headers)
+    if (names.length === 0) return this.#key
+    return `${this.#key}\n${brief(variantKey('', names, this.#headers))}`
   }
 }

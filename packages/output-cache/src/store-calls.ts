@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { FastifyBaseLogger } from 'fastify'
 import { isThenable } from '#core/internal'
 import type { OutputCacheStats } from './stats.js'
@@ -16,6 +17,8 @@ export class StoreCalls {
   readonly #timeout: number
   readonly #log: FastifyBaseLogger
   readonly #stats: OutputCacheStats
+  readonly #pending = new Set<Promise<unknown>>()
+  #isClosed = false
   #failures = 0
   #pausedUntil = 0
   #quietUntil = 0
@@ -26,9 +29,17 @@ export class StoreCalls {
     this.#stats = stats
   }
 
-  /** Without a pause, every request would wait out the timeout, and queue a command besides. */
-  get isPaused(): boolean {
-    return this.#failures >= PATIENCE && performance.now() < this.#pausedUntil
+  /**
+   * Whether to call the store now. One that keeps failing gets one call for each pause, or every
+   * request would wait out the timeout, and leave a command in the client's queue besides.
+   */
+  admit(): boolean {
+    if (this.#isClosed) return false
+    if (this.#failures < PATIENCE) return true
+    const now = performance.now()
+    if (now < this.#pausedUntil) return false
+    this.#pausedUntil = now + PAUSE
+    return true
   }
 
   /** Answers at once if the store does. */
@@ -41,22 +52,32 @@ export class StoreCalls {
     }
   }
 
-  #limit<T>(pending: PromiseLike<T>): Promise<Outcome<T>> {
-    return new Promise((resolve) => {
-      let isLate = false
-      const timer = setTimeout(() => {
-        isLate = true
-        resolve(this.#fail(new Error(`No answer within ${this.#timeout} ms`)))
-      }, this.#timeout)
+  /** Admits no more calls, and waits for those under way and for the unlocking that follows them. */
+  async close(): Promise<void> {
+    this.#isClosed = true
+    while (this.#pending.size > 0) {
+      await Promise.all(this.#pending)
+      await nextTurn()
+    }
+  }
+
+  #limit<T>(answer: PromiseLike<T>): Promise<Outcome<T>> {
+    const limited = new Promise<Outcome<T>>((resolve) => {
       const settle = (outcome: () => Outcome<T>): void => {
         clearTimeout(timer)
-        if (!isLate) resolve(outcome())
+        if (this.#pending.delete(limited)) resolve(outcome())
       }
-      pending.then(
+      const giveUp = (): void =>
+        settle(() => this.#fail(new Error(`No answer within ${this.#timeout} ms`)))
+      // If it was this process that stalled, the answer is in the socket, and is read first.
+      const timer = setTimeout(() => setImmediate(giveUp), this.#timeout)
+      Promise.resolve(answer).then(
         (value) => settle(() => this.#succeed(value)),
         (error) => settle(() => this.#fail(error)),
       )
     })
+    this.#pending.add(limited)
+    return limited
   }
 
   #succeed<T>(value: T): T {
@@ -67,8 +88,7 @@ export class StoreCalls {
   #fail(err: unknown): typeof FAILED {
     const now = performance.now()
     this.#stats.storeErrors++
-    this.#failures++
-    this.#pausedUntil = now + PAUSE
+    if (++this.#failures === PATIENCE) this.#pausedUntil = now + PAUSE
     // An outage fails every request's call, and one line a second says as much.
     if (now >= this.#quietUntil) {
       this.#quietUntil = now + 1000

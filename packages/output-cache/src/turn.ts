@@ -1,4 +1,3 @@
-import { setTimeout } from 'node:timers/promises'
 import type { Cache, Claim } from './cache.js'
 import type { Advice, Flight } from './flights.js'
 import type { Found, Resource } from './resource.js'
@@ -85,6 +84,6 @@ async function lead(
       return found
     }
     if (claim.isOwner || timeLeft() <= 0) return turn
-    await setTimeout(Math.min(pause, timeLeft()))
+    await flight.wait(Math.min(pause, timeLeft()))
   }
 }

@@ -1,12 +1,19 @@
+import { randomUUID } from 'node:crypto'
 import { promisify } from 'node:util'
+import { LRUCache } from 'lru-cache'
 import { Setting } from '#core/internal'
-import type { CacheEntry, Store } from '../store.js'
+import type { Store } from '../store.js'
 import { decodeEntry, digest, encodeEntry } from './entry-format.js'
 
-/** A purge is a mark that must outlive the entries before it, so entries live a day at most. */
-const LONGEST_TTL = 86_400_000
+// An entry lists the version of each of its tags, and is valid while they are all still there. So
+// a tag that the cache evicts ends its entries. A purge also leaves a mark with its time, for the
+// fills that it overtakes.
 
-const EVERYTHING = 'purged'
+/** Renewing a version could undo a purge, so it lives this long, and no entry outlives it. */
+const A_DAY = 86_400_000
+
+/** The tag that every entry has. */
+const ALL = 'all'
 
 let lastTime = 0
 
@@ -17,8 +24,9 @@ function now(): number {
 }
 
 /**
- * Keeps responses in the `app.cache` of `@fastify/caching`. That has no byte limit and no atomic
- * operations, so this store promises less than the others: prefer `memoryStore` or `redisStore`.
+ * Keeps responses in the `app.cache` of `@fastify/caching`, for a day at most. That has no byte
+ * limit and no atomic operations. Instances that share it may each run the handler, and their
+ * clocks must agree for a purge to stop another's fill. Prefer `memoryStore` or `redisStore`.
  */
 export function fastifyCachingStore(app: object): Store {
   const cache = Reflect.get(Object(app), 'cache')
@@ -36,27 +44,48 @@ export function fastifyCachingStore(app: object): Store {
   const write = (id: string, item: string, ttl: number): Promise<unknown> =>
     call('set', id, item, Math.ceil(ttl))
 
-  const markOf = (tag: string): string => `purged:${digest(tag)}`
-  const mark = (ids: string[]): Promise<unknown> =>
-    Promise.all(ids.map((id) => write(id, String(now()), 2 * LONGEST_TTL)))
+  const namesOf = (tags: readonly string[]): string[] => [ALL, ...tags.map(digest)]
+  const readAll = (kind: 'tag' | 'purged', names: string[]): Promise<unknown[]> =>
+    Promise.all(names.map((name) => read(`${kind}:${name}`)))
 
-  async function isPurged({ since, tags }: CacheEntry): Promise<boolean> {
-    const times = await Promise.all([EVERYTHING, ...tags.map(markOf)].map(read))
-    return times.some((time) => Number(time) > since)
+  async function takeVersion(name: string): Promise<string> {
+    const found = await read(`tag:${name}`)
+    if (typeof found === 'string' && /^[\w-]+$/.test(found)) return found
+    const version = randomUUID()
+    await write(`tag:${name}`, version, A_DAY)
+    return version
+  }
+
+  /** Fills that meet a new tag together must agree on its version, or one would end the other. */
+  const takings = new LRUCache<string, Promise<string>>({ max: 1000, ttl: 1000, ttlResolution: 0 })
+  function versionOf(name: string): Promise<string> {
+    const taking = takings.get(name) ?? takeVersion(name).finally(() => takings.delete(name))
+    takings.set(name, taking, { noUpdateTTL: true })
+    return taking
+  }
+
+  // A purge marks and then deletes, and `set` takes versions and then reads marks. However the two
+  // interleave, the fill either sees the mark or loses its version.
+  async function purge(name: string): Promise<void> {
+    await write(`purged:${name}`, String(now()), A_DAY)
+    await call('delete', `tag:${name}`)
   }
 
   const store: Store = {
     async get(key) {
       // Its Redis back end would turn a buffer into a JSON object, so entries are kept as base64.
-      const entry = decodeEntry(Buffer.from(String(await read(digest(key))), 'base64'))
-      if (!entry || !(await isPurged(entry))) return entry
-      await store.delete(key)
-      return undefined
+      const [versions, bytes = ''] = String(await read(`entry:${digest(key)}`)).split(' ')
+      const entry = decodeEntry(Buffer.from(bytes, 'base64'))
+      const isValid = entry && (await readAll('tag', namesOf(entry.tags))).join() === versions
+      return isValid ? entry : undefined
     },
     async set(key, entry, ttl) {
-      const current = await store.get(key)
-      if (entry.since < (current?.since ?? 0) || (await isPurged(entry))) return false
-      await write(digest(key), encodeEntry(entry).toString('base64'), Math.min(ttl, LONGEST_TTL))
+      const names = namesOf(entry.tags)
+      const versions = await Promise.all(names.map(versionOf))
+      const [current, marks] = await Promise.all([store.get(key), readAll('purged', names)])
+      if ([current?.since, ...marks].some((time) => Number(time) > entry.since)) return false
+      const item = `${versions.join()} ${encodeEntry(entry).toString('base64')}`
+      await write(`entry:${digest(key)}`, item, Math.min(ttl, A_DAY))
       return true
     },
     async claim(key, owner, ttl) {
@@ -67,9 +96,9 @@ export function fastifyCachingStore(app: object): Store {
     async release(key, owner) {
       if ((await read(`lock:${digest(key)}`)) === owner) await call('delete', `lock:${digest(key)}`)
     },
-    delete: (key) => call('delete', digest(key)),
-    purge: (tags) => mark(tags.map(markOf)),
-    clear: () => mark([EVERYTHING]),
+    delete: (key) => call('delete', `entry:${digest(key)}`),
+    purge: (tags) => Promise.all(tags.map(digest).map(purge)),
+    clear: () => purge(ALL),
   }
   return store
 }

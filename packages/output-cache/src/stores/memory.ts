@@ -8,8 +8,11 @@ export interface MemoryStoreOptions {
   maxBytes?: number
 }
 
-/** Measured on Node 20: what V8 spends around an entry, a tag's place in the index, and a note. */
-const OVERHEAD = { entry: 1100, tag: 300, note: 200 }
+/**
+ * The bytes that V8 spends around an entry, a value in its head, a tag's place in the index, a
+ * buffer, and a lock or purge mark. `bench/cache-memory.js` holds them against the real heap.
+ */
+const OVERHEAD = { entry: 300, value: 85, tag: 330, buffer: 250, note: 200 }
 
 /** The part of the memory that is for locks and purge marks, so that they displace no entries. */
 const NOTES_SHARE = 1 / 32
@@ -39,7 +42,8 @@ interface Lock {
 
 class MemoryStore implements Store {
   readonly #entries: LRUCache<string, Kept>
-  readonly #keysByTag = new Map<string, Set<string>>()
+  /** Entries share the index's copy of a tag, which would otherwise outlive the one that paid for it. */
+  readonly #index = new Map<string, { tag: string; keys: Set<string> }>()
   readonly #locks: LRUCache<string, Lock>
   /** When each tag was last purged, for the fills that were under way then. */
   readonly #purges: LRUCache<string, number>
@@ -79,10 +83,14 @@ class MemoryStore implements Store {
     if (since < current || (isPurged && since !== current)) return false
 
     const key = detach(givenKey)
-    const head = JSON.stringify(given.head)
+    let values = 0
+    const head = JSON.stringify(given.head, (_name, value) => {
+      values++
+      return value
+    })
     const entry: CacheEntry = {
       since,
-      tags: given.tags.map(detach),
+      tags: given.tags.map((tag) => this.#index.get(tag)?.tag ?? detach(tag)),
       head: JSON.parse(head),
       body: detach(given.body),
       encoded: Object.fromEntries(
@@ -92,13 +100,17 @@ class MemoryStore implements Store {
     const pieces = [key, head, entry.body, ...entry.tags, ...Object.values(entry.encoded)]
     const size = pieces.reduce(
       (sum, piece) => sum + sizeOf(piece),
-      OVERHEAD.entry + entry.tags.length * OVERHEAD.tag,
+      OVERHEAD.entry + values * OVERHEAD.value + entry.tags.length * OVERHEAD.tag,
     )
+    // Overwriting would keep the old copy of the key beside the new one.
+    this.#entries.delete(key)
     this.#entries.set(key, { entry, expiresAt: Date.now() + ttl }, { size })
     // An entry that is larger than the whole store is not taken.
     if (!this.#entries.has(key)) return false
     for (const tag of entry.tags) {
-      this.#keysByTag.set(tag, (this.#keysByTag.get(tag) ?? new Set<string>()).add(key))
+      const keys = this.#index.get(tag)?.keys
+      if (keys) keys.add(key)
+      else this.#index.set(tag, { tag, keys: new Set([key]) })
     }
     return true
   }
@@ -109,7 +121,7 @@ class MemoryStore implements Store {
 
   claim(key: string, owner: string, ttl: number): { isOwner: boolean; since: number } {
     const isOwner = (this.#locks.get(key)?.expiresAt ?? 0) <= Date.now()
-    if (isOwner) this.#locks.set(key, { owner, expiresAt: Date.now() + ttl })
+    if (isOwner) this.#locks.set(detach(key), { owner: detach(owner), expiresAt: Date.now() + ttl })
     return { isOwner, since: ++this.#clock }
   }
 
@@ -121,7 +133,7 @@ class MemoryStore implements Store {
     const time = ++this.#clock
     for (const tag of tags) {
       if (!this.#purges.set(detach(tag), time).has(tag)) this.#forget(time)
-      for (const key of this.#keysByTag.get(tag) ?? []) this.#entries.delete(key)
+      for (const key of this.#index.get(tag)?.keys ?? []) this.#entries.delete(key)
     }
   }
 
@@ -136,8 +148,8 @@ class MemoryStore implements Store {
 
   #unindex(key: string, tags: readonly string[]): void {
     for (const tag of tags) {
-      const keys = this.#keysByTag.get(tag)
-      if (keys?.delete(key) && keys.size === 0) this.#keysByTag.delete(tag)
+      const keys = this.#index.get(tag)?.keys
+      if (keys?.delete(key) && keys.size === 0) this.#index.delete(tag)
     }
   }
 }
@@ -145,14 +157,19 @@ class MemoryStore implements Store {
 /** A copy that holds on to nothing: a slice of a string or of a pooled buffer keeps the whole alive. */
 function detach<T extends string | Buffer>(value: T): T
 function detach(value: string | Buffer): string | Buffer {
-  if (typeof value === 'string') return structuredClone(value)
+  if (typeof value === 'string') {
+    // A clone of ASCII that was cut from wider text would still take two bytes a character.
+    return isAscii(value) ? Buffer.from(value, 'latin1').toString('latin1') : structuredClone(value)
+  }
   const copy = Buffer.allocUnsafeSlow(value.length)
   value.copy(copy)
   return copy
 }
 
-/** V8 keeps a string in two bytes a character, unless all of it is Latin-1. */
+/** V8 may keep any string but an ASCII one in two bytes a character. */
 function sizeOf(piece: string | Buffer): number {
-  if (typeof piece !== 'string') return piece.length + OVERHEAD.note
-  return Buffer.byteLength(piece) === piece.length ? piece.length : 2 * piece.length
+  if (typeof piece !== 'string') return piece.length + OVERHEAD.buffer
+  return isAscii(piece) ? piece.length : 2 * piece.length
 }
+
+const isAscii = (text: string): boolean => Buffer.byteLength(text) === text.length

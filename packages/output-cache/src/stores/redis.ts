@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto'
 import { check, Setting } from '#core/internal'
 import type { Store } from '../store.js'
 import { decodeEntry, digest, encodeEntry } from './entry-format.js'
@@ -52,14 +53,15 @@ export function redisStore(client: RedisStoreClient, options: RedisStoreOptions 
 
   /** The keys that a script is given for an entry or its lock. */
   function keysOf(kind: 'entry' | 'lock', key: string): [string, string] {
-    const name = digest(key)
-    const shard = shards[name.charCodeAt(0) % shards.length]
-    return [`${shard}all`, `${shard}${kind}:${name}`]
+    // The variants of a URL share a shard, as each shard has its own clock.
+    const [url = ''] = key.split('\n', 1)
+    const index = client.isCluster ? hash('sha256', url, 'buffer').readUint8() % CLUSTER_SHARDS : 0
+    return [`${shards[index]}purges`, `${shards[index]}${kind}:${digest(key)}`]
   }
 
   const tagNames = (tags: readonly string[]): string[] => tags.map((tag) => `tag:${digest(tag)}`)
   const purge = (names: string[]): Promise<unknown> =>
-    Promise.all(shards.map((shard) => run('purge', `${shard}all`, names)))
+    Promise.all(shards.map((shard) => run('purge', `${shard}purges`, names)))
 
   return {
     async get(key) {
@@ -67,7 +69,8 @@ export function redisStore(client: RedisStoreClient, options: RedisStoreOptions 
       return value ? decodeEntry(value.subarray(value.indexOf('\n') + 1)) : undefined
     },
     async set(key, entry, ttl) {
-      const parameters = [encodeEntry(entry), entry.since, Math.ceil(ttl), tagNames(entry.tags)]
+      const tags = ['all', ...tagNames(entry.tags)]
+      const parameters = [encodeEntry(entry), entry.since, Math.ceil(ttl), tags]
       return (await run('set', ...keysOf('entry', key), ...parameters)) === 1
     },
     async claim(key, owner, ttl) {
