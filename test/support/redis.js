@@ -1,8 +1,10 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
+import { connect } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { findProgram, freePort } from './programs.js'
 
 const { path, skip } = findProgram(
@@ -57,4 +59,36 @@ export async function startRedis(t, extraArguments = []) {
     freeze: () => child.kill('SIGSTOP'),
     thaw: () => child.kill('SIGCONT'),
   }
+}
+
+/** Sends one inline command, whose answer must be short. */
+async function command(port, line) {
+  const socket = connect(port, '127.0.0.1')
+  socket.write(`${line}\r\n`)
+  const answer = String(await once(socket, 'data'))
+  socket.destroy()
+  if (answer.startsWith('-')) throw new Error(`${line}: ${answer}`)
+  return answer
+}
+
+const SLOTS = ['0 5460', '5461 10922', '10923 16383']
+
+/** Runs a Cluster of three masters, with its bus on loopback too. Gives the nodes. Needs Redis 7. */
+export async function startRedisCluster(t) {
+  const nodes = []
+  for (const slots of SLOTS) {
+    const bus = await freePort()
+    const options = ['--cluster-enabled', 'yes', '--cluster-port', bus]
+    const node = await startRedis(t, [...options, '--cluster-announce-ip', '127.0.0.1'])
+    await command(node.port, `CLUSTER ADDSLOTSRANGE ${slots}`)
+    await command(node.port, `CLUSTER SET-CONFIG-EPOCH ${nodes.length + 1}`)
+    for (const { port } of nodes) await command(port, `CLUSTER MEET 127.0.0.1 ${node.port} ${bus}`)
+    nodes.push({ ...node, host: '127.0.0.1' })
+  }
+  for (let round = 0; round < 400; round++) {
+    const states = await Promise.all(nodes.map(({ port }) => command(port, 'CLUSTER INFO')))
+    if (states.every((state) => state.includes('cluster_state:ok'))) return nodes
+    await setTimeout(50)
+  }
+  throw new Error('The Redis Cluster did not form')
 }

@@ -1,0 +1,159 @@
+import { readFileSync } from 'node:fs'
+import { gunzipSync } from 'node:zlib'
+import { redisStore } from '@fastify-okapi/output-cache'
+import t from 'tap'
+import { publicCache } from '#cache-control'
+import { formatApp, TEXT } from './fixtures/redis-format-app.js'
+import { connect, fill, keysIn, NEEDS_REDIS, startRedis, times } from './store-support.js'
+import { appWith, counted, statusOf, until } from './support.js'
+
+const GZIP = { 'accept-encoding': 'gzip' }
+
+async function setUp(t) {
+  const client = await connect(t, await startRedis(t))
+  return { client, store: redisStore(client) }
+}
+
+const unlocked = (client) => until(async () => (await client.keys('*lock:*')).length === 0)
+
+t.test(
+  'every key has the prefix and expires, a tag not before its entries',
+  NEEDS_REDIS,
+  async (t) => {
+    const { client, store } = await setUp(t)
+    await store.purge(['x', 'y'])
+    const entry = await fill(store, 'a', { tags: ['x'] })
+    await store.set('a\nlong', entry, 9e9)
+    await store.set('a\nshort', entry, 5000)
+    await store.claim('b', 'owner', 5000)
+    const keys = await keysIn(client)
+    t.equal(keys.length, 7)
+    for (const key of keys) {
+      t.match(key, /^okapi:\{0\}:[\w:-]+$/)
+      t.ok((await client.pttl(key)) > (/:(all|tag:.*)$/.test(key) ? 8e9 : 0), key)
+    }
+    t.equal(await redisStore(client, { prefix: 'other:' }).get('a'), undefined)
+  },
+)
+
+t.test('a flood of purges leaves one key of bounded size', NEEDS_REDIS, async (t) => {
+  const { client, store } = await setUp(t)
+  for (let round = 0; round < 15; round++) await store.purge(times(1000, (n) => `${round}-${n}`))
+  t.same(await keysIn(client), ['okapi:{0}:purges'])
+  t.ok((await client.zcard('okapi:{0}:purges')) <= 10_001)
+})
+
+t.test('damage to any key costs a miss at most, and heals', NEEDS_REDIS, async (t) => {
+  const { client, store } = await setUp(t)
+  const app = await appWith(t, { store, storeTimeout: '5s' })
+  const route = counted(app, '/', publicCache(60, { tags: ['x'] }), () => 'whole')
+  const rewrite = (change) => async (key) => {
+    const value = (await client.type(key)) === 'string' ? await client.get(key) : ''
+    await client.set(key, change(value))
+  }
+  const damages = {
+    evicted: (key) => client.del(key),
+    empty: rewrite(() => ''),
+    garbage: rewrite(() => 'a b=c\n{'),
+    truncated: rewrite((value) => value.slice(0, -2)),
+    'one changed byte': rewrite((value) => `${value.slice(0, -1)}!`),
+    'another version': rewrite((value) => `okapi2${value.slice(6)}`),
+    'from the future': rewrite((value) => value.replace(/\d{16}/, '9'.repeat(30)).slice(0, -1)),
+    'a list': (key) => client.multi().del(key).rpush(key, 'x').exec(),
+    'a sorted set': (key) => client.multi().del(key).zadd(key, 'inf', 'clock', 1, 'all').exec(),
+  }
+  await app.inject('/')
+  await unlocked(client)
+  const keys = await keysIn(client)
+  keys.push(keys.find((key) => key.includes('entry:')).replace('entry:', 'lock:'))
+  for (const [name, damage] of Object.entries(damages)) {
+    for (const key of keys) {
+      await damage(key)
+      // Only a fill reads these two.
+      if (/lock:|purges/.test(key)) await client.del(keys.filter((other) => /entry:/.test(other)))
+      const { runs } = route
+      const miss = await app.inject('/')
+      await unlocked(client)
+      const hit = await app.inject('/')
+      const seen = [miss.body, hit.body, statusOf(hit), route.runs - runs]
+      t.same(seen, ['whole', 'whole', 'okapi; hit', 1], `${name}: ${key}`)
+      for (const left of await keysIn(client)) t.not(await client.pttl(left), -1)
+    }
+  }
+  t.equal(app.outputCache.stats().storeErrors, 0)
+})
+
+t.test('no eviction revives an entry, or admits an overtaken fill', NEEDS_REDIS, async (t) => {
+  const { client, store } = await setUp(t)
+  for (const pattern of ['*tag:*', '*all', '*purges', '*']) {
+    await fill(store, 'old', { tags: ['x'] })
+    const overtaken = await fill(store, 'slow', { tags: ['x'] }, async () => {
+      await store.purge(['x'])
+      for (const key of await client.keys(pattern)) await client.del(key)
+      t.ok(await fill(store, 'new', { tags: ['x'] }))
+    })
+    t.same([overtaken, await store.get('old')], [undefined, undefined], pattern)
+  }
+})
+
+t.test('a purge holds when the clock of Redis goes back', NEEDS_REDIS, async (t) => {
+  const { client, store } = await setUp(t)
+  const { since } = await fill(store, 'a')
+  await client.zadd('okapi:{0}:purges', since + 3.6e9, 'clock')
+  t.notOk(await fill(store, 'a', { tags: ['x'] }, () => store.purge(['x'])))
+  t.ok(await fill(store, 'a', { tags: ['x'] }))
+})
+
+t.test('a Redis that is full still purges', NEEDS_REDIS, async (t) => {
+  const { client, store } = await setUp(t)
+  await fill(store, 'a', { tags: ['x'] })
+  await client.config('SET', 'maxmemory', 1)
+  await t.rejects(client.set('other', 1), /OOM/)
+  await store.purge(['x'])
+  t.equal(await store.get('a'), undefined)
+})
+
+t.test('a hit is one round trip, also a varied and a compressed one', NEEDS_REDIS, async (t) => {
+  const { client, store } = await setUp(t)
+  const { app, text } = await formatApp(t, store)
+  const count = async () => {
+    const calls = (await client.info('commandstats')).matchAll(/cmdstat_eval\w*:calls=(\d+)/g)
+    return [...calls].reduce((sum, [, n]) => sum + Number(n), 0)
+  }
+  await app.inject('/bytes')
+  await text(GZIP)
+  await until(async () => {
+    const values = await client.mget(await client.keys('*entry:*'))
+    return values.some((value) => value.includes('["gzip"'))
+  })
+  await unlocked(client)
+  for (const request of [() => app.inject('/bytes'), () => text(), () => text(GZIP)]) {
+    const before = await count()
+    t.equal(statusOf(await request()), 'okapi; hit')
+    t.equal((await count()) - before, 1)
+  }
+})
+
+// Instances of two releases share a Redis during a deployment. Never write this fixture anew.
+t.test('entries of format 1 are read', NEEDS_REDIS, async (t) => {
+  const { client, store } = await setUp(t)
+  const fixture = JSON.parse(readFileSync(new URL('fixtures/redis-format-1.json', import.meta.url)))
+  for (const [key, value] of Object.entries(fixture)) {
+    await client.set(key, Buffer.from(value, 'latin1'))
+  }
+  const { app, text, runs } = await formatApp(t, store)
+  const plain = await text()
+  t.match(plain.headers, { 'cache-status': 'okapi; hit', 'x-own': 'kept', vary: /x-language/ })
+  t.equal(plain.body, TEXT)
+  t.same((await app.inject('/bytes')).rawPayload, Buffer.of(0, 10, 255))
+  // The first shows which coding the hook chooses, and the second gets the stored bytes.
+  await text(GZIP)
+  const { rawPayload } = await text(GZIP)
+  t.equal(gunzipSync(rawPayload).toString(), TEXT)
+  t.ok(Object.values(fixture).some((value) => value.endsWith(rawPayload.toString('latin1'))))
+  t.equal(runs(), 0)
+
+  await app.outputCache.invalidate('books')
+  await text()
+  t.equal(runs(), 1)
+})

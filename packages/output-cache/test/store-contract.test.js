@@ -1,0 +1,190 @@
+import { setTimeout } from 'node:timers/promises'
+import fastifyCaching from '@fastify/caching'
+import fastifyRedis from '@fastify/redis'
+import { fastifyCachingStore, memoryStore, redisStore } from '@fastify-okapi/output-cache'
+import Fastify from 'fastify'
+import t from 'tap'
+import { publicCache } from '#cache-control'
+import {
+  connect,
+  fill,
+  NEEDS_REDIS,
+  startRedis,
+  startRedisCluster,
+  times,
+} from './store-support.js'
+import { appWith, counted, until } from './support.js'
+
+const ODD = ['all', 'clock', 'purges', '*', '{a}', '{}', 'a b=c', 'a\nb', 'a\nc', '\0', '__proto__']
+ODD.push("'); redis.call('FLUSHALL') --", '\ud800', '\ud801', '📚', 'x'.repeat(20_000))
+
+const CONTRACT = {
+  async 'gives back what it was given'(t, store) {
+    t.equal(await store.get('a'), undefined)
+    const bytes = Buffer.from(times(256, (n) => n))
+    const head = { list: [1, 'two\n', null], nested: { é: true } }
+    for (const body of ['', '\ufeffone\n€📚\0', bytes, Buffer.alloc(0)]) {
+      const fields = { body, head, tags: ['x', 'y'], encoded: { gzip: bytes, br: Buffer.of(10) } }
+      const entry = await fill(store, 'a', fields)
+      t.ok(entry)
+      t.strictSame(await store.get('a'), entry)
+    }
+    await store.delete('a')
+    t.equal(await store.get('a'), undefined)
+  },
+
+  async 'lets entries and locks expire'(t, store) {
+    const entry = await fill(store, 'a')
+    t.ok(await store.set('a', entry, 20.5))
+    await store.claim('a', 'one', 20.5)
+    await setTimeout(40)
+    t.equal(await store.get('a'), undefined)
+    t.ok((await store.claim('a', 'two', 10)).isOwner)
+  },
+
+  async 'has one owner for a lock, who alone can release it'(t, store) {
+    const takes = async (key, owner) => (await store.claim(key, owner, 5000)).isOwner
+    t.same([await takes('l', 'one'), await takes('l', 'two')], [true, false])
+    t.ok(await takes('m', 'two'))
+    await store.release('l', 'two')
+    t.notOk(await takes('l', 'two'))
+    await store.release('l', 'one')
+    t.ok(await takes('l', 'two'))
+  },
+
+  async 'purges by tag, and clears'(t, store) {
+    const tags = times(60, (n) => ['every', `third-${n % 3}`])
+    const left = async () =>
+      (await Promise.all(tags.map((_, n) => store.get(`k${n}`)))).map((entry) => !!entry)
+    await Promise.all(tags.map((list, n) => fill(store, `k${n}`, { tags: list })))
+    await store.purge(['third-0', 'third-1', 'unknown'])
+    await fill(store, 'later', { tags: ['third-0'] })
+    t.same(
+      await left(),
+      tags.map((_, n) => n % 3 === 2),
+    )
+    t.ok(await store.get('later'))
+    await store.clear()
+    t.notOk((await left()).includes(true))
+    t.ok(await fill(store, 'later'))
+  },
+
+  async 'refuses a fill that its own purge overtook, and no other'(t, store) {
+    t.notOk(await fill(store, 'a', { tags: ['p', 'q'] }, () => store.purge(['q'])))
+    t.notOk(await fill(store, 'a', {}, () => store.clear()))
+    t.equal(await store.get('a'), undefined)
+    t.ok(await fill(store, 'a', { tags: ['new', 'q'] }, () => store.purge(['other'])))
+  },
+
+  async 'refuses it also after more purges than it can remember'(t, store) {
+    const flood = async () => {
+      await store.purge(['q'])
+      await store.purge(times(10_100, (n) => `flood-${n}`))
+    }
+    t.notOk(await fill(store, 'a', { tags: ['q'] }, flood))
+    t.ok(await fill(store, 'a', { tags: ['q'] }))
+  },
+
+  async 'keeps the later of two fills'(t, store) {
+    t.notOk(await fill(store, 'a', { body: 'old' }, () => fill(store, 'a', { body: 'new' })))
+    t.equal((await store.get('a')).body, 'new')
+  },
+
+  async 'adds an encoding to an entry, unless that was purged'(t, store) {
+    const entry = { ...(await fill(store, 'a', { tags: ['e'] })), encoded: { br: Buffer.of(1) } }
+    t.ok(await store.set('a', entry, 5000))
+    t.strictSame(await store.get('a'), entry)
+    await store.purge(['e'])
+    t.notOk(await store.set('a', entry, 5000))
+    t.equal(await store.get('a'), undefined)
+  },
+
+  async 'sets a variant under the claim of its URL'(t, store) {
+    const entry = await fill(store, 'url')
+    for (let n = 0; n < 20; n++) t.ok(await store.set(`url\n${n}`, entry, 5000))
+  },
+
+  async 'takes any text as a key or a tag'(t, store) {
+    for (const text of ODD) await fill(store, text, { tags: [text], head: { text } })
+    for (const text of ODD) {
+      t.ok((await store.get(text))?.head.text === text)
+      await store.purge([text])
+      t.equal(await store.get(text), undefined)
+    }
+  },
+
+  async 'serves an app'(t, store) {
+    const app = await appWith(t, { store, storeTimeout: '5s' })
+    counted(app, '/', publicCache(60, { tags: ['app'] }))
+    const burst = async () =>
+      (await Promise.all(times(5, () => app.inject('/')))).map((r) => r.body)
+    t.same(await burst(), Array(5).fill('run 1'))
+    await app.outputCache.invalidate('app')
+    t.same(await burst(), Array(5).fill('run 2'))
+    await until(() => app.outputCache.stats().stored === 2)
+    t.equal(app.outputCache.stats().storeErrors, 0)
+  },
+}
+
+async function keepsContract(t, store) {
+  for (const [name, test] of Object.entries(CONTRACT)) {
+    await store.clear()
+    await t.test(name, (t) => test(t, store))
+  }
+}
+
+async function appOf(t, plugin, options) {
+  const app = Fastify()
+  t.teardown(() => app.close())
+  await app.register(plugin, options)
+  return app
+}
+
+t.test('memoryStore', (t) => keepsContract(t, memoryStore({ maxBytes: 2 ** 23 })))
+
+t.test('fastifyCachingStore', async (t) => {
+  const app = await appOf(t, fastifyCaching)
+  await keepsContract(t, fastifyCachingStore(app))
+
+  await t.test('a tag that the cache evicts revives no entry', async (t) => {
+    const items = new Map()
+    const cache = {
+      await: true,
+      get: async ({ id }) => ({ item: items.get(id) }),
+      set: async ({ id }, item) => items.set(id, item),
+      delete: async ({ id }) => items.delete(id),
+    }
+    const store = fastifyCachingStore({ cache })
+    await fill(store, 'a', { tags: ['x'] })
+    t.ok(await store.get('a'))
+    await store.purge(['x'])
+    for (const id of items.keys()) if (id.startsWith('purged:')) items.delete(id)
+    await fill(store, 'b', { tags: ['x'] })
+    t.equal(await store.get('a'), undefined)
+  })
+})
+
+t.test('redisStore', NEEDS_REDIS, async (t) => {
+  const [redis, nodes] = await Promise.all([startRedis(t), startRedisCluster(t)])
+  const clients = {
+    'one server': () => connect(t, redis),
+    'a keyPrefix': () => connect(t, redis, { keyPrefix: 'app:' }),
+    'a Cluster': () => connect(t, nodes),
+    'a Cluster with a keyPrefix': () => connect(t, nodes, { keyPrefix: 'app:' }),
+  }
+  for (const [name, open] of Object.entries(clients)) {
+    await t.test(name, async (t) => keepsContract(t, redisStore(await open())))
+  }
+  await t.test('the client of @fastify/redis', async (t) => {
+    const app = await appOf(t, fastifyRedis, { url: redis.url })
+    await keepsContract(t, redisStore(app.redis, { prefix: 'shop:' }))
+  })
+})
+
+t.test('a store that cannot work is refused at once', async (t) => {
+  const client = { defineCommand() {} }
+  t.throws(() => redisStore({}), /must be an ioredis client/)
+  t.throws(() => redisStore(client, { prefix: 'a{}' }), /prefix/)
+  t.throws(() => fastifyCachingStore(Fastify()), /await @fastify\/caching first/)
+  t.throws(() => memoryStore({ maxBytes: 0 }), /maxBytes/)
+})
