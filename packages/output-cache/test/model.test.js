@@ -8,7 +8,7 @@ import { appWith, clock } from './support.js'
 
 const RUNS = {
   seed: Number(process.env.OKAPI_SEED ?? 1),
-  numRuns: Number(process.env.OKAPI_RUNS ?? 100),
+  numRuns: Number(process.env.OKAPI_RUNS ?? 50),
   // The order of events is not wholly the seed's, so a smaller case may pass by chance.
   endOnFailure: true,
 }

@@ -10,7 +10,8 @@ const METHODS = ['get', 'set', 'delete', 'claim', 'release', 'purge', 'clear']
 const POLICY = publicCache(60, { tags: ['books'] })
 
 const hang = () => new Promise(() => {})
-const reject = () => Promise.reject(new Error('down'))
+const DOWN = new Error('down')
+const reject = () => Promise.reject(DOWN)
 const isHit = async (app) => statusOf(await app.inject('/')) === 'okapi; hit'
 
 /** A memory store whose methods a test can replace. `real` has the sound ones. */
@@ -94,7 +95,7 @@ t.test('no fault of a store fails a request', async (t) => {
     { ...entry, head, encoded: { gzip: 1 } },
   ]
   const throws = () => {
-    throw new Error('down')
+    throw DOWN
   }
   // biome-ignore lint/suspicious/noThenProperty: a broken thenable is one of the faults
   const faults = [throws, reject, hang, () => Promise.reject(), () => ({ then: throws })]
