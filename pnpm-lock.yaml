@@ -126,9 +126,15 @@ importers:
       '@fastify/swagger-ui':
         specifier: ^6.1.5
         version: 6.1.5
+      '@fastify/view':
+        specifier: ^12.0.1
+        version: 12.0.1
       close-with-grace:
         specifier: ^2.5.0
         version: 2.5.0
+      eta:
+        specifier: ^4.6.1
+        version: 4.6.1
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -141,6 +147,9 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
+      negotiator:
+        specifier: ^1.1.0
+        version: 1.1.0
       typebox:
         specifier: ^1.4.7
         version: 1.4.7
@@ -148,6 +157,12 @@ importers:
       '@seriousme/openapi-schema-validator':
         specifier: ^2.11.0
         version: 2.11.0
+      '@types/negotiator':
+        specifier: ^0.6.5
+        version: 0.6.5
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   examples/cluster:
     dependencies:
@@ -157,6 +172,42 @@ importers:
       close-with-grace:
         specifier: ^2.5.0
         version: 2.5.0
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      fastify-okapi:
+        specifier: workspace:*
+        version: link:../..
+      typebox:
+        specifier: ^1.4.7
+        version: 1.4.7
+
+  examples/contacts:
+    dependencies:
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      fastify-okapi:
+        specifier: workspace:*
+        version: link:../..
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  examples/key-value:
+    dependencies:
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      fastify-okapi:
+        specifier: workspace:*
+        version: link:../..
+      typebox:
+        specifier: ^1.4.7
+        version: 1.4.7
+
+  examples/quick-start:
+    dependencies:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -288,6 +339,9 @@ importers:
       '@fastify/cors':
         specifier: ^11.4.3
         version: 11.4.3
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -350,6 +404,15 @@ importers:
       '@fastify/session':
         specifier: ^11.1.3
         version: 11.1.3
+      '@fastify/sse':
+        specifier: ^0.6.0
+        version: 0.6.0(fastify@5.12.10)
+      '@fastify/websocket':
+        specifier: ^11.3.8
+        version: 11.3.8
+      arktype:
+        specifier: ^3.0.7
+        version: 3.0.7
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -359,6 +422,15 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
+      typebox:
+        specifier: ^1.4.7
+        version: 1.4.7
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/replay-body:
     dependencies:
@@ -733,6 +805,9 @@ packages:
 
   '@fastify/swagger@9.9.5':
     resolution: {integrity: sha512-2X/MXoTv3Jhxegju9DwjOTKcDT86q0SDPIuuZDx9DHfRsHzpVfxVIXzP73X+qcEA1j7N+k7Cm95h9esGy/oBgA==}
+
+  '@fastify/view@12.0.1':
+    resolution: {integrity: sha512-f5iQVXSUVtWIJ+DfGzQ+hoD6390X2QRibmOfs4LxToxupmAMz4bnHnEQoE4VMqL+yqRlsKY17gOW0CEL5W0HKg==}
 
   '@fastify/websocket@11.3.8':
     resolution: {integrity: sha512-S4FhzLUOl0RNz0/sk93TP1DX4vhObG4y9nG3RzTH2O/iyrVhJm1uSxvYbpj8EGI1pCfFOz0BUOBR9I1aOwqy3g==}
@@ -1601,6 +1676,10 @@ packages:
     resolution: {integrity: sha512-UpzcLCXolUWcNu5HtVMHYdXJjArjsF9C0aNnquZYY4uW/Vu0miy5YoWvbV345HauVvcAUnpRuhMMcqTcGOY2+w==}
     engines: {node: '>=8'}
 
+  eta@4.6.1:
+    resolution: {integrity: sha512-odwOCWIEfyStcDCfVBp54924ZnaqXxUUHR9HV8Mt+Kir9pA+EfJ6V8alZRZlLjthQ5jz+Ibm8kscnMYp9qXpMA==}
+    engines: {node: '>=20'}
+
   etag@1.8.1:
     resolution: {integrity: sha512-aIL5Fx7mawVa300al2BnEE4iNvo1qETxLrPI/o05L7z6go7fCw1J6EQmbK4FmJ2AS7kgVF/KEZWufBfdClMcPg==}
     engines: {node: '>= 0.6'}
@@ -2297,6 +2376,11 @@ packages:
   pirates@4.0.7:
     resolution: {integrity: sha512-TfySrs/5nm8fQJDcBDuUng3VOUKsd7S+zqvbOTiGXHfxX4wK31ard+hoNuvkicM/2YFzlpDgABOevKSsB4G/FA==}
     engines: {node: '>= 6'}
+
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   polite-json@5.0.0:
     resolution: {integrity: sha512-OLS/0XeUAcE8a2fdwemNja+udKgXNnY6yKVIXqAD2zVRx1KvY6Ato/rZ2vdzbxqYwPW0u6SCNC/bAMPNzpzxbw==}
@@ -3069,6 +3153,11 @@ snapshots:
       yaml: 2.9.1
     transitivePeerDependencies:
       - supports-color
+
+  '@fastify/view@12.0.1':
+    dependencies:
+      fastify-plugin: 6.0.1
+      toad-cache: 3.7.4
 
   '@fastify/websocket@11.3.8':
     dependencies:
@@ -4013,6 +4102,8 @@ snapshots:
 
   escape-string-regexp@2.0.0: {}
 
+  eta@4.6.1: {}
+
   etag@1.8.1: {}
 
   eventemitter3@4.0.7: {}
@@ -4800,6 +4891,8 @@ snapshots:
       thread-stream: 4.2.1
 
   pirates@4.0.7: {}
+
+  playwright-core@1.66.1: {}
 
   polite-json@5.0.0: {}
 

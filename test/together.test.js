@@ -2,12 +2,13 @@ import Fastify from 'fastify'
 import okapi, { defineErrors, err, guard, noCache, ok, publicCache } from 'fastify-okapi'
 import bind from 'fastify-okapi/bind'
 import cacheControl from 'fastify-okapi/cache-control'
+import outputCache from 'fastify-okapi/output-cache'
 import replayBody from 'fastify-okapi/replay-body'
 import result from 'fastify-okapi/result'
 import t from 'tap'
 
 const errors = defineErrors({ Unsigned: 401 })
-const PLUGINS = { result, cacheControl, bind, replayBody }
+const PLUGINS = { result, cacheControl, bind, replayBody, outputCache }
 
 const orders = (names) =>
   names.length < 2
@@ -44,6 +45,7 @@ async function exercise(t, app) {
     headers: { 'if-none-match': found.headers.etag },
   })
   t.equal(again.statusCode, 304)
+  t.equal(again.headers['cache-status'], 'okapi; hit')
 
   for (const [url, status] of [
     ['/things/2', 500],
@@ -67,7 +69,9 @@ async function exercise(t, app) {
   t.match(await post('{"age": null}'), { status: 400, errors: [{ pointer: '/age', code: 'type' }] })
 }
 
-for (const order of orders(Object.keys(PLUGINS))) {
+const isAllowed = (order) => order.indexOf('cacheControl') < order.indexOf('outputCache')
+
+for (const order of orders(Object.keys(PLUGINS)).filter(isAllowed)) {
   t.test(order.join(', '), async (t) => {
     const app = Fastify()
     for (const name of order) await app.register(PLUGINS[name])

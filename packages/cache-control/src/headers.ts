@@ -1,6 +1,7 @@
 import type { FastifyReply } from 'fastify'
 import { addVary } from '#core/internal'
 import { isShareable, parseDirectives, toPrivate } from './directives.js'
+import { kThrown, type NotedReply } from './notes.js'
 import { noStore } from './policies.js'
 import { kPolicy, type Policy } from './policy.js'
 
@@ -16,18 +17,19 @@ const FOR_CDNS = /^(?:.+-cache-control|surrogate-control|edge-control|x-accel-ex
 const FOR_ALL_CACHES = /^(?:cache-control|expires|pragma|age|etag|last-modified)$/
 
 /** Writes a policy's headers, and gives the `Cache-Control` that the response then has. */
-export function applyPolicy(reply: FastifyReply, policy: Policy | undefined): string | undefined {
+export function applyPolicy(reply: NotedReply, policy: Policy | undefined): string | undefined {
   const failed = reply.statusCode >= 400
   if (policy?.varyHeader !== undefined) addVary(reply, policy.varyHeader)
-  if (failed && policy?.header !== undefined) {
-    removeCacheHeaders(reply)
-    return write(reply, policy)
-  }
   const own = reply.getHeader('cache-control')
+  if (failed && policy?.isImplied) {
+    const hasOwn = (own !== undefined && own !== PENDING) || reply.hasHeader('expires')
+    if (reply[kThrown] || !hasOwn) return overwrite(reply, noStore[kPolicy])
+  }
+  if (failed && policy?.header !== undefined) return overwrite(reply, policy)
   if (own !== undefined && own !== PENDING) return String(own)
   if (policy?.header !== undefined) return write(reply, policy)
   if (own === PENDING) {
-    if (failed) return write(reply, noStore[kPolicy])
+    if (failed && !policy?.isImplied) return write(reply, noStore[kPolicy])
     reply.removeHeader('cache-control')
   }
   return undefined
@@ -64,6 +66,11 @@ export function withdrawHeaders(reply: FastifyReply): void {
 
 export function removeValidators(reply: FastifyReply): void {
   reply.removeHeader('etag').removeHeader('last-modified')
+}
+
+function overwrite(reply: FastifyReply, policy: Policy): string | undefined {
+  removeCacheHeaders(reply)
+  return write(reply, policy)
 }
 
 function write(reply: FastifyReply, policy: Policy): string | undefined {

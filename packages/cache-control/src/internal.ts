@@ -1,9 +1,10 @@
 // What a server-side cache builds on. It is not public API, and may change in any release.
 export { type Directives, parseDirectives } from './directives.js'
+export { weakTagOf } from './entity-tag.js'
 export { extend } from './handler.js'
 export { parseHttpDate } from './http-date.js'
 export { settleHeaders } from './notes.js'
-export { discard } from './payload.js'
+export { discard, isResponse as isWebResponse } from './payload.js'
 export { isPersonal } from './personal.js'
 export { type Extension, type Outcomes, type Plan, planOf, type Rule, ruleFor } from './plan.js'
 export type { Policy } from './policy.js'

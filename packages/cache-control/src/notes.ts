@@ -8,6 +8,9 @@ export const kContent: unique symbol = Symbol('okapi.content')
 /** Set where `conditional` found the client's copy current, so the handler never ran. */
 export const kUnchanged: unique symbol = Symbol('okapi.unchanged')
 
+/** Set once an error was thrown, so what follows is not a response that the handler meant. */
+export const kThrown: unique symbol = Symbol('okapi.thrown')
+
 /** The status for which the cache headers are already final, as they came from a store. */
 export const kSettled: unique symbol = Symbol.for('okapi.settled')
 
@@ -15,6 +18,7 @@ export const kSettled: unique symbol = Symbol.for('okapi.settled')
 export interface NotedReply extends FastifyReply {
   [kContent]?: { body: Body | undefined; encoding: OutgoingHttpHeader | undefined }
   [kUnchanged]?: boolean
+  [kThrown]?: boolean
   [kSettled]?: number
 }
 

@@ -21,9 +21,9 @@ export type RouteCache =
   | {
       /** For 2xx and 304 to GET and HEAD. `noStore` covers the other methods too. */
       ok: CachePolicy | PolicyChooser
-      /** For 400 and up. Default: `noStore`. */
+      /** For 400 and up. Default: `noStore`, but see `fromHeaders`. */
       error?: CachePolicy | PolicyChooser
-      /** For one exact status. A redirect gets a policy in no other way. */
+      /** For one exact status. Only this and `fromHeaders` give a redirect a policy. */
       [status: number]: CachePolicy | PolicyChooser
     }
 
@@ -85,9 +85,9 @@ const checkRule: Check<Rule> = (value, at) => {
 export const checkCache: Check<Outcomes | false> = (value, at) => {
   if (value === false) return false
   const isSingle = typeof value !== 'object' || value === null || isCachePolicy(value)
-  if (isSingle) return { ok: checkRule(value, at), error: noStore[kPolicy], statuses: new Map() }
+  if (isSingle) return { ...outcomesOf(checkRule(value, at)), statuses: new Map() }
 
-  const { ok, error = noStore, ...others } = check.record(value, at)
+  const { ok, error, ...others } = check.record(value, at)
   const statuses = new Map<number, Rule>()
   for (const [key, rule] of Object.entries(others)) {
     const here = at.child(key)
@@ -95,7 +95,19 @@ export const checkCache: Check<Outcomes | false> = (value, at) => {
     if (key === '304') here.fail('cannot be set: a 304 repeats the headers of its 200')
     statuses.set(Number(key), checkRule(rule, here))
   }
-  return { ok: checkRule(ok, at.child('ok')), error: checkRule(error, at.child('error')), statuses }
+  const outcomes = { ...outcomesOf(checkRule(ok, at.child('ok'))), statuses }
+  return error === undefined
+    ? outcomes
+    : { ...outcomes, error: checkRule(error, at.child('error')) }
+}
+
+/** What follows from `ok`. A proxy passes on the headers of redirects and errors too. */
+function outcomesOf(ok: Rule): Omit<Outcomes, 'statuses'> {
+  if (typeof ok === 'function' || ok.header !== undefined)
+    return { ok, redirect: undefined, error: noStore[kPolicy] }
+  // A page that is the same for everyone may still refuse one person, or send them to log in.
+  const implied = { ...ok, sameForEveryone: false, isImplied: true }
+  return { ok, redirect: implied, error: implied }
 }
 
 export const checkConditional: Check<Conditional | undefined> = (value, at) =>

@@ -47,7 +47,7 @@ export function discard(payload: unknown): void {
 }
 
 /** By its tag, as Fastify tells it: undici and other libraries have their own class. */
-function isResponse(payload: unknown): payload is Response {
+export function isResponse(payload: unknown): payload is Response {
   return (
     typeof payload === 'object' &&
     payload !== null &&

@@ -11,6 +11,7 @@ export type Rule = Policy | PolicyChooser
 
 export interface Outcomes {
   readonly ok: Rule
+  readonly redirect: Policy | undefined
   readonly error: Rule
   readonly statuses: ReadonlyMap<number, Rule>
 }
@@ -67,7 +68,7 @@ export function ruleFor(outcomes: Outcomes, method: string, status: number): Rul
   const exact = outcomes.statuses.get(full)
   if (exact) return exact
   if (full >= 400) return outcomes.error
-  if (full >= 300) return undefined
+  if (full >= 300) return outcomes.redirect
   const { ok } = outcomes
   // A POST that hands out a token and asks for `noStore` must not go out without it.
   return isRead(method) || (typeof ok !== 'function' && ok.noStore) ? ok : undefined

@@ -58,7 +58,11 @@ export function privateCache(maxAge: Duration, options: PrivateOptions = {}): Ca
   return withLifetime('private', maxAge, options)
 }
 
-/** Keeps the cache headers that the handler or a proxied upstream set, unless they are personal. */
+/**
+ * Keeps the cache headers that the handler or a proxied upstream set, unless they are personal. As a
+ * route's `ok` it covers redirects too, and errors unless `error` is set. An error that was thrown,
+ * or that has neither `Cache-Control` nor `Expires`, then gets `noStore`.
+ */
 export function fromHeaders(options: CommonOptions = {}): CachePolicy {
   return definePolicy(undefined, checkCommon(options, new Setting('fromHeaders()', 'options')))
 }

@@ -48,6 +48,8 @@ export interface Policy {
   readonly sameForEveryone: boolean
   readonly varyByQuery: readonly string[] | undefined
   readonly tags: readonly string[] | Tagger | undefined
+  /** A `fromHeaders()` that covers errors only because the route names no policy for them. */
+  readonly isImplied: boolean
 }
 
 export const kPolicy: unique symbol = Symbol.for('okapi.cachePolicy')
@@ -72,6 +74,7 @@ export function definePolicy(
     sameForEveryone: options.sameForEveryone ?? false,
     varyByQuery: options.varyByQuery,
     tags: options.tags,
+    isImplied: false,
   }
   return Object.freeze({ [kPolicy]: policy })
 }

@@ -4,7 +4,7 @@ import { parseDirectives } from './directives.js'
 import { weakTagOf } from './entity-tag.js'
 import { applyPolicy, makePrivate, removeValidators, withdrawHeaders } from './headers.js'
 import { isHeldByClient, toNotModified } from './not-modified.js'
-import { kContent, kSettled, kUnchanged, type NotedReply } from './notes.js'
+import { kContent, kSettled, kThrown, kUnchanged, type NotedReply } from './notes.js'
 import { checkPolicy, type PolicyChooser } from './options.js'
 import { type Body, discard, isInMemory, unwrap } from './payload.js'
 import { isPersonal } from './personal.js'
@@ -27,6 +27,7 @@ export function surround(hooks: readonly onSendHookHandler[], plan: Plan): onSen
 export function errorHook(plan: Plan): onErrorHookHandler {
   return function okapiWithdraw(_request, reply: NotedReply, _error, done) {
     reply[kUnchanged] = false
+    reply[kThrown] = true
     if (plan.outcomes) withdrawHeaders(reply)
     else removeValidators(reply)
     done()

@@ -113,14 +113,17 @@ t.test('an error handler that recovers is judged by its own status', async (t) =
   t.strictSame(summary(await get({ status: 302 })), [302, undefined])
 })
 
-t.test("fromHeaders keeps an upstream's error headers only where it is named", async (t) => {
+t.test("fromHeaders keeps an upstream's error headers, unless error is set", async (t) => {
   const upstream = (request, reply) => {
     reply.header('cache-control', 'max-age=5')
     return request.headers.status ? asAsked(request, reply) : fail()
   }
   const plain = await route(t, { cache: fromHeaders() }, upstream)
   t.strictSame(summary(await plain({ status: 200 })), [200, 'max-age=5'])
-  t.strictSame(summary(await plain({ status: 404 })), [404, NO_STORE])
+  t.strictSame(summary(await plain({ status: 404 })), [404, 'max-age=5'])
+  t.strictSame(summary(await plain()), [500, NO_STORE])
+  const strict = await route(t, { cache: { ok: fromHeaders(), error: noStore } }, upstream)
+  t.strictSame(summary(await strict({ status: 404 })), [404, NO_STORE])
   const proxy = await route(t, { cache: { ok: fromHeaders(), error: fromHeaders() } }, upstream)
   t.strictSame(summary(await proxy({ status: 404 })), [404, 'max-age=5'])
   t.strictSame(summary(await proxy()), [500, NO_STORE], 'a thrown error is not the upstream’s')

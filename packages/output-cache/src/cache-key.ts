@@ -12,6 +12,9 @@ export interface Target {
 
 const CREDENTIALS = new Set(['authorization', 'cookie'])
 
+/** Parsers stop at some number of fields, so past that, moving or dropping one changes the query. */
+const MOST_FIELDS = 100
+
 /** Text that a client chose comes after its length, so that it cannot pose as the next part. */
 const framed = (text: string): string => `${text.length}:${text}`
 
@@ -35,12 +38,12 @@ export function resourceKey(
 function canonical(url: string, kept: ReadonlySet<string> | undefined): string {
   const start = url.indexOf('?') + 1
   if (start === 0 || (!kept && !url.includes('&', start))) return url
-  const fields = url
-    .slice(start)
-    .split('&')
+  const given = url.slice(start).split('&')
+  // To a router, a parser or an upstream, `#` and `;` may start or end the query or a field.
+  if (given.length > MOST_FIELDS || /[#;]/.test(url)) return url
+  const fields = given
     .map((text) => ({ text, name: nameOf(text) }))
-    // To a parser of the app's, `;` may start a field that does count.
-    .filter(({ text, name }) => !kept || kept.has(name) || text.includes(';'))
+    .filter(({ name }) => !kept || kept.has(name))
     // The sort is stable: among the spellings of one name, order is meaning.
     .sort((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0))
   return fields.length === 0

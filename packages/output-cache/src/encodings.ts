@@ -1,7 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { Cache } from './cache.js'
-import type { StoredResponse } from './head.js'
+import { isResponse, type StoredResponse } from './head.js'
 import { timeToLive } from './rules/freshness.js'
+import { FAILED } from './store-calls.js'
 import { isStream, StreamCopy } from './stream-copy.js'
 
 const COMPRESSIONS = new Set<unknown>(['br', 'deflate', 'gzip', 'zstd'])
@@ -46,16 +47,24 @@ export class Encodings {
     const { maxEntryBytes, waitTimeout } = this.#cache.settings
     const copy = isStream(payload) ? new StreamCopy(payload, maxEntryBytes) : undefined
     void Promise.all([copy?.whole(waitTimeout) ?? payload, isStored ?? true]).then(
-      ([bytes, stored]) => {
-        const ttl = timeToLive(entry.head.freshness, Date.now())
-        if (!stored || !Buffer.isBuffer(bytes) || ttl <= 0) return
-        return this.#cache.set(
-          key,
-          { ...entry, encoded: { ...entry.encoded, [coding]: bytes } },
-          ttl,
-        )
-      },
+      ([bytes, stored]) =>
+        stored && Buffer.isBuffer(bytes) ? this.#add(key, entry, coding, bytes) : undefined,
     )
     return copy ?? payload
+  }
+
+  /** While the hook was at work, the entry may have gained a coding, or been replaced or removed. */
+  async #add(key: string, entry: StoredResponse, coding: string, bytes: Buffer): Promise<void> {
+    const current = await this.#cache.get(key)
+    if (current === FAILED || !isResponse(current)) return
+    const { freshness } = current.head
+    const ttl = timeToLive(freshness, Date.now())
+    const isSame = current.since === entry.since && freshness.bornAt === entry.head.freshness.bornAt
+    if (!isSame || ttl <= 0 || current.encoded[coding]) return
+    await this.#cache.set(
+      key,
+      { ...current, encoded: { ...current.encoded, [coding]: bytes } },
+      ttl,
+    )
   }
 }

@@ -7,6 +7,8 @@ export interface Exchange {
   first(reply: FastifyReply, payload: unknown): unknown
   /** After all hooks, with the final headers. `content` is the body before any compression. */
   last(reply: FastifyReply, payload: unknown, content: unknown, policy: Policy | undefined): unknown
+  /** Something threw, and the error handler is about to send another response. */
+  fail?(reply: FastifyReply): void
 }
 
 export const kExchange: unique symbol = Symbol('okapi.exchange')
@@ -14,7 +16,7 @@ export const kTags: unique symbol = Symbol.for('okapi.cacheTags')
 
 /** A reply with the cache's notes. Decorators would cost every other route. */
 export interface CachedReply extends FastifyReply {
-  [kExchange]?: Exchange
+  [kExchange]?: Exchange | undefined
   [kTags]?: string[]
 }
 

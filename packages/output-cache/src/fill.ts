@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import { discard, type Policy } from '#cache-control/internal'
+import { discard, type Policy, weakTagOf } from '#cache-control/internal'
 import type { Cache } from './cache.js'
 import { Capture, type Draft } from './capture.js'
 import type { Encodings } from './encodings.js'
@@ -106,7 +106,7 @@ export class Fill implements Exchange {
     this.#isDecided = true
     reportStatus(reply, `okapi; fwd=${reason}; stored`)
     if (body instanceof StreamCopy) {
-      void this.#storeStream(reply, body, draft, names, entry)
+      void this.#storeStream(reply, body, draft, names, entry, policy)
       return payload
     }
     const whole = { ...entry, body }
@@ -122,11 +122,14 @@ export class Fill implements Exchange {
     draft: Draft,
     names: readonly string[],
     entry: Omit<StoredResponse, 'body'>,
+    policy: Policy | undefined,
   ): Promise<void> {
     const body = await copy.whole(this.#route.cache.settings.waitTimeout)
-    if (body && !draft.whyNot(body)) await this.#store(names, { ...entry, body })
-    else if (copy.errored) this.#giveUp(reply)
-    else this.#pass(entry.head.status)
+    const { status, headers } = entry.head
+    if (!body || draft.whyNot(body)) return copy.errored ? this.#giveUp(reply) : this.#pass(status)
+    // A hit is a body in memory, which would otherwise be hashed for its tag each time.
+    if (status === 200 && policy?.etag) headers.etag ??= weakTagOf(body)
+    await this.#store(names, { ...entry, body })
   }
 
   async #store(names: readonly string[], entry: StoredResponse): Promise<boolean> {

@@ -1,5 +1,6 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
+import { isWebResponse } from '#cache-control/internal'
 import { isThenable } from '#core/internal'
 import { changedHeaders } from './rules/kept-headers.js'
 
@@ -49,7 +50,7 @@ export class HandlerWatch {
     // These two calls are the only sign of either event, and no hook comes at that moment.
     reply.send = (payload?: unknown) => {
       this.mark()
-      this.#ofResponse = isResponse(payload) ? Object.fromEntries(payload.headers) : undefined
+      this.#ofResponse = isWebResponse(payload) ? Object.fromEntries(payload.headers) : undefined
       return send.call(reply, payload)
     }
     reply.hijack = () => {
@@ -79,10 +80,6 @@ export class HandlerWatch {
 
 export function isGone({ raw, request }: FastifyReply): boolean {
   return raw.destroyed || request.raw.aborted || request.socket?.destroyed === true
-}
-
-function isResponse(payload: unknown): payload is Response {
-  return Object(payload)[Symbol.toStringTag] === 'Response'
 }
 
 // Fastify types every known header more narrowly here than Node does.

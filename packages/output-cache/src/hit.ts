@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify'
-import { settleHeaders } from '#cache-control/internal'
+import { settleHeaders, weakTagOf } from '#cache-control/internal'
 import { addVary } from '#core/internal'
 import type { Encodings } from './encodings.js'
 import { type CachedReply, type Exchange, kExchange, reportStatus } from './exchange.js'
@@ -50,14 +50,23 @@ export class Hit implements Exchange {
     if (reply.statusCode !== entry.head.status) return this.#withdraw(reply, payload)
     reply.header('age', Math.max(0, Math.floor((Date.now() - entry.head.freshness.bornAt) / 1000)))
     reportStatus(reply, this.#member)
-    if (this.#coding === undefined) {
-      const isCompressed = payload !== entry.body && content === entry.body
-      return isCompressed ? this.#encodings.keep(reply, payload, this.#key, entry) : payload
+    const coding = this.#coding
+    if (payload === entry.body) {
+      if (coding === undefined) return payload
+      addVary(reply, 'accept-encoding')
+      return entry.encoded[coding]
     }
+    if (coding === undefined && content === entry.body)
+      return this.#encodings.keep(reply, payload, this.#key, entry)
     // A hook of the route has changed this one body, so the stored bytes are not its form.
-    if (payload !== entry.body) return this.#withdraw(reply, payload)
-    addVary(reply, 'accept-encoding')
-    return entry.encoded[this.#coding]
+    retag(reply, entry, coding === undefined ? content : payload)
+    return this.#withdraw(reply, payload)
+  }
+
+  /** The error must not go out labelled as gzip, nor be replaced by the stored body. */
+  fail(reply: CachedReply): void {
+    reply[kExchange] = undefined
+    reply.removeHeader('content-encoding')
   }
 
   #withdraw(reply: FastifyReply, payload: unknown): unknown {
@@ -65,6 +74,14 @@ export class Hit implements Exchange {
     this.#coding = undefined
     return payload
   }
+}
+
+/** Replaces a tag that was made from the stored body. One that the app chose stays. */
+function retag(reply: FastifyReply, { body }: StoredResponse, content: unknown): void {
+  if (reply.getHeader('etag') !== weakTagOf(body)) return
+  if (typeof content === 'string' || content instanceof Uint8Array)
+    reply.header('etag', weakTagOf(content))
+  else reply.removeHeader('etag')
 }
 
 function restore(reply: FastifyReply, name: string, value: unknown): void {

@@ -1,4 +1,5 @@
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
+import { isWebResponse } from '#cache-control/internal'
 import { isThenable, prependHook, type Setting, toError } from '#core/internal'
 import { isGone } from './handler-watch.js'
 import {
@@ -20,6 +21,7 @@ type Purge = (tags: readonly string[]) => Promise<void>
 /** A route that writes, and what it has to purge. */
 interface Writer {
   route: RouteOptions
+  pattern: string
   invalidates: CacheTags | undefined
   at: Setting
   isWired: boolean
@@ -40,86 +42,84 @@ export class Invalidation {
   addReader(route: RouteOptions): void {
     const pattern = patternOf(route.url)
     this.#cachedPatterns.add(pattern)
-    for (const writer of this.#writers.get(pattern) ?? []) this.#wire(writer, pattern)
+    for (const writer of this.#writers.get(pattern) ?? []) this.#wire(writer)
   }
 
   addWriter(route: RouteOptions, invalidates: CacheTags | undefined, at: Setting): void {
     const pattern = patternOf(route.url)
-    const writer = { route, invalidates, at, isWired: false }
+    const writer = { route, pattern, invalidates, at, isWired: false }
     this.#writers.set(pattern, [...(this.#writers.get(pattern) ?? []), writer])
-    if (invalidates || this.#cachedPatterns.has(pattern)) this.#wire(writer, pattern)
+    if (invalidates || this.#cachedPatterns.has(pattern)) this.#wire(writer)
 
+    // Fastify takes the handler now, before it is known whether a cached GET will follow.
     const { handler } = route
-    const afterHandler = (request: FastifyRequest, reply: FastifyReply): void => {
-      // A hijacked reply passes no hook, and Fastify sends no empty one to a client that has left.
-      if (!reply.sent && !isGone(reply)) return
-      this.#purgeFor(writer, pattern, reply, reply.statusCode)?.catch((err) =>
-        request.log.error({ err }, 'a purge failed'),
-      )
-    }
+    const watch = this.#watch.bind(this, writer)
     route.handler = function purgingHandler(request, reply) {
       const result: unknown = handler.call(this, request, reply)
-      if (!writer.isWired) return result
-      if (result !== reply && isThenable(result))
-        return Promise.resolve(result).then((value) => {
-          if (value === undefined) afterHandler(request, reply)
-          return value
-        })
-      afterHandler(request, reply)
-      return result
+      return writer.isWired ? watch(reply, result) : result
     }
   }
 
-  #wire(writer: Writer, pattern: string): void {
+  #wire(writer: Writer): void {
     if (writer.isWired) return
     writer.isWired = true
     prependHook(writer.route, 'onSend', (_request, reply, payload, done) => {
-      // A web `Response` has not yet given the reply its status.
-      const status =
-        Object(payload)[Symbol.toStringTag] === 'Response'
-          ? Object(payload).status
-          : reply.statusCode
-      const purging = this.#purgeFor(writer, pattern, reply, status)
-      if (!purging) return done(null, payload)
-      purging.then(() => done(null, payload)).catch((error) => done(toError(error)))
+      // A web `Response` has not yet given the reply its status and headers.
+      const response = isWebResponse(payload) ? payload : undefined
+      if (!this.#isDue(reply, response?.status ?? reply.statusCode)) return done(null, payload)
+      this.#purgeFor(writer, reply, response)
+        .then(() => done(null, payload))
+        .catch((error) => done(toError(error)))
     })
   }
 
-  #purgeFor(
-    writer: Writer,
-    pattern: string,
-    reply: FastifyReply,
-    status: number,
-  ): Promise<void> | undefined {
-    if (status >= 400 || !isUnsafe(reply.request.method) || this.#purged.has(reply))
-      return undefined
-    this.#purged.add(reply)
-    return this.#purgeAll(writer, pattern, reply)
+  #watch(writer: Writer, reply: FastifyReply, result: unknown): unknown {
+    const check = (value: unknown): unknown => {
+      // A hijacked reply passes no hook, and Fastify sends no empty one to a client that has left.
+      const isUnseen = reply.sent || (value === undefined && isGone(reply))
+      if (isUnseen && this.#isDue(reply, hasTimedOut(reply) ? 200 : reply.statusCode)) {
+        this.#purgeFor(writer, reply).catch((err) => reply.log.error({ err }, 'a purge failed'))
+      }
+      return value
+    }
+    if (result !== reply && isThenable(result)) return Promise.resolve(result).then(check)
+    check(undefined)
+    return result
   }
 
-  async #purgeAll(
-    { invalidates, at }: Writer,
-    pattern: string,
-    reply: FastifyReply,
-  ): Promise<void> {
+  /** True once for each successful write. */
+  #isDue(reply: FastifyReply, status: number): boolean {
+    if (status >= 400 || !isUnsafe(reply.request.method) || this.#purged.has(reply)) return false
+    this.#purged.add(reply)
+    return true
+  }
+
+  async #purgeFor(writer: Writer, reply: FastifyReply, response?: Response): Promise<void> {
+    const { pattern, invalidates, at } = writer
     const { request } = reply
     const own = this.#cachedPatterns.has(pattern) ? ownTags(request, pattern) : []
-    await this.#purge([
-      ...own,
-      ...locationTags(reply),
-      ...namedTags(tagsFor(invalidates, request), at),
-    ])
+    const locations = ['location', 'content-location'].flatMap((name) =>
+      locationTags(request, response?.headers.get(name) ?? reply.getHeader(name)),
+    )
+    let named: string[] = []
+    try {
+      named = namedTags(tagsFor(invalidates, request), at)
+    } finally {
+      // The write has happened, even if the app's function fails.
+      await this.#purge([...own, ...locations, ...named])
+    }
   }
 }
 
-/** The paths that the response points to, if they are on the same host. */
-function locationTags(reply: FastifyReply): string[] {
-  const { request } = reply
+/** A handler that outlives `handlerTimeout` still makes its write, after the 503. */
+function hasTimedOut({ statusCode, request }: FastifyReply): boolean {
+  return statusCode >= 500 && Object(request).signal?.reason?.code === 'FST_ERR_HANDLER_TIMEOUT'
+}
+
+/** The path that a response points to, if it is on the same host. */
+function locationTags(request: FastifyRequest, location: unknown): string[] {
   const base = `http://${request.host}${request.url}`
-  return [reply.getHeader('location'), reply.getHeader('content-location')].flatMap((location) => {
-    if (typeof location !== 'string' || !URL.canParse(base) || !URL.canParse(location, base))
-      return []
-    const { hostname, pathname } = new URL(location, base)
-    return hostname === new URL(base).hostname ? pathTag(pathname, isCaseSensitive(request)) : []
-  })
+  if (typeof location !== 'string' || !URL.canParse(location, base)) return []
+  const { hostname, pathname } = new URL(location, base)
+  return hostname === new URL(base).hostname ? [pathTag(pathname, isCaseSensitive(request))] : []
 }

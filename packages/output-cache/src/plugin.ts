@@ -86,6 +86,10 @@ function cacheRoute(
     const exchange = reply[kExchange]
     done(null, exchange ? exchange.first(reply, payload) : payload)
   })
+  prependHook(route, 'onError', function seeFailure(_request, reply: CachedReply, _error, done) {
+    reply[kExchange]?.fail?.(reply)
+    done()
+  })
   // `preSerialization` does not run on a hit, so the headers set there are the response's own.
   appendHookLast(
     scope,

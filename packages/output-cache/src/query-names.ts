@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify'
 
-const SAME_VALUE = ['allOf', 'anyOf', 'oneOf', 'if', 'then', 'else', 'options']
+const SAME_VALUE = ['allOf', 'anyOf', 'oneOf', 'if', 'then', 'else', 'options', 'wrapped']
 
 /** The keys that a query schema names: JSON Schema, or a Standard Schema as far as it shows them. */
 export function namesInQuery(schema: unknown, scope: FastifyInstance): string[] {
@@ -12,8 +12,9 @@ export function namesInQuery(schema: unknown, scope: FastifyInstance): string[] 
     seen.add(given)
     const node = Object(given)
     const json = jsonFormOf(node)
-    if (json) return visit(json, json)
-    // Valibot has `entries` and `options`, and Zod 3 has `shape`.
+    // Zod's JSON form has a hidden `~standard` of its own, which would be converted without end.
+    if (json) return visit({ ...json }, json)
+    // Valibot has `entries`, `options` and `wrapped`, and Zod 3 has `shape`.
     names.push(
       ...Object.keys(
         node.properties ?? ('~standard' in node && (node.entries ?? node.shape)) ?? {},
@@ -36,7 +37,7 @@ export function namesInQuery(schema: unknown, scope: FastifyInstance): string[] 
   return names
 }
 
-function jsonFormOf(schema: object): unknown {
+function jsonFormOf(schema: object): object | undefined {
   const libraryOptions = { unrepresentable: 'any', fallback: ({ base }: { base: unknown }) => base }
   try {
     return Reflect.get(schema, '~standard')?.jsonSchema?.input({

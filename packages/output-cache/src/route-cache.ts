@@ -1,4 +1,4 @@
-import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
+import type { FastifyRequest, RouteOptions } from 'fastify'
 import {
   type Directives,
   type Extension,
@@ -6,7 +6,6 @@ import {
   type Outcomes,
   type Plan,
   type Policy,
-  parseDirectives,
   ruleFor,
   type Validators,
 } from '#cache-control/internal'
@@ -15,7 +14,8 @@ import { sendProblem } from '#core/internal'
 import type { Cache } from './cache.js'
 import { resourceKey } from './cache-key.js'
 import { Encodings } from './encodings.js'
-import { bypass, type CachedReply, type Exchange, kExchange, kTags } from './exchange.js'
+import { bypass, type CachedReply, kExchange, kTags } from './exchange.js'
+import { exemptionOf } from './exemptions.js'
 import { Fill, type FillOrder, type FillRoute } from './fill.js'
 import type { StoredResponse } from './head.js'
 import { Hit } from './hit.js'
@@ -23,7 +23,6 @@ import { type Keying, keyingOf } from './keying.js'
 import { refresh, refreshTurnOf } from './refresh.js'
 import { type Found, Resource } from './resource.js'
 import { requestDirectives, type Use, useOf } from './rules/request-directives.js'
-import { whyForbidden } from './rules/storability.js'
 import { FAILED, type Outcome } from './store-calls.js'
 import { namedTags, ownTags, tagsFor } from './tags.js'
 import { awaitTurn, Turn } from './turn.js'
@@ -40,16 +39,7 @@ interface Query {
   wishes: Directives | undefined
 }
 
-const BYPASS = {
-  method: bypass('fwd=method'),
-  personal: bypass('fwd=bypass; detail=personal'),
-  range: bypass('fwd=bypass; detail=range'),
-  precondition: bypass('fwd=bypass; detail=precondition'),
-  upgrade: bypass('fwd=bypass; detail=upgrade'),
-  hook: bypass('fwd=bypass; detail=cache-control'),
-  noStore: bypass('fwd=request; detail=no-store'),
-  head: bypass('fwd=miss; detail=head'),
-}
+const HEAD_MISS = bypass('fwd=miss; detail=head')
 
 /** Answers one route's requests from the store, or has them fill it. */
 export class RouteCache implements Extension, FillRoute {
@@ -76,7 +66,7 @@ export class RouteCache implements Extension, FillRoute {
     const { cache } = this
     const { headers } = request
     const wishes = cache.settings.honorRequestDirectives ? requestDirectives(headers) : undefined
-    const exempt = wishes?.has('no-store') ? BYPASS.noStore : this.#exemption(request, reply)
+    const exempt = exemptionOf(reply, wishes, this.#keying.policy, this.#plan)
     if (exempt) {
       cache.stats.bypasses++
       reply[kExchange] = exempt
@@ -116,20 +106,6 @@ export class RouteCache implements Extension, FillRoute {
     return [...new Set([...declared, ...(reply[kTags] ?? []), ...ownTags(request, pattern)])]
   }
 
-  #exemption(request: FastifyRequest, reply: FastifyReply): Exchange | undefined {
-    const { method, headers } = request
-    if (method !== 'GET' && method !== 'HEAD') return BYPASS.method
-    if (isPersonal(request, this.#keying.policy, this.#plan.isIgnoredCookie)) return BYPASS.personal
-    if (headers.range !== undefined) return BYPASS.range
-    // Only the origin can judge these two (RFC 9111 §4.3.2).
-    if (headers['if-match'] !== undefined || headers['if-unmodified-since'] !== undefined)
-      return BYPASS.precondition
-    if (headers.upgrade?.toLowerCase() === 'websocket') return BYPASS.upgrade
-    // A hook that has marked this response `private` knows something about the request.
-    const marked = reply.getHeader('cache-control')
-    return marked !== undefined && whyForbidden(parseDirectives(marked)) ? BYPASS.hook : undefined
-  }
-
   /** The result is wrapped, as it may be a thenable that is not for this promise to wait on. */
   async #resolve(
     query: Query,
@@ -144,7 +120,7 @@ export class RouteCache implements Extension, FillRoute {
     }
     if (request.method === 'HEAD') {
       this.cache.stats.misses++
-      reply[kExchange] = BYPASS.head
+      reply[kExchange] = HEAD_MISS
       return { result: query.handler.call(request.server, request, reply) }
     }
     const next = found === FAILED ? new Turn(undefined) : await this.#wait(query, found)

@@ -1,0 +1,31 @@
+import fc from 'fast-check'
+import t from 'tap'
+import { isShareable, parseDirectives, toPrivate } from '../dist/directives.js'
+import { matchesStrongly, matchesWeakly } from '../dist/entity-tag.js'
+
+const RUNS = {
+  seed: Number(process.env.OKAPI_SEED ?? 1),
+  numRuns: Number(process.env.OKAPI_RUNS ?? 300),
+}
+const holds = (name, ...parts) =>
+  t.test(name, async (t) => t.doesNotThrow(() => fc.assert(fc.property(...parts), RUNS)))
+const textFrom = (...units) => fc.string({ unit: fc.constantFrom(...units) })
+
+holds(
+  'no header is shareable once it is made private',
+  textFrom('public', 'private', 's-maxage', '=', '"', '\\', ',', ' ', '1'),
+  (header) => !isShareable(parseDirectives(toPrivate(header))),
+)
+
+const tag = fc.record({ weak: fc.constantFrom('', 'W/'), text: textFrom(',', 'W/', '*') })
+const written = ({ weak, text }) => `${weak}"${text}"`
+
+holds('a list matches just the entity tags in it', fc.array(tag), tag, (tags, wanted) => {
+  const list = tags.map(written).join(', ')
+  const same = tags.filter(({ text }) => text === wanted.text)
+  const isStrong = !wanted.weak && same.some(({ weak }) => !weak)
+  return (
+    matchesWeakly(list, written(wanted)) === same.length > 0 &&
+    matchesStrongly(list, written(wanted)) === isStrong
+  )
+})
