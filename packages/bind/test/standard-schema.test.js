@@ -228,3 +228,44 @@ t.test('a schema without a JSON Schema form still binds, with a warning', async 
   t.same((await app.inject('/pattern?n=1&s=-')).json(), { n: 1, s: '-' })
   t.match(logged, { length: 1, 0: /tiny schema has no JSON Schema form/ })
 })
+
+t.test("inside a union too, the app's messages are kept and a format is one fault", async (t) => {
+  const unions = [
+    z.union([
+      z.object({ id: z.int() }),
+      z.object({ a: z.string().min(3, 'is brief'), b: z.email(), c: z.int() }),
+    ]),
+    v.union([
+      v.object({ id: v.number() }),
+      v.object({
+        a: v.pipe(v.string(), v.minLength(3, 'is brief')),
+        b: v.pipe(v.string(), v.email()),
+        c: v.number(),
+      }),
+    ]),
+  ]
+  for (const union of unions) {
+    t.same(await (await bodyRoute(union)).says({ a: 'x', b: 'x' }), [
+      '/a is brief',
+      '/b must be an email address',
+      '/c is required',
+    ])
+  }
+})
+
+t.test(
+  'a Zod refinement that gives a promise runs once, and its failure is only a 500',
+  async (t) => {
+    let runs = 0
+    const failing = () => Promise.reject(new Error(`run ${++runs}`))
+    const schemas = [
+      z.any().refine(failing),
+      z.any().superRefine(failing),
+      z.any().transform(failing),
+      z.lazy(() => z.any().refine(failing)),
+    ]
+    for (const schema of schemas)
+      t.equal(await (await bodyRoute(z.object({ a: schema })))({ a: 1 }), 500)
+    t.equal(runs, schemas.length)
+  },
+)

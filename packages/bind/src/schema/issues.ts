@@ -4,7 +4,14 @@ import { explain } from './explanation.js'
 import type { Shape } from './shape.js'
 
 /** With the members by which Zod, Valibot and ArkType say more than the standard. */
-type Issue = StandardSchemaV1.Issue & { code?: unknown; type?: unknown; expected?: unknown }
+type Issue = StandardSchemaV1.Issue & {
+  code?: unknown
+  type?: unknown
+  expected?: unknown
+  /** The issues of a union's branches, in Zod and in Valibot. */
+  errors?: Issue[][]
+  issues?: Issue[]
+}
 
 const REFINEMENTS = new Set<unknown>(['custom', 'check', 'partial_check', 'raw_check', 'predicate'])
 
@@ -31,29 +38,52 @@ export function reportIssues(
   if (value === undefined) guided.add('required', 'is required')
   else explain(guide, value, guided)
   // Libraries spell a format as a pattern too, and the format has the better words.
-  const known = guided.list.sort(
-    (a, b) => Number(a.code === 'pattern') - Number(b.code === 'pattern'),
+  const formats = new Set(guided.list.filter(({ code }) => code === 'format').map((f) => f.pointer))
+  const known = guided.list.filter(
+    ({ code, pointer }) => code !== 'pattern' || !formats.has(pointer),
   )
   const used = new Set<BindFault>()
 
   for (const issue of issues) {
     if (faults.truncated) return
-    const path = Array.from(issue.path ?? [], (step) =>
-      typeof step === 'object' ? step.key : step,
-    )
-    const pointer = toPointer(path)
+    const pointer = pointerOf(issue)
     const { own, stock } = wordsOf(issue, vendor)
-    const candidates = REFINEMENTS.has(issue.code ?? issue.type) ? [] : known
+    const candidates = isRefinement(issue) ? [] : known
     const here = candidates.filter((fault) => fault.pointer === pointer)
     const twin = here.find((fault) => !used.has(fault)) ?? here[0]
     if (twin) used.add(twin)
     const related =
       own || twin ? [] : candidates.filter((fault) => isRelated(fault, pointer, issue))
-    for (const fault of related) faults.push(fault)
+    const inner = related.length > 0 ? ownMessagesIn(issue, pointer, vendor, new Map()) : undefined
+    for (const fault of related)
+      faults.push({ ...fault, detail: inner?.get(fault.pointer) ?? fault.detail })
     if (related.length > 0) continue
     const detail = own ?? twin?.detail ?? stock
     faults.push({ in: faults.source, pointer, code: twin?.code ?? 'custom', detail })
   }
+}
+
+const isRefinement = (issue: Issue): boolean => REFINEMENTS.has(issue.code ?? issue.type)
+
+function pointerOf({ path = [] }: Issue): string {
+  return toPointer(Array.from(path, (step) => (typeof step === 'object' ? step.key : step)))
+}
+
+/** The messages that the app wrote for rules inside a union, by pointer. */
+function ownMessagesIn(
+  union: Issue,
+  at: string,
+  vendor: string,
+  found: Map<string, string>,
+): Map<string, string> {
+  const inner = vendor === 'zod' ? union.errors?.flat() : vendor === 'valibot' ? union.issues : []
+  for (const issue of inner?.slice(0, GUIDED) ?? []) {
+    const pointer = at + pointerOf(issue)
+    const { own } = wordsOf(issue, vendor)
+    if (own && !isRefinement(issue) && !found.has(pointer)) found.set(pointer, own)
+    ownMessagesIn(issue, pointer, vendor, found)
+  }
+  return found
 }
 
 /**

@@ -38,33 +38,25 @@ export function zodOptions(side: 'input' | 'output'): Record<string, unknown> {
 
 /**
  * Zod's standard `validate` starts an async refinement, drops its promise and starts it again. The
- * work is done twice, and if it fails, the unhandled rejection ends the process. So a schema that
- * is declared async, or has once proved to be, is parsed as such from the start.
+ * work is done twice, and if it fails, the unhandled rejection ends the process. Any function of
+ * the app's may give a promise, so a schema that has one is parsed as async from the start.
  */
 export function zodValidator(schema: ZodSchema): (value: unknown) => Verdict | Promise<Verdict> {
-  const { validate } = schema['~standard']
-  let isAsync = holdsAsyncFunction(schema)
-  return (value) => {
-    if (isAsync) {
-      return schema.safeParseAsync(value).then(({ data, error }) => error ?? { value: data })
-    }
-    const verdict = validate(value)
-    isAsync = verdict instanceof Promise
-    return verdict
-  }
+  if (!mayBeAsync(schema)) return schema['~standard'].validate
+  return (value) => schema.safeParseAsync(value).then(({ data, error }) => error ?? { value: data })
 }
 
-function holdsAsyncFunction(schema: ZodSchema): boolean {
+function mayBeAsync(schema: ZodSchema): boolean {
   const found = new Set<unknown>([schema])
   for (const entry of found) {
-    if (typeof entry === 'function' && entry.constructor.name === 'AsyncFunction') return true
     if (typeof entry !== 'object' || entry === null) continue
-    // A `z.lazy` that builds a new schema on each call never ends, so it is not entered.
     const definition = Object(entry)._zod?.def ?? entry
+    // A `z.lazy` may build a new schema on each call, so it is not entered.
+    if (definition.check === 'custom' || definition.type === 'lazy') return true
+    if (typeof definition.transform === 'function' || found.size > MOST_VISITED) return true
     // Reading a default would run the function that makes it.
     const keys = Object.keys(definition).filter((key) => key !== 'defaultValue')
     for (const key of keys) found.add(definition[key])
-    if (found.size > MOST_VISITED) break
   }
   return false
 }
