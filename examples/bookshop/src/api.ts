@@ -7,6 +7,8 @@ import {
   verifyWebhook,
   webhooks,
 } from 'fastify-okapi'
+import result from 'fastify-okapi/result'
+import Negotiator from 'negotiator'
 import Type from 'typebox'
 import type { BookError, Books } from './books.js'
 import { errors } from './errors.js'
@@ -14,6 +16,12 @@ import { Book, BookDetails, BookFilter, BookPage, BookParams, StockUpdate } from
 
 // The scope maps every error. A route names its own again so that OpenAPI shows them.
 const { NoSuchBook, DuplicateIsbn, DatabaseDown } = errors
+
+const FORMATS = ['application/json', 'application/xml']
+
+/** A strong ETag stands for exact bytes, so a book's XML must not have the tag of its JSON. */
+const formatSuffix = (request: FastifyRequest): string =>
+  new Negotiator(request).mediaType(FORMATS) === 'application/xml' ? '-xml' : ''
 
 interface ApiOptions {
   books: Books
@@ -25,13 +33,14 @@ export async function api(
   { books, stockSecret }: ApiOptions,
 ): Promise<void> {
   const app = scope.withTypeProvider<Okapi<BookError>>()
+  await app.register(result, { produces: FORMATS })
   const cache = publicCache('10s', { staleWhileRevalidate: '2s', tags: ['books'] })
   const invalidates = ['books']
 
   // The repository is synchronous, so no other request can write between this and the handler.
   const conditional = (request: FastifyRequest<{ Params: BookParams }>) =>
     books.get(request.params.id).match(
-      (book) => ({ etag: `${book.id}-${book.version}` }),
+      (book) => ({ etag: `${book.id}-${book.version}${formatSuffix(request)}` }),
       (error) => (error.type === 'NoSuchBook' ? undefined : unavailable()),
     )
 

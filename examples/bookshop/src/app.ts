@@ -6,11 +6,13 @@ import okapi, { fromHeaders, redisStore, type Store } from 'fastify-okapi'
 import { Redis } from 'ioredis'
 import { api } from './api.js'
 import { Books } from './books.js'
+import { Covers } from './covers.js'
 import { openDatabase } from './database.js'
 import { errors } from './errors.js'
+import { pages } from './pages.js'
 
 export interface BookshopOptions {
-  /** The SQLite file, or `:memory:`. */
+  /** The SQLite file. Covers are kept in a folder beside it. */
   database: string
   /** What the warehouse signs its stock updates with. */
   stockSecret: string
@@ -21,7 +23,8 @@ export interface BookshopOptions {
 
 export async function buildApp(options: BookshopOptions): Promise<FastifyInstance> {
   const database = openDatabase(options.database)
-  const books = new Books(database)
+  const covers = new Covers(`${options.database}-covers`)
+  const books = new Books(database, covers)
   const app = Fastify({ logger: options.logger })
   app.addHook('onClose', async () => void database.close())
 
@@ -29,6 +32,10 @@ export async function buildApp(options: BookshopOptions): Promise<FastifyInstanc
   await app.register(caching, { privacy: caching.privacy.NOCACHE })
   await app.register(swagger, {
     openapi: { openapi: '3.1.0', info: { title: 'Bookshop', version: '1.0.0' } },
+    transform: ({ schema, url }) => ({
+      schema: { ...schema, hide: !url.startsWith('/api/') },
+      url,
+    }),
   })
   await app.register(swaggerUi, { routePrefix: '/docs' })
   await app.register(okapi, {
@@ -38,6 +45,7 @@ export async function buildApp(options: BookshopOptions): Promise<FastifyInstanc
     outputCache: options.redisUrl ? { store: openRedis(app, options.redisUrl) } : {},
   })
   await app.register(api, { prefix: '/api', books, stockSecret: options.stockSecret })
+  await app.register(pages, { books, covers })
   return app
 }
 

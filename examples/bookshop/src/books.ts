@@ -1,5 +1,6 @@
-import { err, ok, type Result } from 'fastify-okapi'
+import { err, ok, type Result, ResultAsync } from 'fastify-okapi'
 import type Database from 'libsql'
+import type { Covers } from './covers.js'
 import type { Book, BookDetails, BookFilter, BookPage } from './schemas.js'
 
 export type BookError =
@@ -7,10 +8,10 @@ export type BookError =
   | { type: 'DuplicateIsbn'; isbn: string }
   | { type: 'DatabaseDown'; cause: unknown }
 
-/** `version` grows with every change. */
-export type StoredBook = Book & { version: number }
+/** `version` grows with every change. `cover` names a file among the covers. */
+export type StoredBook = Book & { version: number; cover: string | undefined }
 
-const COLUMNS = 'id, isbn, title, author, cents, stock, version'
+const COLUMNS = 'id, isbn, title, author, cents, stock, version, cover'
 
 const MATCHING = `FROM books
   WHERE instr(lower(author), lower(:author)) > 0 AND (:maxPrice IS NULL OR cents / 100.0 <= :maxPrice)`
@@ -18,8 +19,10 @@ const MATCHING = `FROM books
 /** The catalogue. It knows nothing of HTTP: whatever can go wrong is a `BookError`. */
 export class Books {
   readonly #database: Database.Database
+  readonly #covers: Covers
 
-  constructor(database: Database.Database) {
+  constructor(database: Database.Database, covers: Covers) {
+    this.#covers = covers
     this.#database = database
   }
 
@@ -58,9 +61,24 @@ export class Books {
     return this.#update('stock = :stock', { id, stock })
   }
 
+  setCover(id: number, image: File): ResultAsync<StoredBook, BookError> {
+    const unsaved = (cause: unknown): BookError => ({ type: 'DatabaseDown', cause })
+    return ResultAsync.fromPromise(this.#covers.save(image), unsaved).andThen((cover) =>
+      this.get(id)
+        .andThen((old) =>
+          this.#update('cover = :cover', { id, cover }).andTee(() =>
+            this.#covers.discard(old.cover),
+          ),
+        )
+        .orTee(() => this.#covers.discard(cover)),
+    )
+  }
+
   remove(id: number): Result<undefined, BookError> {
     const sql = `DELETE FROM books WHERE id = :id RETURNING ${COLUMNS}`
-    return this.#one(sql, { id }).map(() => undefined)
+    return this.#one(sql, { id })
+      .andTee((book) => this.#covers.discard(book.cover))
+      .map(() => undefined)
   }
 
   #update(changes: string, values: Row): Result<StoredBook, BookError> {
@@ -100,5 +118,6 @@ function toBook(row: Row): StoredBook {
     price: Number(row.cents) / 100,
     stock: Number(row.stock),
     version: Number(row.version),
+    cover: row.cover ? String(row.cover) : undefined,
   }
 }

@@ -17,6 +17,7 @@ const MIGRATIONS = [
      ('9780141439471', 'Frankenstein', 'Mary Shelley', 699, 8),
      ('9780141441146', 'Jane Eyre', 'Charlotte Brontë', 949, 3),
      ('9780142437247', 'Moby-Dick', 'Herman Melville', 1250, 0)`,
+  'ALTER TABLE books ADD COLUMN cover TEXT',
 ]
 
 /** Opens the database, creating or upgrading it as needed. */

@@ -1,4 +1,6 @@
+import { fileField } from 'fastify-okapi'
 import Type, { type Static, type TStringOptions } from 'typebox'
+import { COVER_TYPES } from './covers.js'
 
 const Id = Type.Integer({ minimum: 1 })
 const Price = Type.Number({ minimum: 0, maximum: 10_000, multipleOf: 0.01 })
@@ -12,7 +14,11 @@ const Line = (options: TStringOptions) =>
   )
 
 const details = {
-  isbn: Type.String({ pattern: '^97[89]\\d{10}$', description: '13 digits, without hyphens' }),
+  isbn: Type.Refine(
+    Type.String({ description: '13 digits, without hyphens' }),
+    (isbn) => /^97[89]\d{10}$/.test(isbn),
+    () => 'must be 13 digits that start with 978 or 979',
+  ),
   title: Line({ minLength: 1, maxLength: 200 }),
   author: Line({ minLength: 1, maxLength: 100 }),
   price: Price,
@@ -50,6 +56,12 @@ export const StockUpdate = Type.Object(
   { stock: Type.Integer({ minimum: 0, maximum: 1_000_000 }) },
   { additionalProperties: false },
 )
+
+export const MAX_COVER_BYTES = 2_000_000
+
+export const CoverUpload = Type.Object({
+  cover: fileField({ maxBytes: MAX_COVER_BYTES, types: COVER_TYPES }),
+})
 
 export type Book = Static<typeof Book>
 export type BookDetails = Static<typeof BookDetails>

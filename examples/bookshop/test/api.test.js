@@ -61,7 +61,7 @@ t.test('bad input is one 400 that lists every fault', async (t) => {
   t.equal(response.status, 400)
   t.same(
     (await response.json()).errors.map((fault) => `${fault.in}${fault.pointer} ${fault.code}`),
-    ['params/id type', 'body/isbn pattern', 'body/author required', 'body/price type'],
+    ['params/id type', 'body/isbn custom', 'body/author required', 'body/price type'],
   )
 })
 
@@ -109,7 +109,7 @@ t.test('the OpenAPI document is valid, and has a page', async (t) => {
   const document = await (await get('/docs/json')).json()
   t.same(await new Validator().validate(document), { valid: true })
   const { responses } = document.paths['/api/books/{id}'].put
-  t.same(Object.keys(responses), ['200', '400', '404', '415', '503', 'default'])
+  t.same(Object.keys(responses), ['200', '400', '404', '406', '415', '503', 'default'])
   t.match(await (await get('/docs')).text(), 'swagger-ui')
 })
 
@@ -135,4 +135,17 @@ t.test('reads are cached, and every write is seen by the next read', async (t) =
     t.not(after, before, write[0])
     before = after
   }
+})
+
+t.test('the API answers XML too, under another ETag', async (t) => {
+  const { get } = await openShop(t)
+  const xml = { accept: 'application/xml' }
+  t.match(
+    await (await get('/api/books?pageSize=1', xml)).text(),
+    '<books><id>1</id><isbn>9780141439518</isbn>',
+  )
+  const etag = (await get('/api/books/4')).headers.get('etag')
+  const book = await get('/api/books/4', { ...xml, 'if-none-match': etag })
+  t.match(await book.text(), /<author>Charlotte Brontë<.*<stock>3<\/stock><\/response>$/)
+  t.equal((await get('/api/books', { accept: 'text/csv' })).status, 406)
 })

@@ -21,3 +21,8 @@ export async function openShop(t, options = {}) {
   const get = (path, headers) => send('GET', path, undefined, headers)
   return { app, database, origin, send, get }
 }
+
+export const PNG = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
+  'base64',
+)

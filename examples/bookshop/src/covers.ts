@@ -1,0 +1,31 @@
+import { randomUUID } from 'node:crypto'
+import { mkdirSync } from 'node:fs'
+import { rm, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+
+/** The formats that every browser shows. SVG is not among them, as it can hold scripts. */
+export const COVER_TYPES = ['image/avif', 'image/gif', 'image/jpeg', 'image/png', 'image/webp']
+
+/** Cover images, as files in one folder. A name is never used twice, so it can be cached for ever. */
+export class Covers {
+  readonly folder: string
+
+  constructor(folder: string) {
+    mkdirSync(folder, { recursive: true })
+    this.folder = folder
+  }
+
+  /** The name comes from the type that bind found in the content, never from the client. */
+  async save(image: File): Promise<string> {
+    const name = `${randomUUID()}.${image.type.replace('image/', '')}`
+    await writeFile(join(this.folder, name), Buffer.from(await image.arrayBuffer()), {
+      flush: true,
+    })
+    return name
+  }
+
+  /** A file that cannot be removed only wastes space, which is no reason to fail a request. */
+  discard(name: string | undefined): void {
+    if (name) rm(join(this.folder, name)).catch(() => {})
+  }
+}
