@@ -126,7 +126,8 @@ export class Fill implements Exchange {
   ): Promise<void> {
     const body = await copy.whole(this.#route.cache.settings.waitTimeout)
     const { status, headers } = entry.head
-    if (!body || draft.whyNot(body)) return copy.errored ? this.#giveUp(reply) : this.#pass(status)
+    if (!body || draft.whyNot(body))
+      return copy.hasFailed ? this.#giveUp(reply) : this.#pass(status)
     // A hit is a body in memory, which would otherwise be hashed for its tag each time.
     if (status === 200 && policy?.etag) headers.etag ??= weakTagOf(body)
     await this.#store(names, { ...entry, body })

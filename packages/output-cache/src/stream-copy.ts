@@ -6,6 +6,8 @@ export function isStream(payload: unknown): payload is Readable | ReadableStream
 
 /** Passes a stream on, and keeps a copy of it up to a limit. */
 export class StreamCopy extends Readable {
+  /** The source broke off. `errored` does not tell, once the client has closed this stream. */
+  hasFailed = false
   readonly #source: Readable
   readonly #limit: number
   readonly #whole: Promise<Buffer | undefined>
@@ -70,6 +72,7 @@ export class StreamCopy extends Readable {
   }
 
   #end(error: Error | null | undefined): void {
+    this.hasFailed = Boolean(error && this.#chunks)
     this.#settle(error || !this.#chunks ? undefined : Buffer.concat(this.#chunks))
     this.#chunks = undefined
     if (error) this.destroy(error)
