@@ -1,0 +1,151 @@
+/* IMPORTANT
+ * This snapshot file is auto-generated, but designed for humans.
+ * It should be checked into source control and tracked carefully.
+ * Re-generate by setting TAP_SNAPSHOT=1 and running tests.
+ * Make sure to inspect the output below.  Do not ignore changes!
+ */
+'use strict'
+exports[`test/exports.test.js > TAP > @fastify-okapi/bind > exports 1`] = `
+Object {
+  "types": Array [
+    "BindConfig",
+    "BindFault",
+    "BindOptions",
+    "BindProblem",
+    "BindSource",
+    "BindTypeProvider",
+    "FileFieldOptions",
+    "FileFieldSchema",
+  ],
+  "values": Array [
+    "default",
+    "fileField",
+  ],
+}
+`
+
+exports[`test/exports.test.js > TAP > @fastify-okapi/cache-control > exports 1`] = `
+Object {
+  "types": Array [
+    "CacheControlOptions",
+    "CachePolicy",
+    "CachePolicyOptions",
+    "ResourceValidators",
+    "RouteCache",
+  ],
+  "values": Array [
+    "default",
+    "fromHeaders",
+    "noCache",
+    "noStore",
+    "privateCache",
+    "publicCache",
+  ],
+}
+`
+
+exports[`test/exports.test.js > TAP > @fastify-okapi/core > exports 1`] = `
+Object {
+  "types": Array [
+    "Duration",
+    "Problem",
+    "ProblemFields",
+  ],
+  "values": Array [
+    "badRequest",
+    "conflict",
+    "forbidden",
+    "internalError",
+    "isProblem",
+    "notFound",
+    "problem",
+    "tooManyRequests",
+    "unauthorized",
+    "unavailable",
+    "unprocessable",
+  ],
+}
+`
+
+exports[`test/exports.test.js > TAP > @fastify-okapi/output-cache > exports 1`] = `
+Object {
+  "types": Array [
+    "CacheEntry",
+    "MemoryStoreOptions",
+    "OutputCache",
+    "OutputCacheOptions",
+    "OutputCacheStats",
+    "RedisStoreOptions",
+    "Store",
+  ],
+  "values": Array [
+    "default",
+    "fastifyCachingStore",
+    "memoryStore",
+    "redisStore",
+  ],
+}
+`
+
+exports[`test/exports.test.js > TAP > @fastify-okapi/replay-body > exports 1`] = `
+Object {
+  "types": Array [
+    "BodyReplay",
+    "ReplayBodyOptions",
+    "ReplayBodyRouteOptions",
+  ],
+  "values": Array [
+    "default",
+  ],
+}
+`
+
+exports[`test/exports.test.js > TAP > @fastify-okapi/result > exports 1`] = `
+Object {
+  "types": Array [
+    "ErrorMap",
+    "FileResponseOptions",
+    "MediaRenderer",
+    "ResponseValue",
+    "ResultAdapter",
+    "ResultOptions",
+    "ResultTypeProvider",
+  ],
+  "values": Array [
+    "Result",
+    "ResultAsync",
+    "accepted",
+    "created",
+    "default",
+    "defineErrors",
+    "err",
+    "errAsync",
+    "file",
+    "guard",
+    "html",
+    "noContent",
+    "ok",
+    "okAsync",
+    "redirect",
+    "respond",
+    "safeTry",
+    "stream",
+    "text",
+  ],
+}
+`
+
+exports[`test/exports.test.js > TAP > @fastify-okapi/webhook > exports 1`] = `
+Object {
+  "types": Array [
+    "HmacWebhookOptions",
+    "VerifyWebhookOptions",
+    "WebhookScheme",
+    "WebhookSecret",
+  ],
+  "values": Array [
+    "verifyWebhook",
+    "webhooks",
+  ],
+}
+`
