@@ -69,7 +69,8 @@ const SCENARIOS = {
 
   async bind(app, send) {
     await use(app, 'bind')
-    const body = { type: 'object', properties: { name: { type: 'string' } }, required: ['name'] }
+    const properties = { name: { type: 'string' }, pin: { type: 'string', writeOnly: true } }
+    const body = { type: 'object', properties, required: ['name'] }
     const config = { bind: { accepts: ['json', 'xml', 'multipart'] } }
     app.post('/', { schema: { body, response: { 200: body } }, config }, ({ body }) => body)
     const form = new FormData()
@@ -78,7 +79,7 @@ const SCENARIOS = {
       ['<a><name>', SHIFT_JIS_CAT, '</name></a>'].map((x) => Buffer.from(x)),
     )
     for (const request of [
-      post('application/json', '{"name":"猫"}'),
+      post('application/json', '{"name":"猫","pin":"1"}'),
       post('application/xml; charset=shift_jis', xml),
       { method: 'POST', body: form },
     ]) {

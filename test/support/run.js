@@ -11,7 +11,6 @@ import { Parser } from 'tap-parser'
 const manifest = createRequire(import.meta.url).resolve('tap/package.json')
 const TAP = join(manifest, '..', JSON.parse(readFileSync(manifest, 'utf8')).bin.tap)
 const COVERAGE_FLOOR = 95
-const COVERAGE = ['--allow-incomplete-coverage', '--coverage-report=json-summary']
 const totals = { passed: 0, failed: 0, skipped: 0 }
 
 function count({ ok, skip, todo, fullname, diag }) {
@@ -37,10 +36,12 @@ function checkCoverage() {
 
 const parser = new Parser()
 let failedBefore = 0
-parser.on('result', count)
+const files = new Set()
+parser.on('result', (result) => files.has(result) || count(result))
 parser.on('assert', (file) => {
+  files.add(file)
   // A file can fail with no failed assertion, as when it crashes or runs out of time.
-  if (!file.ok && totals.failed === failedBefore) count(file)
+  if (file.skip || (!file.ok && totals.failed === failedBefore)) count(file)
   const verdict = totals.failed === failedBefore ? 'ok  ' : 'FAIL'
   failedBefore = totals.failed
   console.log(`${verdict} ${file.name} (${((file.time ?? 0) / 1000).toFixed(1)} s)`)
@@ -48,14 +49,16 @@ parser.on('assert', (file) => {
 
 console.log(`Testing on Node ${process.version}`)
 const measures = process.argv.includes('--coverage')
-const args = process.argv.slice(2).flatMap((arg) => (arg === '--coverage' ? COVERAGE : arg))
+const args = process.argv
+  .slice(2)
+  .flatMap((arg) => (arg === '--coverage' ? '--coverage-report=json-summary' : arg))
 const tap = spawn(process.execPath, [TAP, '--reporter=tap', ...args], {
   env: { ...process.env, ...(measures && { TAP_DISABLE_COVERAGE: '0' }) },
   stdio: ['ignore', 'pipe', 'inherit'],
 })
 tap.stdout.pipe(parser)
 const [code] = await once(tap, 'close')
-if (totals.failed === 0 && (code !== 0 || totals.passed === 0)) {
+if (totals.failed === 0 && (code !== 0 || files.size === 0)) {
   count({ ok: false, fullname: 'tap', diag: { code } })
 }
 
