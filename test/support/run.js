@@ -11,6 +11,7 @@ import { Parser } from 'tap-parser'
 const manifest = createRequire(import.meta.url).resolve('tap/package.json')
 const TAP = join(manifest, '..', JSON.parse(readFileSync(manifest, 'utf8')).bin.tap)
 const COVERAGE_FLOOR = 95
+const COVERAGE = ['--coverage-report=json-summary', '--coverage-map=test/support/coverage-map.js']
 const totals = { passed: 0, failed: 0, skipped: 0 }
 
 function count({ ok, skip, todo, fullname, diag }) {
@@ -49,9 +50,7 @@ parser.on('assert', (file) => {
 
 console.log(`Testing on Node ${process.version}`)
 const measures = process.argv.includes('--coverage')
-const args = process.argv
-  .slice(2)
-  .flatMap((arg) => (arg === '--coverage' ? '--coverage-report=json-summary' : arg))
+const args = process.argv.slice(2).flatMap((arg) => (arg === '--coverage' ? COVERAGE : arg))
 const tap = spawn(process.execPath, [TAP, '--reporter=tap', ...args], {
   env: { ...process.env, ...(measures && { TAP_DISABLE_COVERAGE: '0' }) },
   stdio: ['ignore', 'pipe', 'inherit'],

@@ -202,7 +202,7 @@ t.test('closing leaves no timer, and tells of purges that were lost', async (t) 
   const timers = new Set()
   const hook = createHook({
     init(id, type) {
-      if (type === 'Timeout' && new Error().stack.includes('/dist/')) timers.add(id)
+      if (type === 'Timeout' && /\/(dist|src)\//.test(new Error().stack)) timers.add(id)
     },
     destroy: (id) => timers.delete(id),
   })
