@@ -1,0 +1,198 @@
+// Each workload has one request and two ways to answer it. A plugin is imported by the side that
+// uses it, so that no server carries the other's code.
+import { createHmac, timingSafeEqual } from 'node:crypto'
+import { Order, orderOf, Search } from './payloads.js'
+
+const small = orderOf(1024)
+const large = orderOf(10_240)
+const largeBytes = Buffer.from(JSON.stringify(large))
+const JSON_TYPE = 'application/json; charset=utf-8'
+const response = { 200: Order }
+const sign = (body) => `sha256=${createHmac('sha256', 'secret').update(body).digest('hex')}`
+
+/** Registers all of Okapi's plugins, and gives its exports. */
+async function withOkapi(app, options) {
+  const okapi = await import('fastify-okapi')
+  await app.register(okapi.default, options)
+  return okapi
+}
+
+/** A workload whose route is the same with and without Okapi. */
+const sameRoute = (declare) => ({
+  baseline: declare,
+  async okapi(app) {
+    await withOkapi(app)
+    declare(app)
+  },
+})
+
+const compressed = (declare) => async (app) => {
+  await app.register(import('@fastify/compress'))
+  await declare(app)
+}
+
+const hello = (app) => void app.get('/', async () => ({ hello: 'world' }))
+
+async function cached(app, options) {
+  const { ok, publicCache } = await withOkapi(app, options)
+  app.get('/', { schema: { response }, config: { cache: publicCache('1h') } }, async () =>
+    ok(large),
+  )
+}
+
+function readyBytes(app) {
+  const headers = {
+    'content-type': JSON_TYPE,
+    'cache-control': 'public, max-age=3600',
+    etag: `W/"${'x'.repeat(27)}"`,
+    age: '0',
+    'cache-status': 'okapi; hit',
+  }
+  app.get('/', (_request, reply) => void reply.headers(headers).send(largeBytes))
+}
+
+export const WORKLOADS = {
+  control: { title: 'Control: two identical servers', baseline: hello, okapi: hello },
+
+  unused: { title: 'A route that uses nothing of Okapi', target: 0.98, ...sameRoute(hello) },
+
+  header: {
+    title: '`ok(value)` and a cache header',
+    target: 0.97,
+    baseline(app) {
+      app.get('/', { schema: { response } }, async (_request, reply) => {
+        reply.header('cache-control', 'private, max-age=10')
+        reply.header('cache-status', 'okapi; fwd=bypass; detail=private')
+        return small
+      })
+    },
+    async okapi(app) {
+      const { ok, privateCache } = await withOkapi(app)
+      app.get(
+        '/',
+        { schema: { response }, config: { cache: privateCache(10, { etag: false }) } },
+        async () => ok(small),
+      )
+    },
+  },
+
+  etag: {
+    title: 'The same with an ETag',
+    target: 1.05,
+    extraHeaders: ['cache-status'],
+    async baseline(app) {
+      await app.register(import('@fastify/caching'), { privacy: 'private', expiresIn: 10 })
+      await app.register(import('@fastify/etag'), { weak: true })
+      app.get('/', { schema: { response } }, async () => small)
+    },
+    async okapi(app) {
+      const { ok, privateCache } = await withOkapi(app)
+      app.get('/', { schema: { response }, config: { cache: privateCache(10) } }, async () =>
+        ok(small),
+      )
+    },
+  },
+
+  hit: { title: 'A 10 KB cache hit', target: 0.95, baseline: readyBytes, okapi: cached },
+
+  gzip: {
+    title: 'A gzip cache hit',
+    target: 3.5,
+    slice: 500,
+    request: { headers: { 'accept-encoding': 'gzip' } },
+    baseline: compressed(readyBytes),
+    okapi: compressed(cached),
+  },
+
+  json: {
+    title: 'Binding a 1 KB JSON body',
+    target: 1,
+    request: {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(small),
+    },
+    ...sameRoute(
+      (app) =>
+        void app.post('/', { schema: { body: Order } }, async ({ body }) => ({
+          lines: body.lines.length,
+        })),
+    ),
+  },
+
+  query: {
+    title: 'Binding a four-field query',
+    target: 0.97,
+    request: { path: '/?q=austen&page=2&limit=50&sort=title' },
+    ...sameRoute(
+      (app) =>
+        void app.get('/', { schema: { querystring: Search } }, async ({ query }) => ({
+          next: query.page + 1,
+        })),
+    ),
+  },
+
+  webhook: {
+    title: 'A signed 10 KB webhook',
+    target: 1.1,
+    slice: 300,
+    request: {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', 'x-hub-signature-256': sign(largeBytes) },
+      body: largeBytes.toString(),
+    },
+    async baseline(app) {
+      await app.register(import('fastify-raw-body'), { encoding: false })
+      function preHandler({ headers, rawBody }, reply, done) {
+        const [given, expected] = [headers['x-hub-signature-256'] ?? '', sign(rawBody)].map(
+          (text) => Buffer.from(text),
+        )
+        if (given.length === expected.length && timingSafeEqual(given, expected)) done()
+        else reply.code(401).send()
+      }
+      app.post('/', { preHandler }, async ({ body }) => ({ id: body.id }))
+    },
+    async okapi(app) {
+      const { verifyWebhook, webhooks } = await withOkapi(app)
+      app.post(
+        '/',
+        { onRequest: verifyWebhook(webhooks.github({ secret: 'secret' })) },
+        async ({ body }) => ({ id: body.id }),
+      )
+    },
+  },
+
+  failure: {
+    title: 'An expected failure: `err` to a 404',
+    target: 1.3,
+    slice: 500,
+    // One is a problem and the other Fastify's own format, so only the status can be compared.
+    comparesStatusOnly: true,
+    async baseline(app) {
+      await app.register(import('@fastify/sensible'))
+      app.get('/', async () => {
+        throw app.httpErrors.notFound()
+      })
+    },
+    async okapi(app) {
+      const { err } = await withOkapi(app)
+      app.get('/', { config: { errors: { NoSuchBook: 404 } } }, async () =>
+        err({ type: 'NoSuchBook' }),
+      )
+    },
+  },
+
+  redis: {
+    title: 'A 10 KB hit from Redis',
+    needsRedis: true,
+    slice: 400,
+    baseline: readyBytes,
+    async okapi(app) {
+      const [{ Redis }, { redisStore }] = await Promise.all([
+        import('ioredis'),
+        import('fastify-okapi'),
+      ])
+      await cached(app, { outputCache: { store: redisStore(new Redis(process.env.REDIS_URL)) } })
+    },
+  },
+}
