@@ -6,6 +6,7 @@ import {
   type Feature,
   install,
   isDocumented,
+  noteOnRoute,
   settingsOf,
 } from '#core/internal'
 import { addFallbackParser, replaceStockParsers } from './body/parsers.js'
@@ -36,7 +37,7 @@ async function bind(scope: FastifyInstance, options: BindOptions): Promise<void>
       const settings = settleConfig(config, at.child('bind'), inherited)
       scopes.add(routeScope)
       answerErrors(route)
-      if (config) Object.assign(route.config ?? {}, { [kSettings]: settings })
+      if (config) noteOnRoute(route, kSettings, settings)
       if (config || settings.manual || settings.check || hasInputSchema(route.schema)) {
         startUpSteps.push(planRoute(route, settings, at, routeScope, catalogs))
       }
@@ -57,7 +58,6 @@ async function bind(scope: FastifyInstance, options: BindOptions): Promise<void>
     'tryBind',
     createTryBind(catalogs, settingsFor) as FastifyRequest['tryBind'],
   )
-  scope.decorateRequest('boundCookies')
   addFallbackParser(scope)
   scope.addHook('onReady', async function compileRoutes() {
     for (const each of scopes) replaceStockParsers(each)

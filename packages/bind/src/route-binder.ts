@@ -128,8 +128,9 @@ export class RouteBinder {
   /** Stays synchronous until a schema is not. The body is the step after the other parts. */
   #bindFrom(start: number, request: Receiving, faults: Faults): Promise<void> | undefined {
     for (let step = start; step <= this.#parts.length; step++) {
-      const source = this.#parts[step]?.source ?? 'body'
-      const model = this.#parts[step]?.model ?? this.#bodyModel(request, faults)
+      const part = step < this.#parts.length ? this.#parts[step] : undefined
+      const source = part ? part.source : 'body'
+      const model = part ? part.model : this.#bodyModel(request, faults)
       if (!model) continue
       const before = faults.found
       const value = bindSource(request, source, model, this.settings, faults, true)

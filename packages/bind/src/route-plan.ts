@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifySchemaCompiler, RouteOptions } from 'fastify'
-import { appendHook, isDocumented, routeName, type Setting } from '#core/internal'
+import { afterOnRoute, appendHook, isDocumented, routeName, type Setting } from '#core/internal'
 import { MEDIA_TYPES } from './body/media-type.js'
 import { ParserConflict } from './errors.js'
 import { Faults } from './faults.js'
@@ -26,8 +26,7 @@ export function planRoute(
   let hasOwnValidator = false
 
   // By now later `onRoute` hooks have run too, so binding comes after all that they added.
-  scope.after((error) => {
-    if (error) throw error
+  afterOnRoute(scope, route, () => {
     hasOwnValidator = route.validatorCompiler !== undefined
     route.validatorCompiler ??= compilerFor(binder, scope)
     if ([route.method].flat().some((method) => !BODYLESS.has(method))) {

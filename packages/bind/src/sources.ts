@@ -7,11 +7,13 @@ import { type BindSource, type Faults, Unreadable } from './faults.js'
 import { copyOf, isDeeperThan, isObject } from './json-value.js'
 import type { Settings } from './options.js'
 import type { Model } from './schema/model.js'
+import type { Shape } from './schema/shape.js'
 import type { TidyRules } from './schema/tidy.js'
 import type { Medium } from './text/context.js'
 import { Conversion } from './text/conversion.js'
 import { readCookies } from './text/cookies.js'
 import { headerChanges, pickNamed } from './text/named.js'
+import { readPlainFields } from './text/plain-fields.js'
 import { readQuery } from './text/query.js'
 
 const kParams = Symbol.for('okapi.bind.params')
@@ -70,21 +72,31 @@ function readText(
   settings: Settings,
   faults: Faults,
 ): unknown {
-  const conversion = new Conversion(source === 'headers' ? 'header' : 'url', settings, faults)
+  const fields = fieldsOf(request, source, shape, settings)
+  const plain = readPlainFields(shape, fields)
+  return (
+    plain ??
+    new Conversion(source === 'headers' ? 'header' : 'url', settings, faults).value(shape, fields)
+  )
+}
+
+function fieldsOf(
+  request: Bindable,
+  source: Exclude<BindSource, 'body'>,
+  shape: Shape,
+  { limits }: Settings,
+): unknown {
   switch (source) {
     case 'params':
-      return conversion.value(shape, request[kParams] ?? request.params ?? {})
-    case 'query': {
-      const query = request[kQuery] ?? request.query ?? {}
-      return conversion.value(shape, readQuery(request, query, settings.limits.fields))
-    }
+      return request[kParams] ?? request.params ?? {}
+    case 'query':
+      return readQuery(request, request[kQuery] ?? request.query ?? {}, limits.fields)
     case 'headers':
-      return conversion.value(shape, pickNamed(shape, request[kHeaders] ?? request.headers))
+      return pickNamed(shape, request[kHeaders] ?? request.headers)
     case 'cookies': {
       // `@fastify/cookie`, if it is there, may have been told how to decode them.
       const { cookies, headers } = request
-      const sent = isObject(cookies) ? cookies : readCookies(headers.cookie ?? '')
-      return conversion.value(shape, pickNamed(shape, sent))
+      return pickNamed(shape, isObject(cookies) ? cookies : readCookies(headers.cookie ?? ''))
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import type { Setting } from '#core/internal'
+import { noteOnRoute, type Setting } from '#core/internal'
 import type { PolicyChooser } from './options.js'
 import type { Body } from './payload.js'
 import type { Policy } from './policy.js'
@@ -54,7 +54,7 @@ export interface Extension {
 const kPlan = Symbol.for('okapi.cachePlan')
 
 export function setPlan(route: RouteOptions, plan: Plan): void {
-  route.config = Object.assign({ ...route.config }, { [kPlan]: plan })
+  noteOnRoute(route, kPlan, plan)
 }
 
 /** The plan of a route, for an `onRoute` hook that runs after this plugin's. */

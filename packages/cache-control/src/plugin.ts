@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
-import { type Feature, install, prependHook, type Setting } from '#core/internal'
+import { afterOnRoute, type Feature, install, prependHook, type Setting } from '#core/internal'
 import { holdOffFallback } from './fallback.js'
 import { checkPreconditions } from './handler.js'
 import {
@@ -39,8 +39,7 @@ function onRoute(
   if (outcomes) prependHook(route, 'onRequest', holdOffFallback(outcomes))
   prependHook(route, 'onError', errorHook(plan))
   // By then, the `onRoute` hooks of later plugins have added their `onSend` hooks too.
-  scope.after((error) => {
-    if (error) throw error
+  afterOnRoute(scope, route, () => {
     route.onSend = surround([route.onSend ?? []].flat(), plan)
   })
 }

@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
 import { RouteMissed } from './errors.js'
-import { routeName } from './route.js'
+import { noteOnRoute, routeName } from './route.js'
 import { Setting } from './setting.js'
 
 /** A route as a request sees it. */
@@ -45,7 +45,7 @@ export function install<Settings>(
   scope.addHook('onRoute', function prepareRoute(route) {
     const config = new Setting(routeName(route), 'config')
     refuseMiscased(route.config ?? {}, feature.configKeys, config)
-    route.config = { ...route.config, [key]: true }
+    noteOnRoute(route, key, true)
     feature.onRoute(route, Reflect.get(this, key), config, this)
   })
   installedIn(scope).push(feature)

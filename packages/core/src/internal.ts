@@ -13,7 +13,15 @@ export {
 } from './feature.js'
 export { describeProblem, isDocumented } from './openapi.js'
 export { responseSerializer } from './response-serializer.js'
-export { appendHook, appendHookLast, asFinal, prependHook, routeName } from './route.js'
+export {
+  afterOnRoute,
+  appendHook,
+  appendHookLast,
+  asFinal,
+  noteOnRoute,
+  prependHook,
+  routeName,
+} from './route.js'
 export { PROBLEM_TYPE, sendProblem } from './send-problem.js'
 export { type Check, Setting } from './setting.js'
 export { isThenable } from './thenable.js'

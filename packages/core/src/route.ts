@@ -37,6 +37,34 @@ export function appendHook<Name extends HookName>(
   Object.assign(route, { [name]: [route[name] ?? [], hook].flat() })
 }
 
+const lateSteps = new WeakMap<RouteOptions, (() => void)[]>()
+
+/**
+ * Runs a step once every plugin's `onRoute` has seen the route, and before Fastify reads its hooks.
+ * A route's steps share one `after`, as each costs a task in the boot queue.
+ */
+export function afterOnRoute(scope: FastifyInstance, route: RouteOptions, step: () => void): void {
+  const steps = lateSteps.get(route) ?? []
+  if (steps.push(step) > 1) return
+  lateSteps.set(route, steps)
+  scope.after((error) => {
+    if (error) throw error
+    lateSteps.delete(route)
+    for (const each of steps) each()
+  })
+}
+
+const ownConfigs = new WeakMap<RouteOptions, object>()
+
+/** Leaves a value where requests find it, in `routeOptions.config`. The app's object is not changed. */
+export function noteOnRoute(route: RouteOptions, key: symbol, value: unknown): void {
+  if (!route.config || ownConfigs.get(route) !== route.config) {
+    route.config = { ...route.config }
+    ownConfigs.set(route, route.config)
+  }
+  Reflect.set(route.config, key, value)
+}
+
 /** Adds a hook after those that later `onRoute` hooks will add, too. Call it from `onRoute`. */
 export function appendHookLast<Name extends HookName>(
   scope: FastifyInstance,
@@ -44,8 +72,7 @@ export function appendHookLast<Name extends HookName>(
   name: Name,
   hook: Hook<Name>,
 ): void {
-  scope.after((error) => {
-    if (error) throw error
+  afterOnRoute(scope, route, () => {
     const hooks = [route[name] ?? [], hook].flat()
     const isFinal = (entry: unknown): number => Number(kFinal in Object(entry))
     Object.assign(route, { [name]: hooks.sort((a, b) => isFinal(a) - isFinal(b)) })

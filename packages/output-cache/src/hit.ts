@@ -48,7 +48,10 @@ export class Hit implements Exchange {
   last(reply: FastifyReply, payload: unknown, content: unknown): unknown {
     const entry = this.#entry
     if (reply.statusCode !== entry.head.status) return this.#withdraw(reply, payload)
-    reply.header('age', Math.max(0, Math.floor((Date.now() - entry.head.freshness.bornAt) / 1000)))
+    reply.header(
+      'age',
+      `${Math.max(0, Math.floor((Date.now() - entry.head.freshness.bornAt) / 1000))}`,
+    )
     reportStatus(reply, this.#member)
     const coding = this.#coding
     if (payload === entry.body) {

@@ -5,6 +5,7 @@ import {
   appendHookLast,
   type Feature,
   install,
+  noteOnRoute,
   prependHook,
   settingsOf,
 } from '#core/internal'
@@ -40,7 +41,7 @@ const feature: Feature<Settings> = {
   settle: settleScope,
   onRoute(route, inherited, at, scope) {
     const settings = settleRoute(route.config?.replayBody, at.child('replayBody'), inherited)
-    Object.assign(route, { config: { ...route.config, [kSettings]: settings } })
+    noteOnRoute(route, kSettings, settings)
     // Any route may read in `onRequest`, and be refused there.
     answerErrors(route)
     if (!settings.keeps) return

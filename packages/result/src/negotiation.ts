@@ -11,6 +11,7 @@ import {
   appendHookLast,
   asFinal,
   isThenable,
+  noteOnRoute,
   prependHook,
   sendProblem,
   toError,
@@ -32,7 +33,7 @@ const DEFAULT_TYPE = 'application/json; charset=utf-8'
 /** Makes a route send its values in one of `offers`. A route of JSON alone gets no hook. */
 export function negotiate(scope: FastifyInstance, route: RouteOptions, offers: Offers): void {
   if (offers.every(isStockJson)) return
-  Object.assign(route, { config: { ...route.config, [kOffers]: offers } })
+  noteOnRoute(route, kOffers, offers)
 
   if (offers.length > 1) {
     prependHook(route, 'preHandler', function checkAccept(request, reply, done) {

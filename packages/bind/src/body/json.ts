@@ -3,6 +3,7 @@ import { isObject, type JsonObject } from '../json-value.js'
 import { settle } from '../schema/choice.js'
 import type { Shape } from '../schema/shape.js'
 import { INEXACT } from '../text/number.js'
+import { countKeys, hasFineFraction, hasTinyExponent } from './json-signs.js'
 import { scrutinize, syntaxFault, tooDeep } from './json-syntax.js'
 
 export interface JsonDocument {
@@ -18,9 +19,6 @@ export interface PoisonRules {
   onProtoPoisoning?: Poisoning
   onConstructorPoisoning?: Poisoning
 }
-
-/** A fraction so near a whole number, or a number so small, that a double may lose it. */
-const FINE_FRACTION = /\.(?:000000|999999)|\d{9}\.\d|\de-\d{3}/i
 
 const NONE: readonly Path[] = []
 
@@ -38,7 +36,10 @@ export function readJson(text: string, depth: number, poison: PoisonRules = {}):
   const census = new Census(depth, poison)
   census.take(value)
   const isSuspect =
-    census.hasHugeNumber || census.keys !== countKeys(text) || FINE_FRACTION.test(text)
+    census.hasHugeNumber ||
+    census.keys !== countKeys(text) ||
+    hasFineFraction(text) ||
+    (census.hasZero && hasTinyExponent(text))
   return { value, inexact: isSuspect ? scrutinize(text, depth, true) : NONE }
 }
 
@@ -53,20 +54,10 @@ export function locateSyntaxError(text: string, depth: number): Unreadable {
   return syntaxFault('JSON', 'it holds something that is not allowed', 1, 1)
 }
 
-/** At least as many as the text has keys: the colons that follow a quote. */
-function countKeys(text: string): number {
-  let count = 0
-  for (let colon = text.indexOf(':'); colon !== -1; colon = text.indexOf(':', colon + 1)) {
-    let before = colon - 1
-    while (text.charCodeAt(before) <= 0x20) before--
-    if (text.charCodeAt(before) === 0x22) count++
-  }
-  return count
-}
-
 class Census {
   keys = 0
   hasHugeNumber = false
+  hasZero = false
   readonly #path: Path = []
   readonly #depth: number
   readonly #poison: PoisonRules
@@ -78,7 +69,8 @@ class Census {
 
   take(value: unknown, key?: string | number): void {
     if (typeof value === 'number') {
-      if (Math.abs(value) > Number.MAX_SAFE_INTEGER) this.#takeHuge(value, key)
+      if (value === 0) this.hasZero = true
+      else if (Math.abs(value) > Number.MAX_SAFE_INTEGER) this.#takeHuge(value, key)
       return
     }
     if (typeof value !== 'object' || value === null) return

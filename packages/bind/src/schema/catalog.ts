@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto'
 import type { FastifyBaseLogger } from 'fastify'
 import { type AjvSetup, createAjv, Judge, type Test } from './judge.js'
 import { type Hidden, Normalizer } from './normalizer.js'
@@ -80,7 +81,7 @@ export class Catalog {
   }
 }
 
-/** A schema's JSON, or the schema itself where JSON would lose a part of its meaning. */
+/** A hash of a schema's JSON, or the schema itself where JSON would lose a part of its meaning. */
 function contentKey(source: unknown): unknown {
   let isPlain = true
   const json = JSON.stringify(source, (_key, value) => {
@@ -88,5 +89,5 @@ function contentKey(source: unknown): unknown {
     if (isOpaque || value?.['~refine']) isPlain = false
     return value
   })
-  return isPlain ? json : source
+  return isPlain && json ? hash('sha256', json, 'base64') : source
 }

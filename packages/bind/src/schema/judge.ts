@@ -4,7 +4,7 @@ import formats from 'ajv-formats'
 import type { FastifyBaseLogger } from 'fastify'
 import { addKeywords } from './keywords.js'
 import { Recursion } from './recursion.js'
-import type { Schema } from './schema.js'
+import { type Schema, subschemas } from './schema.js'
 
 export type AjvSetup = (ajv: Ajv2020) => void
 
@@ -33,11 +33,18 @@ export class Judge {
   compile(schema: Schema): Test<boolean | Promise<unknown>> {
     let test = this.#tests.get(schema)
     if (!test) {
-      for (const [name, target] of [...this.#targets].slice(this.#registered)) {
+      const added = [...this.#targets].slice(this.#registered)
+      // Asking whether each property is a value's own doubles Ajv's work, so it waits for a need.
+      this.#ajv.opts.ownProperties ||= [schema, ...added.map(([, target]) => target)].some(
+        namesInherited,
+      )
+      for (const [name, target] of added) {
         this.#ajv.addSchema(this.#recursion.guard(target), name)
         this.#registered++
       }
-      test = this.#ajv.compile<unknown>(this.#recursion.guard(schema) satisfies AnySchemaObject)
+      // Ajv keeps what it is given, and without references there is nothing to copy a schema for.
+      const guarded = this.#targets.size > 0 ? this.#recursion.guard(schema) : schema
+      test = this.#ajv.compile<unknown>(guarded satisfies AnySchemaObject)
       this.#recursion.compileTargets()
       this.#tests.set(schema, test)
     }
@@ -60,12 +67,20 @@ export class Judge {
   }
 }
 
+/** Whether a schema names a property that every object inherits, such as `toString`. */
+function namesInherited(schema: Schema): boolean {
+  const dependents = Object.entries<string[]>(Object(schema.dependentRequired)).flat(2)
+  const names = [...Object.keys(schema.properties ?? {}), ...dependents].concat(
+    schema.required ?? [],
+  )
+  return names.some((name) => name in Object.prototype) || subschemas(schema).some(namesInherited)
+}
+
 export function createAjv(setups: readonly AjvSetup[], log: FastifyBaseLogger): Ajv2020 {
   const warn = (message: unknown): void => log.warn(`@fastify-okapi/bind: ${message}`)
   const ajv = new Ajv2020({
     strict: false,
     strictNumbers: true,
-    ownProperties: true,
     addUsedSchema: false,
     // Compiling a schema already refuses a malformed keyword, at a fraction of the cost.
     meta: false,
