@@ -1,6 +1,7 @@
 // Each workload has one request and two ways to answer it. A plugin is imported by the side that
 // uses it, so that no server carries the other's code.
 import { createHmac, timingSafeEqual } from 'node:crypto'
+import { gzipSync } from 'node:zlib'
 import { Order, orderOf, Search } from './payloads.js'
 
 const small = orderOf(1024)
@@ -40,15 +41,16 @@ async function cached(app, options) {
   )
 }
 
-function readyBytes(app) {
+function readyBytes(app, bytes = largeBytes, more = {}) {
   const headers = {
     'content-type': JSON_TYPE,
     'cache-control': 'public, max-age=3600',
     etag: `W/"${'x'.repeat(27)}"`,
     age: '0',
     'cache-status': 'okapi; hit',
+    ...more,
   }
-  app.get('/', (_request, reply) => void reply.headers(headers).send(largeBytes))
+  app.get('/', (_request, reply) => void reply.headers(headers).send(bytes))
 }
 
 export const WORKLOADS = {
@@ -102,6 +104,18 @@ export const WORKLOADS = {
     request: { headers: { 'accept-encoding': 'gzip' } },
     baseline: compressed(readyBytes),
     okapi: compressed(cached),
+  },
+
+  ceiling: {
+    title: 'The most that is possible there: ready gzip bytes',
+    slice: 500,
+    request: { headers: { 'accept-encoding': 'gzip' } },
+    baseline: compressed(readyBytes),
+    okapi: (app) =>
+      readyBytes(app, gzipSync(largeBytes), {
+        vary: 'accept-encoding',
+        'content-encoding': 'gzip',
+      }),
   },
 
   json: {

@@ -28,6 +28,7 @@ export type StoredResponse = CacheEntry & { head: ResponseHead }
 export function isEntry(value: CacheEntry | undefined): value is CacheEntry {
   if (!isTextList(value?.tags) || !isObject(value.encoded) || !isObject(value.head)) return false
   if (typeof value.body !== 'string' && !Buffer.isBuffer(value.body)) return false
+  if (value.bytes !== undefined && !Buffer.isBuffer(value.bytes)) return false
   for (const coding in value.encoded) if (!Buffer.isBuffer(value.encoded[coding])) return false
   return 'status' in value.head ? isResponseHead(value.head) : isTextList(variesBy(value))
 }

@@ -55,7 +55,7 @@ export class Hit implements Exchange {
     reportStatus(reply, this.#member)
     const coding = this.#coding
     if (payload === entry.body) {
-      if (coding === undefined) return payload
+      if (coding === undefined) return entry.bytes ?? payload
       addVary(reply, 'accept-encoding')
       return entry.encoded[coding]
     }

@@ -10,6 +10,8 @@ export interface CacheEntry {
   readonly head: unknown
   /** Text must come back as text, and bytes as bytes. */
   readonly body: string | Buffer
+  /** A text body as UTF-8. A store may add it, which spares each hit the encoding. */
+  readonly bytes?: Buffer
   /** The body in each content coding that has been asked for, such as `gzip`. */
   readonly encoded: Readonly<Record<string, Buffer>>
 }

@@ -334,3 +334,19 @@ t.test('a wrong setting fails at start-up', async (t) => {
   }
   await t.rejects(Fastify().register(outputCache).ready(), /cache-control/)
 })
+
+t.test('a long text is text to every hook, and reaches the client unchanged', async (t) => {
+  const app = await appWith(t)
+  const types = []
+  const onSend = async (_request, _reply, payload) => void types.push(typeof payload)
+  app.addHook('onSend', onSend)
+  const text = 'é€𝒳'.repeat(2000)
+  counted(app, '/', publicCache(10), () => text, { onSend })
+  await app.inject('/')
+  const hit = await app.inject('/')
+  t.same(
+    [statusOf(hit), hit.body === text, hit.headers['content-length']],
+    ['okapi; hit', true, '18000'],
+  )
+  t.same(types, Array(4).fill('string'))
+})

@@ -14,6 +14,9 @@ export interface MemoryStoreOptions {
  */
 const OVERHEAD = { entry: 300, value: 85, tag: 330, buffer: 250, note: 200 }
 
+/** Hooks expect a text body as text, but Node writes a longer one faster as bytes, so both are kept. */
+const SHORT_TEXT = 2048
+
 /** The part of the memory that is for locks and purge marks, so that they displace no entries. */
 const NOTES_SHARE = 1 / 32
 
@@ -88,16 +91,19 @@ class MemoryStore implements Store {
       values++
       return value
     })
+    const isLongText = typeof given.body === 'string' && given.body.length > SHORT_TEXT
     const entry: CacheEntry = {
       since,
       tags: given.tags.map((tag) => this.#index.get(tag)?.tag ?? detach(tag)),
       head: JSON.parse(head),
       body: detach(given.body),
+      ...(isLongText && { bytes: detach(Buffer.from(given.body)) }),
       encoded: Object.fromEntries(
         Object.entries(given.encoded).map(([name, bytes]) => [name, detach(bytes)]),
       ),
     }
-    const pieces = [key, head, entry.body, ...entry.tags, ...Object.values(entry.encoded)]
+    const bodies = [entry.body, entry.bytes ?? '', ...Object.values(entry.encoded)]
+    const pieces = [key, head, ...bodies, ...entry.tags]
     const size = pieces.reduce(
       (sum, piece) => sum + sizeOf(piece),
       OVERHEAD.entry + values * OVERHEAD.value + entry.tags.length * OVERHEAD.tag,
