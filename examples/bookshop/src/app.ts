@@ -7,7 +7,7 @@ import { Redis } from 'ioredis'
 import { api } from './api.js'
 import { Books } from './books.js'
 import { Covers } from './covers.js'
-import { openDatabase } from './database.js'
+import { closeDatabase, openDatabase } from './database.js'
 import { errors } from './errors.js'
 import { pages } from './pages.js'
 
@@ -25,8 +25,9 @@ export async function buildApp(options: BookshopOptions): Promise<FastifyInstanc
   const database = openDatabase(options.database)
   const covers = new Covers(`${options.database}-covers`)
   const books = new Books(database, covers)
+  books.discardUnusedCovers()
   const app = Fastify({ logger: options.logger })
-  app.addHook('onClose', async () => void database.close())
+  app.addHook('onClose', async () => closeDatabase(database))
 
   // The header for responses that no route's policy covers.
   await app.register(caching, { privacy: caching.privacy.NOCACHE })

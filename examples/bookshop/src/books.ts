@@ -1,6 +1,7 @@
 import { err, ok, type Result, ResultAsync } from 'fastify-okapi'
 import type Database from 'libsql'
 import type { Covers } from './covers.js'
+import { type Row, select, transact } from './database.js'
 import type { Book, BookDetails, BookFilter, BookPage } from './schemas.js'
 
 export type BookError =
@@ -41,11 +42,11 @@ export class Books {
   }
 
   get(id: number): Result<StoredBook, BookError> {
-    return this.#one(`SELECT ${COLUMNS} FROM books WHERE id = :id`, { id })
+    return this.#query(`SELECT ${COLUMNS} FROM books WHERE id = :id`, { id }).andThen(firstBook)
   }
 
   add(details: BookDetails): Result<StoredBook, BookError> {
-    return this.#one(
+    return this.#write(
       `INSERT INTO books (isbn, title, author, cents) VALUES (:isbn, :title, :author, :cents)
        RETURNING ${COLUMNS}`,
       toRow(details),
@@ -76,25 +77,31 @@ export class Books {
 
   remove(id: number): Result<undefined, BookError> {
     const sql = `DELETE FROM books WHERE id = :id RETURNING ${COLUMNS}`
-    return this.#one(sql, { id })
+    return this.#write(sql, { id })
       .andTee((book) => this.#covers.discard(book.cover))
       .map(() => undefined)
   }
 
+  /** Removes what a crash left between a file and its row. Call it before any upload can begin. */
+  discardUnusedCovers(): void {
+    const used = new Set(
+      select(this.#database, 'SELECT cover FROM books', {}).map((row) => row.cover),
+    )
+    for (const name of this.#covers.names()) if (!used.has(name)) this.#covers.discard(name)
+  }
+
   #update(changes: string, values: Row): Result<StoredBook, BookError> {
     const sql = `UPDATE books SET ${changes}, version = version + 1 WHERE id = :id`
-    return this.#one(`${sql} RETURNING ${COLUMNS}`, values)
+    return this.#write(`${sql} RETURNING ${COLUMNS}`, values)
   }
 
-  #one(sql: string, values: Row): Result<StoredBook, BookError> {
-    return this.#query(sql, values).andThen(([row]) =>
-      row ? ok(toBook(row)) : err<never, BookError>({ type: 'NoSuchBook' }),
-    )
+  #write(sql: string, values: Row): Result<StoredBook, BookError> {
+    return this.#query(sql, values, transact).andThen(firstBook)
   }
 
-  #query(sql: string, values: Row): Result<Row[], BookError> {
+  #query(sql: string, values: Row, run = select): Result<Row[], BookError> {
     try {
-      return ok(this.#database.prepare(sql).all(values).map(Object))
+      return ok(run(this.#database, sql, values))
     } catch (cause) {
       return Object(cause).code === 'SQLITE_CONSTRAINT_UNIQUE'
         ? err({ type: 'DuplicateIsbn', isbn: String(values.isbn) })
@@ -103,10 +110,12 @@ export class Books {
   }
 }
 
-type Row = Record<string, unknown>
-
 function toRow({ isbn, title, author, price }: BookDetails): Row {
   return { isbn, title, author, cents: Math.round(price * 100) }
+}
+
+function firstBook([row]: Row[]): Result<StoredBook, BookError> {
+  return row ? ok(toBook(row)) : err({ type: 'NoSuchBook' })
 }
 
 function toBook(row: Row): StoredBook {

@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto'
-import { mkdirSync } from 'node:fs'
+import { mkdirSync, readdirSync } from 'node:fs'
 import { rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 
 /** The formats that every browser shows. SVG is not among them, as it can hold scripts. */
 export const COVER_TYPES = ['image/avif', 'image/gif', 'image/jpeg', 'image/png', 'image/webp']
+
+const SAVED_NAME = /^[\da-f-]{36}\.[a-z]+$/
 
 /** Cover images, as files in one folder. A name is never used twice, so it can be cached for ever. */
 export class Covers {
@@ -22,6 +24,11 @@ export class Covers {
       flush: true,
     })
     return name
+  }
+
+  /** The names that `save` gave. Any other file in the folder is not the shop's. */
+  names(): string[] {
+    return readdirSync(this.folder).filter((name) => SAVED_NAME.test(name))
   }
 
   /** A file that cannot be removed only wastes space, which is no reason to fail a request. */

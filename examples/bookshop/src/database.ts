@@ -34,6 +34,29 @@ export function openDatabase(path: string): Database.Database {
   return database
 }
 
+/** libsql lets go of the files only once its statements are collected, and an exit comes sooner. */
+export function closeDatabase(database: Database.Database): void {
+  try {
+    database.exec('PRAGMA wal_checkpoint(TRUNCATE)')
+  } finally {
+    database.close()
+  }
+}
+
+export type Row = Record<string, unknown>
+
+export function select(database: Database.Database, sql: string, values: Row): Row[] {
+  return database.prepare(sql).all(values).map(Object)
+}
+
+/**
+ * Runs a write, and gives the rows that it returns. It takes the lock first: libsql leaves a
+ * statement that met a lock unfinished, and until that is collected no later write is committed.
+ */
+export function transact(database: Database.Database, sql: string, values: Row): Row[] {
+  return database.transaction(() => select(database, sql, values)).immediate()
+}
+
 function migrate(database: Database.Database): void {
   const version = Number(Object(database.prepare('PRAGMA user_version').get()).user_version)
   if (version > MIGRATIONS.length) {

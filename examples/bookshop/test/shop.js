@@ -26,3 +26,9 @@ export const PNG = Buffer.from(
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
   'base64',
 )
+
+export function coverForm(bytes = PNG) {
+  const form = new FormData()
+  form.set('cover', new Blob([bytes]), 'cover.png')
+  return form
+}
