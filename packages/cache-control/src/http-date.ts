@@ -1,15 +1,35 @@
-const IMF_FIXDATE = /^[A-Z][a-z]{2}, \d\d [A-Z][a-z]{2} \d{4} \d\d:\d\d:\d\d GMT$/
-const RFC_850 = /^[A-Z][a-z]{2,5}day, \d\d-[A-Z][a-z]{2}-\d\d \d\d:\d\d:\d\d GMT$/
-const ASCTIME = /^[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]\d \d\d:\d\d:\d\d \d{4}$/
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ')
+
+const DAY_NAME = '(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)'
+const LONG_DAY_NAME = '(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day'
+const MONTH = `(?<month>${MONTHS.join('|')})`
+const TIME = '(?<hour>[01]\\d|2[0-3]):(?<minute>[0-5]\\d):(?<second>[0-5]\\d|60)'
+
+const IMF_FIXDATE = new RegExp(`^${DAY_NAME}, (?<day>\\d\\d) ${MONTH} (?<year>\\d{4}) ${TIME} GMT$`)
+const RFC_850 = new RegExp(
+  `^${LONG_DAY_NAME}, (?<day>\\d\\d)-${MONTH}-(?<year>\\d\\d) ${TIME} GMT$`,
+)
+const ASCTIME = new RegExp(`^${DAY_NAME} ${MONTH} (?<day>[ \\d]\\d) ${TIME} (?<year>\\d{4})$`)
 
 /**
  * An HTTP date (RFC 9110 §5.6.7) in milliseconds, or `undefined` for anything else.
- * `Date.parse` alone would read `"1"` as a day in 2001, and the asctime form as local time.
+ * `Date.parse` would read the year 0001 as 2001, and 31 February as a day in March.
  */
 export function parseHttpDate(header: unknown): number | undefined {
   if (typeof header !== 'string') return undefined
-  const text = ASCTIME.test(header) ? `${header} GMT` : header
-  if (text === header && !IMF_FIXDATE.test(text) && !RFC_850.test(text)) return undefined
-  const time = Date.parse(text)
-  return Number.isNaN(time) ? undefined : time
+  const parts = (IMF_FIXDATE.exec(header) ?? RFC_850.exec(header) ?? ASCTIME.exec(header))?.groups
+  if (!parts) return undefined
+  const { year = '', month = '', day, hour, minute, second } = parts
+  const date = new Date(0)
+  date.setUTCFullYear(fullYear(year), MONTHS.indexOf(month), Number(day))
+  if (date.getUTCDate() !== Number(day)) return undefined
+  // A leap second counts as the one before it, so that nothing expires late (RFC 9111 §4.2).
+  return date.setUTCHours(Number(hour), Number(minute), Math.min(Number(second), 59))
+}
+
+/** Two digits mean the latest such year that is at most 50 years ahead. */
+function fullYear(digits: string): number {
+  if (digits.length === 4) return Number(digits)
+  const latest = new Date().getUTCFullYear() + 50
+  return latest - ((latest - Number(digits)) % 100)
 }

@@ -1,0 +1,32 @@
+import cacheControl from '@fastify-okapi/cache-control'
+import Fastify from 'fastify'
+import t from 'tap'
+import { parseHttpDate } from '../dist/internal.js'
+
+t.test('a two-digit year is at most 50 years ahead', async (t) => {
+  const year = new Date().getUTCFullYear()
+  const read = (full) => parseHttpDate(`Monday, 01-Jan-${String(full).slice(2)} 00:00:00 GMT`)
+  t.equal(read(year + 49), Date.UTC(year + 49, 0))
+  t.equal(read(year + 51), Date.UTC(year - 49, 0))
+})
+
+t.test('a day or time that does not exist is no date, but a leap second is', async (t) => {
+  for (const text of [
+    'Tue, 31 Feb 2004 04:05:06 GMT',
+    'Tue, 00 Feb 2004 04:05:06 GMT',
+    'Tue, 03 Feb 2004 24:00:00 GMT',
+    'Xyz, 03 Feb 2004 04:05:06 GMT',
+  ]) {
+    t.equal(parseHttpDate(text), undefined, text)
+  }
+  t.equal(parseHttpDate('Sat, 31 Dec 2016 23:59:60 GMT'), Date.UTC(2016, 11, 31, 23, 59, 59))
+})
+
+t.test('the year 1, which some clients send for "never", is before every change', async (t) => {
+  const app = Fastify()
+  t.teardown(() => app.close())
+  await app.register(cacheControl)
+  app.get('/', { config: { conditional: () => ({ lastModified: Date.UTC(1999, 0) }) } }, () => 'a')
+  const headers = { 'if-modified-since': 'Mon, 01 Jan 0001 00:00:00 GMT' }
+  t.equal((await app.inject({ url: '/', headers })).statusCode, 200)
+})
