@@ -11,17 +11,24 @@ const QUOTED = /^"(.*)"$/
 /** Directives that address shared caches alone, and `private`, which may be limited to fields. */
 const ABOUT_SHARING = new Set(['public', 'private', 's-maxage', 'proxy-revalidate'])
 
+/** Directives whose argument names the fields that a cache must not hand on. */
+const LISTS_FIELDS = new Set(['private', 'no-cache'])
+
 /**
  * Reads a `Cache-Control` header (RFC 9111 §5.2), and never fails. Of a repeated directive the first
- * counts, except that a bare one outranks one with an argument: `private` covers `private="x"`.
+ * counts, except that lists of fields add up, and a bare one outranks one with an argument:
+ * `private` covers `private="x"`.
  */
 export function parseDirectives(header: OutgoingHttpHeader | undefined): Directives {
   const directives = new Map<string, string | true>()
   for (const member of membersOf(header)) {
     const name = nameOf(member)
     const equals = member.indexOf('=')
-    if (equals === -1) directives.set(name, true)
-    else if (!directives.has(name)) directives.set(name, unquote(member.slice(equals + 1).trim()))
+    const argument = equals === -1 || unquote(member.slice(equals + 1).trim())
+    const earlier = directives.get(name)
+    if (argument === true || earlier === undefined) directives.set(name, argument)
+    else if (earlier !== true && LISTS_FIELDS.has(name))
+      directives.set(name, `${earlier}, ${argument}`)
   }
   return directives
 }

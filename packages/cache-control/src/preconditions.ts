@@ -6,6 +6,8 @@ import { parseHttpDate } from './http-date.js'
 export interface Validators {
   readonly etag: string | undefined
   readonly lastModified: string | undefined
+  /** `lastModified` in milliseconds. The header cannot tell two changes in one second apart. */
+  readonly modifiedAt?: number | undefined
 }
 
 /** Methods that select no representation, and so have no preconditions (RFC 9110 §13.2.1). */

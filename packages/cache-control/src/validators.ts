@@ -42,5 +42,6 @@ export function toValidators(found: unknown, at: Setting): Validators | undefine
   if (found === undefined || found === null) return undefined
   if (found instanceof Date) at.expected('{ etag, lastModified }', found)
   const { etag, lastModified } = checkValidators(found, at)
-  return { etag, lastModified }
+  const modifiedAt = lastModified === undefined ? undefined : Number(Object(found).lastModified)
+  return { etag, lastModified, modifiedAt }
 }

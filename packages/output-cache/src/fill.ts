@@ -72,7 +72,7 @@ export class Fill implements Exchange {
 
   #standIn(reply: CachedReply, key: string, entry: StoredResponse): unknown {
     const { cache, encodings } = this.#route
-    const member = `okapi; fwd=stale; fwd-status=${reply.statusCode}; detail=stale-if-error`
+    const member = `okapi; fwd=${this.#order.reason}; fwd-status=${reply.statusCode}; detail=stale-if-error`
     this.#isDecided = true
     this.#giveUp(reply)
     cache.stats.hits++

@@ -74,7 +74,7 @@ export class RouteCache implements Extension, FillRoute {
     }
     const { id, query: kept, variance } = this.#keying
     const resource = new Resource(cache, resourceKey(id, request, kept), variance, headers)
-    const validators = given ? `${given.etag} ${given.lastModified}` : ''
+    const validators = given ? `${given.etag} ${given.modifiedAt}` : ''
     const query = { request, reply, handler, resource, validators, wishes }
 
     const turn = refreshTurnOf(request)

@@ -5,7 +5,7 @@ import { deltaSeconds, type Freshness, isWithin } from './freshness.js'
 /** How a stored response may answer a request: as it is, while it is refreshed, or not at all. */
 export type Use = 'fresh' | 'stale' | undefined
 
-/** A request's directives (RFC 9111 §5.2.1). `Pragma` counts only without them (§5.4). */
+/** A request's directives (RFC 9111 §5.2.1). Without them, HTTP/1.0's `Pragma` counts. */
 export function requestDirectives(headers: IncomingHttpHeaders): Directives | undefined {
   const header = headers['cache-control'] ?? (/no-cache/i.test(headers.pragma ?? '') && 'no-cache')
   return header ? parseDirectives(header) : undefined

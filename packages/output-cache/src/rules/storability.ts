@@ -44,9 +44,15 @@ export function whyUnstorable(
 /** With field names, `private` and `no-cache` only keep those fields out (§5.2.2.4, §5.2.2.7). */
 export function whyForbidden(directives: Directives): Refusal | undefined {
   if (directives.has('no-store')) return 'no-store'
-  return (['private', 'no-cache'] as const).find((name) =>
-    [true, ''].includes(directives.get(name) ?? false),
+  return (['private', 'no-cache'] as const).find(
+    (name) => directives.has(name) && !namesFields(directives.get(name)),
   )
+}
+
+/** A list that cannot be read may mean any field, so it counts for the whole response. */
+function namesFields(argument: string | true | undefined): boolean {
+  const names = typeof argument === 'string' ? splitList(argument) : []
+  return names.length > 0 && names.every((name) => /^[\w!#$%&'*+.^`|~-]+$/.test(name))
 }
 
 export function isEventStream(contentType: unknown): boolean {
