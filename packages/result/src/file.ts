@@ -1,3 +1,5 @@
+import { once } from 'node:events'
+import { ReadStream } from 'node:fs'
 import { basename } from 'node:path'
 import type { Readable } from 'node:stream'
 import type { FastifyReply } from 'fastify'
@@ -71,6 +73,7 @@ async function prepare(
   // The file may fail to open before anything reads it, and an unheard error ends the process.
   sent.stream.on('error', () => {})
   reply.raw.once('close', () => sent.stream.destroy())
+  if (await hasVanished(sent.stream)) return () => sendProblem(reply, notFound())
 
   return () => {
     if (sent.type !== 'file') {
@@ -90,6 +93,15 @@ async function prepare(
     }
     sendBody(reply, sent.stream)
   }
+}
+
+/** A file can be removed after it was found and before it is opened, which is no fault of the server. */
+async function hasVanished(stream: Readable): Promise<boolean> {
+  if (!(stream instanceof ReadStream && stream.pending)) return false
+  return once(stream, 'ready').then(
+    () => false,
+    (error: NodeJS.ErrnoException) => error.code === 'ENOENT',
+  )
 }
 
 async function attachment(path: string, download: true | string): Promise<string> {

@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import fs from 'node:fs'
 import { connect } from 'node:http2'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
@@ -43,6 +44,18 @@ t.test('a file has validators and no Cache-Control', async (t) => {
   t.equal((await get(t, 'a.txt', { type: 'a/b' })).headers['content-type'], 'a/b')
   t.match((await get(t, 'in.html')).headers['content-type'], 'text/html')
   t.equal((await get(t, 'empty')).headers['content-type'], 'application/octet-stream')
+})
+
+t.test('a file that is removed just before it is opened is a 404', async (t) => {
+  fs.writeFileSync(join(root, 'brief.txt'), 'brief')
+  const { createReadStream } = fs
+  t.capture(fs, 'createReadStream', (path, options) => {
+    fs.rmSync(path)
+    return createReadStream(path, options)
+  })
+  const { statusCode, headers } = await get(t, 'brief.txt')
+  t.equal(statusCode, 404)
+  t.notOk('etag' in headers)
 })
 
 t.test('a path is not a URL', async (t) => {
