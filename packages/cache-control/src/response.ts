@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest, onErrorHookHandler, onSendHookHandler } from 'fastify'
-import { isThenable, toError } from '#core/internal'
+import { isThenable, toError, whileSending } from '#core/internal'
 import { parseDirectives } from './directives.js'
 import { weakTagOf } from './entity-tag.js'
 import { applyPolicy, makePrivate, removeValidators, withdrawHeaders } from './headers.js'
@@ -87,7 +87,7 @@ function chooseAndFinish(
   try {
     const chosen = choose(reply.request, reply)
     if (isThenable(chosen)) {
-      Promise.resolve(chosen)
+      whileSending(reply, chosen)
         .then(finishWith)
         .then((result) => done(null, result))
         .catch(fail)

@@ -1,7 +1,7 @@
 // Plumbing for Okapi's own packages. It is not public API, and may change in any release.
 export * as check from './checks.js'
 export { toSeconds } from './duration.js'
-export { answerErrors, hasOwnErrorHandler } from './error-handler.js'
+export { answerErrors, hasOwnErrorHandler, wasAnswered } from './error-handler.js'
 export { defineError, type ErrorClass, toError } from './errors.js'
 export {
   type DeclaredRoute,
@@ -11,7 +11,9 @@ export {
   settingsOf,
   withoutRegisterOptions,
 } from './feature.js'
+export { validateHeaders } from './headers.js'
 export { describeProblem, isDocumented } from './openapi.js'
+export { whileSending } from './pending-reply.js'
 export { responseSerializer } from './response-serializer.js'
 export {
   afterOnRoute,
@@ -22,7 +24,7 @@ export {
   prependHook,
   routeName,
 } from './route.js'
-export { PROBLEM_TYPE, sendProblem } from './send-problem.js'
+export { PROBLEM_TYPE, sendProblem, writeProblem } from './send-problem.js'
 export { type Check, Setting } from './setting.js'
 export { isThenable } from './thenable.js'
 export { addVary, splitList } from './vary.js'

@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
 import { isWebResponse } from '#cache-control/internal'
-import { isThenable, prependHook, type Setting, toError } from '#core/internal'
+import { isThenable, prependHook, type Setting, toError, whileSending } from '#core/internal'
 import { isGone } from './handler-watch.js'
 import {
   type CacheTags,
@@ -32,7 +32,8 @@ export class Invalidation {
   readonly #purge: Purge
   readonly #cachedPatterns = new Set<string>()
   readonly #writers = new Map<string, Writer[]>()
-  readonly #purged = new WeakSet<FastifyReply>()
+  /** Replies whose handler has begun. A hook's own answer is no write, and must not be made to wait. */
+  readonly #unpurged = new WeakSet<FastifyReply>()
 
   constructor(purge: Purge) {
     this.#purge = purge
@@ -54,9 +55,11 @@ export class Invalidation {
     // Fastify takes the handler now, before it is known whether a cached GET will follow.
     const { handler } = route
     const watch = this.#watch.bind(this, writer)
+    const unpurged = this.#unpurged
     route.handler = function purgingHandler(request, reply) {
-      const result: unknown = handler.call(this, request, reply)
-      return writer.isWired ? watch(reply, result) : result
+      if (!writer.isWired) return handler.call(this, request, reply)
+      unpurged.add(reply)
+      return watch(reply, handler.call(this, request, reply))
     }
   }
 
@@ -67,7 +70,7 @@ export class Invalidation {
       // A web `Response` has not yet given the reply its status and headers.
       const response = isWebResponse(payload) ? payload : undefined
       if (!this.#isDue(reply, response?.status ?? reply.statusCode)) return done(null, payload)
-      this.#purgeFor(writer, reply, response)
+      whileSending(reply, this.#purgeFor(writer, reply, response))
         .then(() => done(null, payload))
         .catch((error) => done(toError(error)))
     })
@@ -89,9 +92,7 @@ export class Invalidation {
 
   /** True once for each successful write. */
   #isDue(reply: FastifyReply, status: number): boolean {
-    if (status >= 400 || !isUnsafe(reply.request.method) || this.#purged.has(reply)) return false
-    this.#purged.add(reply)
-    return true
+    return status < 400 && isUnsafe(reply.request.method) && this.#unpurged.delete(reply)
   }
 
   async #purgeFor(writer: Writer, reply: FastifyReply, response?: Response): Promise<void> {

@@ -1,22 +1,13 @@
-import type { FastifyInstance, FastifyPluginAsync, FastifyReply, RouteOptions } from 'fastify'
+import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from 'fastify'
 import fp from 'fastify-plugin'
-import { extend, type Outcomes, type Plan, planOf } from '#cache-control/internal'
-import {
-  appendHookLast,
-  type Feature,
-  install,
-  prependHook,
-  Setting,
-  settingsOf,
-} from '#core/internal'
-import type { Cache } from './cache.js'
+import { planOf } from '#cache-control/internal'
+import { type Feature, install, Setting, settingsOf } from '#core/internal'
 import { Caches } from './caches.js'
-import { bypass, type CachedReply, kExchange, kTags } from './exchange.js'
-import { Fill } from './fill.js'
+import { type CachedReply, kTags } from './exchange.js'
 import { Invalidation, isUnsafe } from './invalidation.js'
-import { checkQuery, whyNeverStored } from './keying.js'
+import { checkQuery } from './keying.js'
 import { type OutputCacheOptions, readConfig, type Settings, settle } from './options.js'
-import { RouteCache } from './route-cache.js'
+import { cacheRoute } from './route-hooks.js'
 import { namedTags } from './tags.js'
 
 const TAGS = new Setting('reply.cacheTags()', 'tags')
@@ -65,43 +56,6 @@ async function outputCache(scope: FastifyInstance, options: OutputCacheOptions):
     for (const run of startUpChecks.splice(0)) run()
   })
   scope.addHook('onClose', () => caches.close())
-}
-
-/** Joins the cache to a route. Returns `false` if its policies leave nothing to store. */
-function cacheRoute(
-  route: RouteOptions,
-  plan: Plan,
-  outcomes: Outcomes,
-  cache: Cache,
-  scope: FastifyInstance,
-): boolean {
-  const refusal = whyNeverStored(outcomes)
-  if (refusal) {
-    const { last } = bypass(`fwd=bypass; detail=${refusal}`)
-    extend(route, plan, { capture: last })
-    return false
-  }
-  extend(route, plan, new RouteCache(cache, route, plan, outcomes))
-  prependHook(route, 'onSend', function seeResponse(_request, reply: CachedReply, payload, done) {
-    const exchange = reply[kExchange]
-    done(null, exchange ? exchange.first(reply, payload) : payload)
-  })
-  prependHook(route, 'onError', function seeFailure(_request, reply: CachedReply, _error, done) {
-    reply[kExchange]?.fail?.(reply)
-    done()
-  })
-  // `preSerialization` does not run on a hit, so the headers set there are the response's own.
-  appendHookLast(
-    scope,
-    route,
-    'preSerialization',
-    function markHeaders(_request, reply: CachedReply, payload, done) {
-      const exchange = reply[kExchange]
-      if (exchange instanceof Fill) exchange.watch.mark()
-      done(null, payload)
-    },
-  )
-  return true
 }
 
 function cacheTags(this: CachedReply, ...tags: string[]): FastifyReply {

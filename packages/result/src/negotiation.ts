@@ -15,6 +15,7 @@ import {
   prependHook,
   sendProblem,
   toError,
+  whileSending,
 } from '#core/internal'
 import { sendError } from './deferral.js'
 import { hasFailed } from './error-chain.js'
@@ -134,7 +135,7 @@ function render(
   }
   if (!isThenable(body)) finish(body)
   else
-    Promise.resolve(body)
+    whileSending(reply, body)
       .then(finish)
       .catch((error) => fail(toError(error)))
 }

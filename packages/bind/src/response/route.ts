@@ -5,7 +5,7 @@ import type {
   FastifySerializerCompiler,
   RouteOptions,
 } from 'fastify'
-import { appendHookLast, responseSerializer } from '#core/internal'
+import { appendHookLast, responseSerializer, whileSending } from '#core/internal'
 import { toError } from '../refusal.js'
 import { contentOf } from '../route-schemas.js'
 import type { Catalog } from '../schema/catalog.js'
@@ -94,7 +94,7 @@ function prepareResponse(
     return done(toError(error))
   }
   if (!pending) return done(null, payload)
-  pending.then(
+  whileSending(reply, pending).then(
     () => done(null, payload),
     (error) => done(toError(error)),
   )
