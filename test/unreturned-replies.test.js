@@ -7,9 +7,8 @@ import t from 'tap'
 import * as z from 'zod'
 
 async function appWithSlowPurges(t) {
-  const store = memoryStore()
-  const purge = store.purge.bind(store)
-  store.purge = (tags) => setTimeout(10).then(() => purge(tags))
+  const memory = memoryStore()
+  const store = { ...memory, purge: (tags) => setTimeout(10).then(() => memory.purge(tags)) }
   const app = Fastify()
   t.teardown(() => app.close())
   await app.register(okapi, { outputCache: { store } })

@@ -30,7 +30,17 @@ const readOptions = check.options<MemoryStoreOptions>({ maxBytes: check.integer(
  */
 export function memoryStore(options: MemoryStoreOptions = {}): Store {
   const { maxBytes = 100 * 2 ** 20 } = readOptions(options, new Setting('memoryStore()', 'options'))
-  return new MemoryStore(maxBytes)
+  const store = new MemoryStore(maxBytes)
+  // A plain object, like the other stores, so that `{ ...store, get }` makes a store too.
+  return {
+    get: (key) => store.get(key),
+    set: (key, entry, ttl) => store.set(key, entry, ttl),
+    delete: (key) => store.delete(key),
+    claim: (key, owner, ttl) => store.claim(key, owner, ttl),
+    release: (key, owner) => store.release(key, owner),
+    purge: (tags) => store.purge(tags),
+    clear: () => store.clear(),
+  }
 }
 
 interface Kept {
