@@ -2,11 +2,23 @@ import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from
 import { isProblem, type Problem, problem } from './problem.js'
 import { sendProblem } from './send-problem.js'
 
+type ToProblem = (error: unknown, request: FastifyRequest, reply: FastifyReply) => Problem
+
 const kOkapiHandler = Symbol.for('okapi.errorHandler')
 
 /** Tells whether the app has set an error handler for this scope. Ask once the app is ready. */
 export function hasOwnErrorHandler(scope: FastifyInstance): boolean {
   return scope.errorHandler.name !== 'defaultErrorHandler'
+}
+
+const answered = new WeakSet<FastifyReply>()
+
+/**
+ * Tells whether a route that answers every error has had its one turn on this reply. A further
+ * error goes to Fastify's default handler, which sends its message.
+ */
+export function wasAnswered(reply: FastifyReply): boolean {
+  return answered.has(reply)
 }
 
 /**
@@ -15,18 +27,13 @@ export function hasOwnErrorHandler(scope: FastifyInstance): boolean {
  *
  * It is a route's handler because `setErrorHandler` would displace the app's.
  */
-export function answerErrors(
-  route: RouteOptions,
-  toProblem?: (error: unknown, request: FastifyRequest, reply: FastifyReply) => Problem,
-): void {
+export function answerErrors(route: RouteOptions, toProblem?: ToProblem): void {
   const current = route.errorHandler
   if (current && !(toProblem && kOkapiHandler in current)) return
   route.errorHandler = toProblem ? errorHandlerFor(toProblem) : answerProblems
 }
 
-function errorHandlerFor(
-  toProblem: (error: unknown, request: FastifyRequest, reply: FastifyReply) => Problem | undefined,
-): NonNullable<RouteOptions['errorHandler']> {
+function errorHandlerFor(toProblem?: ToProblem): NonNullable<RouteOptions['errorHandler']> {
   function okapiErrorHandler(
     error: unknown,
     request: FastifyRequest,
@@ -34,9 +41,10 @@ function errorHandlerFor(
   ): unknown {
     const { server } = request
     if (!hasOwnErrorHandler(server)) {
+      if (toProblem) answered.add(reply)
       const answer = isProblem(error)
         ? error
-        : (ofParser(error, request) ?? toProblem(error, request, reply))
+        : (ofParser(error, request) ?? toProblem?.(error, request, reply))
       if (answer) return void sendProblem(reply, answer)
     }
     if (error instanceof Error) throw error
@@ -46,7 +54,7 @@ function errorHandlerFor(
   return Object.assign(okapiErrorHandler, { [kOkapiHandler]: true })
 }
 
-const answerProblems = errorHandlerFor(() => undefined)
+const answerProblems = errorHandlerFor()
 
 /** Fastify's refusals of a body are refusals like any other, and a 413 should name its limit. */
 function ofParser(error: unknown, request: FastifyRequest): Problem | undefined {

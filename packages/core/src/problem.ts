@@ -1,4 +1,5 @@
 import { type OutgoingHttpHeaders, STATUS_CODES } from 'node:http'
+import { validateHeaders } from './headers.js'
 import { Setting } from './setting.js'
 
 /** What a problem can say besides its status. Any further key is an extension member. */
@@ -52,7 +53,7 @@ class ProblemDetails {
     this.status = status
     if (fields?.detail !== undefined) this.detail = fields.detail
     if (fields?.instance !== undefined) this.instance = fields.instance
-    this.#headers = fields?.headers
+    if (fields?.headers) this.headers = fields.headers
   }
 
   // The setters are for error handlers, which often edit an error before they pass it on.
@@ -74,6 +75,7 @@ class ProblemDetails {
     return this.#headers
   }
   set headers(headers: OutgoingHttpHeaders | undefined) {
+    if (headers) validateHeaders(headers)
     this.#headers = headers
   }
 }

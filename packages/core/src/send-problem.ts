@@ -18,6 +18,30 @@ const STALE_HEADERS = [
 /** Sends a problem. It goes out as text, so no response schema or serializer can empty it. */
 export function sendProblem(reply: FastifyReply, problem: Problem): FastifyReply {
   const body = JSON.stringify(problem)
+  setHead(reply, problem)
+  return reply.serializer(asJson).send(body)
+}
+
+/** Writes a problem past the `onSend` hooks, for a reply on which `sendProblem` has failed. */
+export function writeProblem(reply: FastifyReply, problem: Problem): void {
+  const { raw, request } = reply
+  setHead(reply, problem)
+  // The hooks that would decide this do not run.
+  reply.header('cache-control', 'no-store').hijack()
+  for (const [name, value] of Object.entries(reply.getHeaders())) {
+    try {
+      if (value !== undefined) raw.setHeader(name, value)
+    } catch (err) {
+      reply.log.warn({ err }, 'a header that cannot be sent was left out')
+    }
+  }
+  // A write that failed has left its own reason phrase. HTTP/2 has none.
+  if (request.raw.httpVersionMajor === 1) raw.statusMessage = problem.title
+  raw.writeHead(problem.status)
+  raw.end(request.method === 'HEAD' ? undefined : JSON.stringify(problem))
+}
+
+function setHead(reply: FastifyReply, problem: Problem): void {
   for (const name of STALE_HEADERS) {
     if (reply.hasHeader(name)) reply.removeHeader(name)
   }
@@ -26,7 +50,10 @@ export function sendProblem(reply: FastifyReply, problem: Problem): FastifyReply
       if (value !== undefined) reply.header(name, value)
     }
   }
-  return reply.code(problem.status).type(CONTENT_TYPE).serializer(asJson).send(body)
+  // Fastify sets this when it refuses a body. HTTP/2 forbids it, and Node prints a warning.
+  if (reply.request.raw.httpVersionMajor === 2 && reply.hasHeader('connection'))
+    reply.removeHeader('connection')
+  reply.code(problem.status).type(CONTENT_TYPE)
 }
 
 /** Displaces a serializer of the handler's. An object arrives only if sending the problem failed. */

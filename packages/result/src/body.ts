@@ -1,11 +1,19 @@
 import { Readable } from 'node:stream'
 import type { FastifyReply } from 'fastify'
+import { isThenable } from '#core/internal'
+import { defer } from './deferral.js'
+import { outcomeOf } from './outcome.js'
+import { settingsIn } from './scope.js'
 
 /** Sends a body, unless the status has none (RFC 9110 §15.3.5, §15.3.6, §15.4.5). */
 export function sendBody(reply: FastifyReply, body: unknown): void {
   const status = reply.statusCode
   const bodiless = status === 204 || status === 205 || status === 304
-  if (reply.request.method === 'HEAD' && (bodiless || isStream(body))) {
+  if (bodiless && isThenable(body)) {
+    defer(reply, body, (settled) => sendBody(reply, settled))
+  } else if (bodiless && mayBeFailure(reply, body)) {
+    reply.send(body)
+  } else if (reply.request.method === 'HEAD' && (bodiless || isStream(body))) {
     release(reply, body)
     // Fastify's HEAD route would read a stream to its end, and give no payload a length of 0.
     reply.send(Readable.from([]))
@@ -15,6 +23,11 @@ export function sendBody(reply: FastifyReply, body: unknown): void {
   } else {
     reply.send(body)
   }
+}
+
+/** Left out unopened, as other bodies are, an Err would go out as a success. */
+function mayBeFailure(reply: FastifyReply, body: unknown): boolean {
+  return body instanceof Error || outcomeOf(body, settingsIn(reply.server).adapters) !== undefined
 }
 
 /** Goes by the tag, because the first use of the global `Response` loads all of `fetch`. */

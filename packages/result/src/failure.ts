@@ -43,7 +43,8 @@ export function problemOfThrown(
   return problem(status, { detail: debugDetail(error, request) })
 }
 
-function unexpected(error: unknown, request: FastifyRequest, status: number): Problem {
+/** Logs an error, and gives a problem that tells nothing of it. */
+export function unexpected(error: unknown, request: FastifyRequest, status: number): Problem {
   request.log.error({ err: error }, 'request failed')
   return problem(status, { detail: debugDetail(error, request), instance: String(request.id) })
 }

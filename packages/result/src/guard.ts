@@ -3,7 +3,7 @@ import { isProblem, notFound } from '#core'
 import { check, isThenable, Setting, sendProblem, toError } from '#core/internal'
 import { InvalidReturn } from './errors.js'
 import { problemOfErr } from './failure.js'
-import { outcomeOf } from './outcome.js'
+import { isErr, outcomeOf } from './outcome.js'
 import { isResponseValue, kSend } from './response-value.js'
 import { settingsIn } from './scope.js'
 
@@ -43,7 +43,7 @@ export function guard<Request extends FastifyRequest = FastifyRequest>(
     try {
       verdict = fn(request as Request)
     } catch (error) {
-      return done(toError(error))
+      return concludeThrown(error, reply as FastifyReply, done)
     }
     conclude(verdict, reply as FastifyReply, done)
   }
@@ -53,7 +53,7 @@ function conclude(verdict: unknown, reply: FastifyReply, done: Done): void {
   if (isThenable(verdict)) {
     verdict.then(
       (settled) => conclude(settled, reply, done),
-      (error) => done(toError(error)),
+      (error) => concludeThrown(error, reply, done),
     )
     return
   }
@@ -64,6 +64,11 @@ function conclude(verdict: unknown, reply: FastifyReply, done: Done): void {
     return
   }
   done()
+}
+
+function concludeThrown(thrown: unknown, reply: FastifyReply, done: Done): void {
+  if (isErr(thrown, [])) conclude(thrown, reply, done)
+  else done(toError(thrown))
 }
 
 /** Answers the request and gives `true`, unless the verdict is a pass. */

@@ -1,15 +1,28 @@
 import type { RouteHandlerMethod } from 'fastify'
 import { err } from 'neverthrow'
 import { isProblem } from '#core'
+import { isErr, type ResultAdapter } from './outcome.js'
 
 /**
- * A problem is an `Error`, so Fastify would take a returned one for a thrown one. This puts it in
- * an `err`. It never touches its arguments, which on a websocket route are not a request and a reply.
+ * Makes a handler return its expected failures as an `err`. Fastify would take a returned problem,
+ * which is an `Error`, for a thrown one, and would throw away the problem made for a thrown `err`.
+ * It never touches its arguments, which on a websocket route are not a request and a reply.
  */
-export function markReturnedProblems(handler: RouteHandlerMethod): RouteHandlerMethod {
+export function returningFailures(
+  handler: RouteHandlerMethod,
+  adapters: readonly ResultAdapter[],
+): RouteHandlerMethod {
+  const recover = (thrown: unknown): unknown => {
+    if (isErr(thrown, adapters)) return thrown
+    throw thrown
+  }
   const marking: RouteHandlerMethod = function (request, reply) {
-    const given = handler.call(this, request, reply)
-    return given instanceof Promise ? given.then(mark) : mark(given)
+    try {
+      const given = handler.call(this, request, reply)
+      return given instanceof Promise ? given.then(mark, recover) : mark(given)
+    } catch (thrown) {
+      return recover(thrown)
+    }
   }
   // Tracing tools name a route's span after its handler.
   return Object.defineProperty(marking, 'name', { value: handler.name })

@@ -51,6 +51,11 @@ export function outcomeOf(value: unknown, adapters: readonly ResultAdapter[]): O
   return undefined
 }
 
+/** Tells whether a value is the Err of any library's Result. */
+export function isErr(value: unknown, adapters: readonly ResultAdapter[]): boolean {
+  return outcomeOf(value, adapters)?.kind === 'err'
+}
+
 function ofLibrary(value: Shape): Outcome | undefined {
   // neverthrow, ts-results-es and better-result
   if (typeof value.isErr === 'function' && typeof value.isOk === 'function') {

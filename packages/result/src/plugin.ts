@@ -4,7 +4,7 @@ import { notFound } from '#core'
 import { answerErrors, type Feature, install, isDocumented, sendProblem } from '#core/internal'
 import { describeRoute } from './description.js'
 import { problemOfThrown } from './failure.js'
-import { markReturnedProblems } from './handler.js'
+import { returningFailures } from './handler.js'
 import { negotiate } from './negotiation.js'
 import { type ResultOptions, type Settings, settleRoute } from './options.js'
 import { feature } from './scope.js'
@@ -16,7 +16,7 @@ const result: FastifyPluginAsync<ResultOptions> = async (scope, options) => {
     const own = settleRoute({ ...route.config }, at)
     if (own.result === false) return
     const produces = (own.produces ?? settings.produces) || []
-    route.handler = markReturnedProblems(route.handler)
+    route.handler = returningFailures(route.handler, settings.adapters)
     answerErrors(route, settings.handleThrown ? problemOfThrown : undefined)
     negotiate(routeScope, route, produces)
     if (own.errors || produces.length > 0) {

@@ -1,6 +1,6 @@
-import { type OutgoingHttpHeaders, validateHeaderName, validateHeaderValue } from 'node:http'
+import type { OutgoingHttpHeaders } from 'node:http'
 import encodeUrl from 'encodeurl'
-import { check, Setting } from '#core/internal'
+import { check, Setting, validateHeaders } from '#core/internal'
 import { sendBody } from './body.js'
 import { mediaType } from './media-type.js'
 import { isRead } from './method.js'
@@ -9,6 +9,9 @@ import { type ResponseValue, responseValue } from './response-value.js'
 const STATUS = new Setting('respond()', 'status')
 const LOCATION = new Setting('created()', 'location')
 const TARGET = new Setting('redirect()', 'url')
+const CONTENT = new Setting('text()', 'content')
+const MARKUP = new Setting('html()', 'markup')
+const READABLE = new Setting('stream()', 'readable')
 const STREAM_TYPE = new Setting('stream()', 'options.type')
 
 /** A status of `undefined` keeps the one that the reply has. */
@@ -38,12 +41,8 @@ export function respond<Body = undefined>(
   if (!Number.isInteger(status) || status < 200 || status > 599) {
     STATUS.expected('an integer from 200 to 599', status)
   }
+  validateHeaders(headers)
   const given = Object.entries(headers).filter(([, value]) => value !== undefined)
-  // Node would refuse these only while it writes the head, when no problem can be sent any more.
-  for (const [name, value] of given) {
-    validateHeaderName(name)
-    validateHeaderValue(name, String(value))
-  }
   // `Body` is `undefined` when no body is given.
   return response(status, body as Body, Object.fromEntries(given))
 }
@@ -86,19 +85,21 @@ export function redirect(
 /** Text that has its own media type, so that a route's response schema does not apply to it. */
 type Verbatim = string & { readonly '~verbatim': true }
 
-function verbatim(content: string, type: string): ResponseValue<Verbatim> {
+function verbatim(content: string, type: string, at: Setting): ResponseValue<Verbatim> {
+  // Fastify refuses another payload only as it writes, where a throw can end the process.
+  if (typeof content !== 'string') at.fail('must be a string')
   // The mark exists only for the compiler.
   return response(undefined, content as Verbatim, { 'content-type': type })
 }
 
 /** Plain text in UTF-8. */
 export function text(content: string): ResponseValue<Verbatim> {
-  return verbatim(content, 'text/plain; charset=utf-8')
+  return verbatim(content, 'text/plain; charset=utf-8', CONTENT)
 }
 
 /** HTML in UTF-8. It is sent as it is: escape any text that you put into it. */
 export function html(markup: string): ResponseValue<Verbatim> {
-  return verbatim(markup, 'text/html; charset=utf-8')
+  return verbatim(markup, 'text/html; charset=utf-8', MARKUP)
 }
 
 /** A Node or web stream. `type` defaults to `application/octet-stream`. */
@@ -106,5 +107,7 @@ export function stream<Body extends NodeJS.ReadableStream | ReadableStream>(
   readable: Body,
   { type = 'application/octet-stream' }: { type?: string } = {},
 ): ResponseValue<Body> {
+  const { pipe, getReader } = Object(readable)
+  if (typeof (pipe ?? getReader) !== 'function') READABLE.fail('must be a Node or web stream')
   return response(undefined, readable, { 'content-type': mediaType(type, STREAM_TYPE) })
 }

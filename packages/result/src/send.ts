@@ -1,14 +1,14 @@
 import type { FastifyReply } from 'fastify'
 import { isProblem, notFound } from '#core'
-import { isThenable, routeName, sendProblem } from '#core/internal'
+import { isThenable, routeName, sendProblem, wasAnswered, writeProblem } from '#core/internal'
 import { isWebResponse, sendBody, sendResponseHead } from './body.js'
 import { defer, sendError, waiting } from './deferral.js'
 import { countError, isUnhandledProblem } from './error-chain.js'
 import { ResultsDisabled } from './errors.js'
-import { problemOfErr } from './failure.js'
+import { problemOfErr, unexpected } from './failure.js'
 import { isRead } from './method.js'
 import { negotiateText } from './negotiation.js'
-import { isData, type Outcome, outcomeOf } from './outcome.js'
+import { isData, isErr, type Outcome, outcomeOf } from './outcome.js'
 import { isResponseValue, kSend } from './response-value.js'
 import { settingsIn } from './scope.js'
 
@@ -53,6 +53,10 @@ function answer(reply: FastifyReply, payload: unknown): boolean {
 
 function answerError(reply: FastifyReply, error: Error): boolean {
   waiting.delete(reply)
+  if (wasAnswered(reply) && !reply.sent && !reply.raw.headersSent) {
+    writeProblem(reply, unexpected(error, reply.request, 500))
+    return true
+  }
   const unhandled = isUnhandledProblem(error, reply)
   if (unhandled) sendProblem(reply, error)
   else countError(reply)
@@ -64,7 +68,8 @@ function answerOutcome(reply: FastifyReply, { kind, value }: Outcome, given: obj
   if (reply.sent) return false
   if (isOptedOut(reply)) {
     // Fastify would take an Effect value for a stream.
-    if (kind === 'ok' && !('pipe' in given)) return false
+    const isPlain = kind === 'ok' && !('pipe' in given)
+    if (isPlain && !isErr(value, settingsIn(reply.server).adapters)) return false
     throw new ResultsDisabled(routeName(reply.request.routeOptions))
   }
   if (kind === 'defect') sendError(reply, value)

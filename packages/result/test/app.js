@@ -3,6 +3,12 @@ import Fastify from 'fastify'
 
 export const PROBLEM = 'application/problem+json; charset=utf-8'
 
+/** The property tests are seeded and quick. `OKAPI_SEED` and `OKAPI_RUNS` ask for more. */
+export const RUNS = {
+  seed: Number(process.env.OKAPI_SEED ?? 1),
+  numRuns: Number(process.env.OKAPI_RUNS ?? 500),
+}
+
 /** An app with the plugin, closed with the test. What it logs is in `app.logged`. */
 export async function build(t, options = {}, server = {}) {
   const logged = []

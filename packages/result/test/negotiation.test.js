@@ -3,7 +3,7 @@ import { parseXml } from '@rgrove/parse-xml'
 import fc from 'fast-check'
 import t from 'tap'
 import { toXml } from '../dist/xml.js'
-import { answer, build, isProblemOf, WAYS } from './app.js'
+import { answer, build, isProblemOf, RUNS, WAYS } from './app.js'
 
 const HEAD = '<?xml version="1.0" encoding="UTF-8"?>'
 const XML = 'application/xml'
@@ -145,12 +145,11 @@ t.test('the shape of XML', async (t) => {
   t.equal(parseXml(toXml({ a: null })).root.children[0].attributes['xsi:nil'], 'true')
 })
 
-t.test('XML is well formed for any value, and keys can be read back', async (t) => {
+t.test('XML is well formed for any value, and keys and text can be read back', async (t) => {
   const unit = fc.oneof(
     fc.constantFrom(...'_x0A<&:\r\0'),
     fc.nat(0xffff).map((n) => String.fromCharCode(n)),
   )
-  const run = { seed: 1, numRuns: 1000 }
   const decode = (name) =>
     name === '_x_'
       ? ''
@@ -161,6 +160,12 @@ t.test('XML is well formed for any value, and keys can be read back', async (t) 
   const trees = fc.property(fc.jsonValue({ stringUnit: unit }), (value) => {
     return parseXml(toXml(value)).root.name === 'response'
   })
-  t.doesNotThrow(() => fc.assert(keys, run))
-  t.doesNotThrow(() => fc.assert(trees, run))
+  const texts = fc.property(
+    fc.string({ unit: fc.oneof(unit, fc.constantFrom(']]>', '😀', '\n')) }),
+    (value) => {
+      const carried = value.toWellFormed().replace(/[^\t\n\r -\ufffd]/g, '\ufffd')
+      return parseXml(toXml({ value })).root.text === carried
+    },
+  )
+  for (const property of [keys, trees, texts]) t.doesNotThrow(() => fc.assert(property, RUNS))
 })

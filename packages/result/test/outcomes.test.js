@@ -117,7 +117,6 @@ t.test('an unexpected error goes to the log, and the client gets the request id'
     t.notMatch(response.body, /secret/)
   }
   t.match((await answer(t, () => err('Down'), { options })).logged, [{ err: 'Down' }])
-  t.ok((await answer(t, thrower(err('Gone')), { options })).statusCode >= 400)
 })
 
 t.test(
