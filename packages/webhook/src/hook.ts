@@ -9,6 +9,9 @@ import { checkTimestamp } from './time-window.js'
 
 type Done = (error?: Error) => void
 
+/** A 401 must carry a challenge (RFC 9110 §15.5.2). No provider defines one. */
+const CHALLENGE = { headers: { 'www-authenticate': 'Webhook' } }
+
 /**
  * Makes an `onRequest` hook that lets only signed deliveries through, for a route or a whole scope.
  * Any other request gets a plain 401 before its body is parsed, and the log says why.
@@ -32,7 +35,7 @@ export function verifyWebhook(
 
   function refuse(reply: FastifyReply, reason: Reason): void {
     reply.log.warn({ scheme: name, reason }, 'webhook refused')
-    sendProblem(reply, unauthorized())
+    sendProblem(reply, unauthorized(undefined, CHALLENGE))
   }
 
   function verify(claim: Claim, candidates: KeyObject[], reply: FastifyReply, done: Done): void {
