@@ -1,7 +1,5 @@
 import { badRequest, internalError, type Problem, problem } from '#core'
-import { defineError } from '#core/internal'
-
-type ErrorClass = ReturnType<typeof defineError>
+import { defineError, type ErrorClass } from '#core/internal'
 
 export const BodyConsumed: ErrorClass = defineError(
   'OKAPI_BODY_CONSUMED',

@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { routeName } from '#core/internal'
+import { type Callback, deliver } from './callback.js'
 import { BodyConsumed, BodyReleased, incomplete, ReplayTooLate, tooLarge } from './errors.js'
 import { Lease } from './lease.js'
 import type { Settings } from './options.js'
@@ -8,9 +9,6 @@ import { announcedLength, isAborted, isHttp1, isTaken, type Source } from './sou
 import { SpillingStore } from './spilling-store.js'
 import { StandIn } from './stand-in.js'
 import { MemoryStore, type Store } from './store.js'
-
-/** Gets a fault or a value, never both. */
-export type Callback<T> = (...outcome: [error: Error, none: undefined] | [null, T]) => void
 
 /**
  * One request's body, on its way from the transport into a store that readers read by position.
@@ -278,15 +276,6 @@ export class Recording {
   #route(): string {
     return routeName(this.#request.routeOptions)
   }
-}
-
-function deliver(bytes: Buffer | Promise<Buffer>, callback: Callback<Buffer>): void {
-  if (bytes instanceof Promise)
-    bytes.then(
-      (value) => callback(null, value),
-      (error) => callback(error, undefined),
-    )
-  else callback(null, bytes)
 }
 
 function ignore(): void {}

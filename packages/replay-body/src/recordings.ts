@@ -1,9 +1,10 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { routeName } from '#core/internal'
+import type { Callback } from './callback.js'
 import { BodyConsumed } from './errors.js'
 import type { Lease } from './lease.js'
 import type { Settings } from './options.js'
-import { type Callback, Recording } from './recording.js'
+import { Recording } from './recording.js'
 import { isTaken } from './source.js'
 
 /** A request's recording. */
