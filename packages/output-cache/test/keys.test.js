@@ -85,7 +85,10 @@ holds('entity tags are well formed, and follow the bytes', fc.string(), (body) =
   )
 })
 
-holds('HTTP dates are read in each form', fc.integer({ min: 0, max: 2 ** 31 - 1 }), (seconds) => {
+// A two-digit year reaches back only 49 years.
+const recent = fc.integer({ min: Date.UTC(2000, 0) / 1000, max: 2 ** 31 - 1 })
+
+holds('HTTP dates are read in each form', recent, (seconds) => {
   const date = new Date(seconds * 1000)
   const [short, day, month, year, time] = date.toUTCString().replace(',', '').split(' ')
   const long = date.toLocaleDateString('en', { weekday: 'long', timeZone: 'UTC' })
