@@ -12,7 +12,7 @@ import {
 import { addFallbackParser, replaceStockParsers } from './body/parsers.js'
 import { describeResponses } from './openapi/description.js'
 import { type BindOptions, type Settings, settleConfig, settleOptions } from './options.js'
-import { planResponses } from './response/route.js'
+import { isMisreadByFastify, planResponses } from './response/route.js'
 import { planRoute } from './route-plan.js'
 import { hasInputSchema, schemaAt } from './route-schemas.js'
 import type { Catalog } from './schema/catalog.js'
@@ -74,6 +74,7 @@ function isNeededBy(
   const { config, schema } = route
   if (config.bind === false) return false
   if (config.bind || schemaAt(schema, 'cookies')) return true
+  if (isMisreadByFastify(schema, request.server)) return true
   if (request.server === scope && hasInputSchema(schema)) {
     request.log.warn(
       'This route was declared before @fastify-okapi/bind had loaded, so Fastify validates it. ' +

@@ -1,12 +1,10 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isProblem } from '#core'
+import { toError } from '#core/internal'
 import type { Settings } from './options.js'
 import { type BindProblem, withValidation } from './problem.js'
 
 export type Done = (error?: Error) => void
-
-export const toError = (thrown: unknown): Error =>
-  thrown instanceof Error ? thrown : new Error('Binding threw a non-error', { cause: thrown })
 
 /** Ends a request with a problem, or with what `onError` makes of it. */
 export function refuse(

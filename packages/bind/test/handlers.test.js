@@ -239,3 +239,29 @@ t.test('a route that opts out, or was declared too early, stays with Fastify', a
   t.match(logged, { length: 1, 0: /await app\.register/ })
   t.equal((await post(app, '{}', '/early-config')).json().code, 'OKAPI_ROUTE_MISSED')
 })
+
+t.test('a misspelt keyword fails at start-up, and an annotation does not', async (t) => {
+  const slips = [
+    [object({ a: { minLenght: 1 } }), /minLenght is not a keyword. Did you mean minLength/],
+    [{ requried: ['a'] }, /Did you mean required/],
+    [{ name: string }, /name is not a keyword. Declare it under `properties`/],
+  ]
+  for (const [schema, message] of slips) {
+    await t.rejects((await bodyRoute(schema))({}), { code: 'OKAPI_INVALID_SCHEMA', message })
+  }
+  const annotated = {
+    title: 'T',
+    label: 'L',
+    example: { type: 'x' },
+    'x-a': string,
+    xml: { name: 'a' },
+    errorMessage: 'no',
+  }
+  t.same(await (await bodyRoute(annotated))({}), {})
+})
+
+t.test('an absent body takes the default of its schema', async (t) => {
+  const send = await bodyRoute({ ...object({ n: { default: 1 } }), default: {} })
+  t.same(await send(''), { n: 1 })
+  t.same(await send('', undefined, 'PATCH'), [' required'])
+})

@@ -1,4 +1,6 @@
+import bind from '@fastify-okapi/bind'
 import { type } from 'arktype'
+import Fastify from 'fastify'
 import t from 'tap'
 import * as v from 'valibot'
 import * as z from 'zod'
@@ -267,5 +269,18 @@ t.test(
     for (const schema of schemas)
       t.equal(await (await bodyRoute(z.object({ a: schema })))({ a: 1 }), 500)
     t.equal(runs, schemas.length)
+  },
+)
+
+t.test(
+  'a response schema that was declared too early is refused, and never sends {}',
+  async (t) => {
+    const early = (app) =>
+      app
+        .register(bind)
+        .get('/', { schema: { response: { 200: v.object({ a: v.number() }) } } }, () => ({ a: 1 }))
+        .inject('/')
+    t.equal((await early(Fastify())).json().code, 'OKAPI_ROUTE_MISSED')
+    t.same((await early(Fastify().setSerializerCompiler(() => JSON.stringify))).json(), { a: 1 })
   },
 )

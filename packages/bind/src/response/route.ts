@@ -2,11 +2,11 @@ import type {
   FastifyInstance,
   FastifyReply,
   FastifyRequest,
+  FastifySchema,
   FastifySerializerCompiler,
   RouteOptions,
 } from 'fastify'
-import { appendHookLast, responseSerializer, whileSending } from '#core/internal'
-import { toError } from '../refusal.js'
+import { appendHookLast, responseSerializer, toError, whileSending } from '#core/internal'
 import { contentOf } from '../route-schemas.js'
 import type { Catalog } from '../schema/catalog.js'
 import { subschemas } from '../schema/schema.js'
@@ -47,9 +47,7 @@ export function planResponses(
   scope: FastifyInstance,
   catalog: () => Catalog,
 ): void {
-  const schemas = Object.values(route.schema?.response ?? {}).flatMap((entry) => [
-    ...(contentOf(entry)?.values() ?? [entry]),
-  ])
+  const schemas = responseSchemas(route.schema)
   const hasStandard = schemas.some(isStandard)
   const traits = hasStandard ? [] : schemas.map(traitsOf)
   const isOurs = hasStandard || traits.some((each) => each.isBeyondFastify)
@@ -71,6 +69,22 @@ export function planResponses(
     },
   })
   if (hasStandard) appendHookLast(scope, route, 'preSerialization', prepareResponse)
+}
+
+function responseSchemas(schema: FastifySchema | undefined): unknown[] {
+  return Object.values(schema?.response ?? {}).flatMap((entry) => [
+    ...(contentOf(entry)?.values() ?? [entry]),
+  ])
+}
+
+/** Fastify compiles a Valibot object as JSON Schema without properties, and so would send `{}`. */
+export function isMisreadByFastify(
+  schema: FastifySchema | undefined,
+  scope: FastifyInstance,
+): boolean {
+  const isValibot = (each: unknown): boolean =>
+    isStandard(each) && each['~standard'].vendor === 'valibot'
+  return responseSchemas(schema).some(isValibot) && !hasOwnSerializer(scope)
 }
 
 function hasOwnSerializer({ serializerCompiler }: FastifyInstance): boolean {

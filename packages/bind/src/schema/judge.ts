@@ -51,6 +51,11 @@ export class Judge {
     return test
   }
 
+  /** Every keyword that Ajv knows, annotations included. */
+  get keywords(): Readonly<Record<string, unknown>> {
+    return this.#ajv.RULES.keywords
+  }
+
   knows(keyword: string): boolean {
     return Boolean(this.#ajv.getKeyword(keyword))
   }

@@ -1,11 +1,13 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { ValidationError } from 'ajv/dist/2020.js'
 import type { Faults } from '../faults.js'
+import { copyOf } from '../json-value.js'
 import type { Catalog } from './catalog.js'
 import { addAjvError, explain } from './explanation.js'
 import { reportIssues } from './issues.js'
 import { ANY } from './schema.js'
 import type { Shape } from './shape.js'
+import { refuseSlips } from './slips.js'
 import { guideFor, isStandard, type Validate, validatorOf } from './standard.js'
 import { type TidyRules, tidy } from './tidy.js'
 
@@ -65,11 +67,14 @@ class JsonSchemaModel implements Model {
   readonly #test: (value: unknown) => boolean | Promise<unknown>
 
   constructor(shape: Shape) {
+    const { catalog, roots } = shape
+    for (const schema of catalog.reachable(roots)) refuseSlips(schema, catalog.judge.keywords)
     this.shape = shape
     this.#test = shape.catalog.judge.compile(shape.roots[0] ?? ANY)
   }
 
-  validate(value: unknown, faults: Faults, rules: TidyRules): unknown {
+  validate(given: unknown, faults: Faults, rules: TidyRules): unknown {
+    const value = given === undefined && rules.defaults ? copyOf(this.shape.default) : given
     if (value === undefined) {
       if (!this.shape.allows('null')) faults.add('required', 'is required')
       return undefined
