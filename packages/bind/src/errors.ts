@@ -1,9 +1,6 @@
 import { defineError, type ErrorClass } from '#core/internal'
 
-export const InvalidSchema: ErrorClass = defineError(
-  'OKAPI_INVALID_SCHEMA',
-  '%s: %s is unusable: %s',
-)
+const InvalidSchema: ErrorClass = defineError('OKAPI_INVALID_SCHEMA', '%s: %s is unusable: %s')
 
 export const InvalidResponse: ErrorClass = defineError(
   'OKAPI_INVALID_RESPONSE',

@@ -91,3 +91,21 @@ t.test('a cookie makes the answer private, however late it is set', async (t) =>
     }
   }
 })
+
+t.test('a credential still counts after a hook has deleted it', async (t) => {
+  const onRequest = async ({ headers }) => {
+    delete headers.authorization
+    delete headers.cookie
+  }
+  const rows = [
+    [{}, { authorization }, PRIVATE],
+    [{ vary: ['Authorization'] }, { authorization }, PRIVATE],
+    [{}, { cookie: 'id=1' }, PRIVATE],
+    [{}, { cookie: '_ga=1' }, PUBLIC],
+    [{ sameForEveryone: true }, { authorization }, PUBLIC],
+  ]
+  for (const [options, headers, expected] of rows) {
+    const get = await route(t, { cache: publicCache(10, options) }, undefined, { onRequest })
+    t.same(summary(await get(headers)), [200, expected])
+  }
+})
