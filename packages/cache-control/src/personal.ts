@@ -4,7 +4,8 @@ import type { Policy } from './policy.js'
 /** What a request shows of who sent it. */
 interface Sender {
   readonly headers: IncomingHttpHeaders
-  readonly raw: { readonly rawHeaders: readonly string[] }
+  /** A made-up request, such as that of `injectWS`, may have no `rawHeaders`. */
+  readonly raw: { readonly rawHeaders?: readonly string[] }
   readonly user?: unknown
 }
 
@@ -19,7 +20,8 @@ export function isPersonal(
 ): boolean {
   if (policy?.sameForEveryone) return false
   const { authorization, cookie } = request.headers
-  if (hasLostCredential(request.raw.rawHeaders, authorization, cookie, isIgnoredCookie)) return true
+  if (hasLostCredential(request.raw.rawHeaders ?? [], authorization, cookie, isIgnoredCookie))
+    return true
   const hasAuthorization = authorization !== undefined
   const hasCookie = cookie !== undefined && !areAllIgnored(cookie, isIgnoredCookie)
   // Known by something else, such as an API key or a client certificate. 0 can be an id.
