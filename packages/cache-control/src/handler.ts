@@ -1,10 +1,10 @@
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
 import { isProblem, problem } from '#core'
-import { answerErrors, isThenable, sendProblem } from '#core/internal'
+import { answerErrors, isRead, isThenable, sendProblem } from '#core/internal'
 import { hasFallback } from './fallback.js'
 import { kUnchanged, type NotedReply } from './notes.js'
 import type { Extension, Plan } from './plan.js'
-import { evaluatePreconditions, isRead } from './preconditions.js'
+import { evaluatePreconditions } from './preconditions.js'
 import { type Conditional, toValidators } from './validators.js'
 
 /**

@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { discard } from './payload.js'
+import { discard } from '#core/internal'
 import { isNotModified } from './preconditions.js'
 
 /** They describe a body. A cache would copy them from the 304 over those of the body it holds. */
@@ -26,7 +26,7 @@ export function isHeldByClient({ headers }: FastifyRequest, reply: FastifyReply)
 
 /** Turns the response into a 304, and gives its payload. */
 export function toNotModified(reply: FastifyReply, payload: unknown): null {
-  discard(payload)
+  discard(reply, payload)
   reply.code(304)
   for (const name of CONTENT_HEADERS) reply.removeHeader(name)
   return null

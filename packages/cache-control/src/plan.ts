@@ -1,9 +1,9 @@
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import { noteOnRoute, type Setting } from '#core/internal'
+import { isRead, noteOnRoute, type Setting } from '#core/internal'
 import type { PolicyChooser } from './options.js'
 import type { Body } from './payload.js'
 import type { Policy } from './policy.js'
-import { isRead, type Validators } from './preconditions.js'
+import type { Validators } from './preconditions.js'
 import type { Conditional } from './validators.js'
 
 /** A policy, or the app's function that gives one when the response is sent. */

@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http'
+import { isRead } from '#core/internal'
 import { matchesStrongly, matchesWeakly } from './entity-tag.js'
 import { parseHttpDate } from './http-date.js'
 
@@ -12,10 +13,6 @@ export interface Validators {
 
 /** Methods that select no representation, and so have no preconditions (RFC 9110 §13.2.1). */
 const UNCONDITIONAL = new Set(['CONNECT', 'OPTIONS', 'TRACE'])
-
-export function isRead(method: string): boolean {
-  return method === 'GET' || method === 'HEAD'
-}
 
 /**
  * Evaluates preconditions in the order of RFC 9110 §13.2.2. Gives the status to answer with, or

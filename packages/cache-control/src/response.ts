@@ -1,16 +1,15 @@
 import type { FastifyReply, FastifyRequest, onErrorHookHandler, onSendHookHandler } from 'fastify'
-import { isThenable, toError, whileSending } from '#core/internal'
+import { discard, isRead, isThenable, toError, whileSending } from '#core/internal'
 import { parseDirectives } from './directives.js'
 import { weakTagOf } from './entity-tag.js'
 import { applyPolicy, makePrivate, removeValidators, withdrawHeaders } from './headers.js'
 import { isHeldByClient, toNotModified } from './not-modified.js'
 import { kContent, kSettled, kThrown, kUnchanged, type NotedReply } from './notes.js'
 import { checkPolicy, type PolicyChooser } from './options.js'
-import { type Body, discard, isInMemory, unwrap } from './payload.js'
+import { type Body, isInMemory, unwrap } from './payload.js'
 import { isPersonal } from './personal.js'
 import { type Plan, ruleFor } from './plan.js'
 import type { Policy } from './policy.js'
-import { isRead } from './preconditions.js'
 
 type Done = Parameters<onSendHookHandler>[3]
 
@@ -80,7 +79,7 @@ function chooseAndFinish(
   const finishWith = (chosen: unknown): unknown =>
     finish(plan, checkPolicy(chosen, plan.at.child('cache()')), reply, payload)
   const fail = (error: unknown): void => {
-    discard(payload)
+    discard(reply, payload)
     done(toError(error))
   }
   let finished: unknown

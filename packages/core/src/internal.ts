@@ -12,7 +12,9 @@ export {
   withoutRegisterOptions,
 } from './feature.js'
 export { validateHeaders } from './headers.js'
+export { isRead } from './method.js'
 export { describeProblem, isDocumented } from './openapi.js'
+export { adoptHead, discard, isWebResponse } from './payload.js'
 export { whileSending } from './pending-reply.js'
 export { responseSerializer } from './response-serializer.js'
 export {
@@ -24,7 +26,7 @@ export {
   prependHook,
   routeName,
 } from './route.js'
-export { PROBLEM_TYPE, sendProblem, writeProblem } from './send-problem.js'
+export { sendProblem, writeProblem } from './send-problem.js'
 export { type Check, Setting } from './setting.js'
 export { isThenable } from './thenable.js'
 export { addVary, splitList } from './vary.js'

@@ -6,6 +6,7 @@ import {
   type Policy,
   parseDirectives,
 } from '#cache-control/internal'
+import { isRead } from '#core/internal'
 import { bypass, type Exchange } from './exchange.js'
 import { whyForbidden } from './rules/storability.js'
 
@@ -29,7 +30,7 @@ export function exemptionOf(
   const { request } = reply
   const { method, headers } = request
   if (wishes?.has('no-store')) return BYPASS.noStore
-  if (method !== 'GET' && method !== 'HEAD') return BYPASS.method
+  if (!isRead(method)) return BYPASS.method
   if (isPersonal(request, policy, plan.isIgnoredCookie)) return BYPASS.personal
   if (headers.range !== undefined) return BYPASS.range
   // Only the origin can judge these two (RFC 9111 §4.3.2).

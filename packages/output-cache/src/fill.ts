@@ -1,5 +1,6 @@
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import { discard, type Policy, weakTagOf } from '#cache-control/internal'
+import { type Policy, weakTagOf } from '#cache-control/internal'
+import { discard } from '#core/internal'
 import type { Cache } from './cache.js'
 import { Capture, type Draft } from './capture.js'
 import type { Encodings } from './encodings.js'
@@ -63,7 +64,7 @@ export class Fill implements Exchange {
     const freshness = fallback?.head.freshness
     const isCovered = freshness && isWithin(freshness, freshness.staleIfError, Date.now())
     if (reply.statusCode >= 500 && fallback && isCovered && turn.found) {
-      discard(payload)
+      discard(reply, payload)
       return this.#standIn(reply, turn.found.key, fallback)
     }
     this.#capture = new Capture(reply, payload, this.#route.cache.settings.maxEntryBytes)

@@ -1,7 +1,6 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import { isWebResponse } from '#cache-control/internal'
-import { isThenable } from '#core/internal'
+import { isThenable, isWebResponse } from '#core/internal'
 import { changedHeaders } from './rules/kept-headers.js'
 
 /** Runs a handler, and sees which headers are its own, and whether it ends without a response. */

@@ -1,6 +1,12 @@
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import { isWebResponse } from '#cache-control/internal'
-import { isThenable, prependHook, type Setting, toError, whileSending } from '#core/internal'
+import {
+  isThenable,
+  isWebResponse,
+  prependHook,
+  type Setting,
+  toError,
+  whileSending,
+} from '#core/internal'
 import { isGone } from './handler-watch.js'
 import {
   type CacheTags,

@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from 'fastify'
 import fp from 'fastify-plugin'
 import { planOf } from '#cache-control/internal'
-import { type Feature, install, Setting, settingsOf } from '#core/internal'
+import { type Feature, install, isRead, Setting, settingsOf } from '#core/internal'
 import { Caches } from './caches.js'
 import { type CachedReply, kTags } from './exchange.js'
 import { Invalidation, isUnsafe } from './invalidation.js'
@@ -29,8 +29,7 @@ async function outputCache(scope: FastifyInstance, options: OutputCacheOptions):
       const plan = planOf(route)
       // The handler of such a route is given a socket, or writes past the hooks.
       const isLive = Object(route).websocket || Object(route).sse
-      const isRead = methods.includes('GET') || methods.includes('HEAD')
-      if (plan?.outcomes && isRead && config.outputCache !== false && !isLive) {
+      if (plan?.outcomes && methods.some(isRead) && config.outputCache !== false && !isLive) {
         const { outcomes } = plan
         if (cacheRoute(route, plan, outcomes, cache, routeScope)) invalidation.addReader(route)
         startUpChecks.push(() => checkQuery(route, outcomes, routeScope, at))

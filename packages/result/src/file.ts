@@ -4,12 +4,11 @@ import { basename } from 'node:path'
 import type { Readable } from 'node:stream'
 import type { FastifyReply } from 'fastify'
 import { notFound, problem } from '#core'
-import { check, Setting, sendProblem } from '#core/internal'
+import { check, isRead, Setting, sendProblem } from '#core/internal'
 import { sendBody } from './body.js'
 import { defer } from './deferral.js'
 import { findFile } from './file-path.js'
 import { mediaType, withCharset } from './media-type.js'
-import { isRead } from './method.js'
 import { type ResponseValue, responseValue } from './response-value.js'
 
 /** Where `file` may look, and how it presents what it finds. */
@@ -60,7 +59,7 @@ async function prepare(
 
   const { request } = reply
   // Ranges and preconditions are about the resource asked for, not a write's answer or an error page.
-  const headers = isRead(request) && reply.statusCode === 200 ? request.headers : {}
+  const headers = isRead(request.method) && reply.statusCode === 200 ? request.headers : {}
   // The library reads only these two properties of the request.
   const asked = { method: request.method, headers } as unknown as Readable
   const sent = await library.send(asked, encodeURIComponent(found), {

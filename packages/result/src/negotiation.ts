@@ -10,6 +10,7 @@ import {
   addVary,
   appendHookLast,
   asFinal,
+  isRead,
   isThenable,
   noteOnRoute,
   prependHook,
@@ -20,7 +21,6 @@ import {
 import { sendError } from './deferral.js'
 import { hasFailed } from './error-chain.js'
 import { InvalidReturn } from './errors.js'
-import { isRead } from './method.js'
 import type { Representation } from './renderers.js'
 import { toJson } from './schema-filter.js'
 
@@ -41,7 +41,7 @@ export function negotiate(scope: FastifyInstance, route: RouteOptions, offers: O
       // Set this early, so that a 304 which never reaches a renderer has it too.
       addVary(reply, 'Accept')
       // A write is refused before it has any effect. A read may yet give a file or a redirect.
-      if (isRead(request) || choose(offers, request.headers.accept)) done()
+      if (isRead(request.method) || choose(offers, request.headers.accept)) done()
       else refuse(reply, offers)
     })
   }

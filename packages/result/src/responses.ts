@@ -1,9 +1,8 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import encodeUrl from 'encodeurl'
-import { check, Setting, validateHeaders } from '#core/internal'
+import { check, isRead, Setting, validateHeaders } from '#core/internal'
 import { sendBody } from './body.js'
 import { mediaType } from './media-type.js'
-import { isRead } from './method.js'
 import { type ResponseValue, responseValue } from './response-value.js'
 
 const STATUS = new Setting('respond()', 'status')
@@ -78,7 +77,7 @@ export function redirect(
   const location = toLocation(url, TARGET)
   const [afterRead, afterWrite] = permanent ? [301, 308] : [302, 303]
   return responseValue(undefined, (reply) => {
-    reply.redirect(location, isRead(reply.request) ? afterRead : afterWrite)
+    reply.redirect(location, isRead(reply.request.method) ? afterRead : afterWrite)
   })
 }
 

@@ -1,12 +1,19 @@
 import type { FastifyReply } from 'fastify'
 import { isProblem, notFound } from '#core'
-import { isThenable, routeName, sendProblem, wasAnswered, writeProblem } from '#core/internal'
-import { isWebResponse, sendBody, sendResponseHead } from './body.js'
+import {
+  isRead,
+  isThenable,
+  isWebResponse,
+  routeName,
+  sendProblem,
+  wasAnswered,
+  writeProblem,
+} from '#core/internal'
+import { sendBody, sendResponseHead } from './body.js'
 import { defer, sendError, waiting } from './deferral.js'
 import { countError, isUnhandledProblem } from './error-chain.js'
 import { ResultsDisabled } from './errors.js'
 import { problemOfErr, unexpected } from './failure.js'
-import { isRead } from './method.js'
 import { negotiateText } from './negotiation.js'
 import { isData, isErr, type Outcome, outcomeOf } from './outcome.js'
 import { isResponseValue, kSend } from './response-value.js'
@@ -79,7 +86,7 @@ function answerOutcome(reply: FastifyReply, { kind, value }: Outcome, given: obj
 }
 
 function sendValue(reply: FastifyReply, value: unknown): void {
-  if (value === null || (value === undefined && isRead(reply.request))) {
+  if (value === null || (value === undefined && isRead(reply.request.method))) {
     sendProblem(reply, notFound())
   } else if (value instanceof Error && isProblem(value)) {
     sendProblem(reply, value)

@@ -1,0 +1,51 @@
+import type { FastifyReply } from 'fastify'
+
+/** They describe the connection that a fetched `Response` came over, and HTTP/2 forbids them. */
+const HOP_BY_HOP = new Set([
+  'connection',
+  'keep-alive',
+  'proxy-connection',
+  'te',
+  'transfer-encoding',
+  'upgrade',
+])
+
+/**
+ * Goes by the tag, as Fastify does: undici has its own class, and the first use of the global
+ * `Response` loads all of `fetch`.
+ */
+export function isWebResponse(payload: unknown): payload is Response {
+  return (
+    typeof payload === 'object' &&
+    payload !== null &&
+    Reflect.get(payload, Symbol.toStringTag) === 'Response'
+  )
+}
+
+/** Gives a reply the status and headers of a web `Response`. */
+export function adoptHead(reply: FastifyReply, { status, headers, body }: Response): FastifyReply {
+  // `fetch` decodes a body, but keeps the length of the encoded one.
+  const isDecoded = body !== null && headers.has('content-encoding')
+  for (const [name, value] of headers) {
+    if (!HOP_BY_HOP.has(name) && !(isDecoded && name === 'content-length'))
+      reply.header(name, value)
+  }
+  return reply.code(status)
+}
+
+/** Frees the file or connection behind a payload that will not be sent. */
+export function discard(reply: FastifyReply, payload: unknown): void {
+  const log = (err: unknown): void => reply.log.warn({ err }, 'an unsent stream failed')
+  if (isDestroyable(payload)) {
+    payload.on('error', log)
+    payload.destroy()
+  } else if (typeof payload === 'object' && payload instanceof ReadableStream) {
+    payload.cancel().catch(log)
+  }
+}
+
+/** Not every Node stream is a `Readable` of this Node's. */
+function isDestroyable(payload: unknown): payload is NodeJS.EventEmitter & { destroy(): void } {
+  const { on, destroy } = Object(payload)
+  return typeof on === 'function' && typeof destroy === 'function'
+}
