@@ -14,7 +14,7 @@ import { form, json, multipart, ORDERS, times, xml } from './limits/bodies.js'
 
 const MIB = 1024 * 1024
 const HEAP_MIB = 96
-const SECONDS = 180
+const SECONDS = 300
 const SECRET = 'limits'
 
 const server = fork(new URL('limits/server.js', import.meta.url), {

@@ -21,7 +21,8 @@ const SECONDS = Number(process.argv[2] ?? 60)
 const ROUNDS = 6
 /** By its end V8 has compiled most of what it will, and Redis has been down. */
 const WARM_ROUND = 2
-const MAX_GROWTH = 2 * MIB
+/** Code that V8 compiles later still adds up to 2 MiB. */
+const MAX_GROWTH = 3 * MIB
 assert.ok(SECONDS >= 12 && SECONDS <= 3600, 'Give from 12 to 3600 seconds')
 assert.ok(!NEEDS_REDIS.skip, NEEDS_REDIS.skip)
 
