@@ -1,11 +1,9 @@
 import fc from 'fast-check'
 import t from 'tap'
 import { toSeconds } from '../packages/core/dist/duration.js'
+import { seeded } from './support/properties.js'
 
-const RUNS = {
-  seed: Number(process.env.OKAPI_SEED ?? 1),
-  numRuns: Number(process.env.OKAPI_RUNS ?? 1000),
-}
+const RUNS = seeded(1000)
 const holds = (name, ...parts) =>
   t.test(name, async (t) => t.doesNotThrow(() => fc.assert(fc.property(...parts), RUNS)))
 

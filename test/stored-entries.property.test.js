@@ -2,11 +2,9 @@ import { isDeepStrictEqual } from 'node:util'
 import fc from 'fast-check'
 import t from 'tap'
 import { decodeEntry, encodeEntry } from '../packages/output-cache/dist/stores/entry-format.js'
+import { seeded } from './support/properties.js'
 
-const RUNS = {
-  seed: Number(process.env.OKAPI_SEED ?? 1),
-  numRuns: Number(process.env.OKAPI_RUNS ?? 300),
-}
+const RUNS = seeded(300)
 const holds = (name, ...parts) =>
   t.test(name, async (t) => t.doesNotThrow(() => fc.assert(fc.property(...parts), RUNS)))
 

@@ -1,11 +1,8 @@
 import bind from '@fastify-okapi/bind'
 import Fastify from 'fastify'
+import { seeded } from '../../../test/support/properties.js'
 
-/** The property tests are seeded and quick. `OKAPI_SEED` and `OKAPI_RUNS` ask for more. */
-export const RUNS = {
-  seed: Number(process.env.OKAPI_SEED ?? 1),
-  numRuns: Number(process.env.OKAPI_RUNS ?? 150),
-}
+export const RUNS = seeded(150)
 
 export const string = { type: 'string' }
 export const integer = { type: 'integer' }

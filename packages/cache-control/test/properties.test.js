@@ -1,12 +1,10 @@
 import fc from 'fast-check'
 import t from 'tap'
+import { seeded } from '../../../test/support/properties.js'
 import { isShareable, parseDirectives, toPrivate } from '../dist/directives.js'
 import { matchesStrongly, matchesWeakly } from '../dist/entity-tag.js'
 
-const RUNS = {
-  seed: Number(process.env.OKAPI_SEED ?? 1),
-  numRuns: Number(process.env.OKAPI_RUNS ?? 300),
-}
+const RUNS = seeded(300)
 const holds = (name, ...parts) =>
   t.test(name, async (t) => t.doesNotThrow(() => fc.assert(fc.property(...parts), RUNS)))
 const textFrom = (...units) => fc.string({ unit: fc.constantFrom(...units) })

@@ -6,14 +6,12 @@ import * as v from 'valibot'
 import { z } from 'zod'
 import { publicCache } from '#cache-control'
 import { parseDirectives, parseHttpDate, weakTagOf } from '#cache-control/internal'
+import { seeded } from '../../../test/support/properties.js'
 import { resourceKey, variantKey } from '../dist/cache-key.js'
 import { freshnessOf, timeToLive } from '../dist/rules/freshness.js'
 import { appWith, counted } from './support.js'
 
-const RUNS = {
-  seed: Number(process.env.OKAPI_SEED ?? 1),
-  numRuns: Number(process.env.OKAPI_RUNS ?? 300),
-}
+const RUNS = seeded(300)
 const holds = (name, ...parts) =>
   t.test(name, async (t) => t.doesNotThrow(() => fc.assert(fc.property(...parts), RUNS)))
 const textFrom = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 5 })

@@ -3,12 +3,12 @@ import { memoryStore, redisStore } from '@fastify-okapi/output-cache'
 import fc from 'fast-check'
 import t from 'tap'
 import { publicCache } from '#cache-control'
+import { seeded } from '../../../test/support/properties.js'
 import { connect, NEEDS_REDIS, startRedis } from './store-support.js'
 import { appWith, clock } from './support.js'
 
 const RUNS = {
-  seed: Number(process.env.OKAPI_SEED ?? 1),
-  numRuns: Number(process.env.OKAPI_RUNS ?? 50),
+  ...seeded(50),
   // The order of events is not wholly the seed's, so a smaller case may pass by chance.
   endOnFailure: true,
 }

@@ -1,13 +1,10 @@
 import result from '@fastify-okapi/result'
 import Fastify from 'fastify'
+import { seeded } from '../../../test/support/properties.js'
 
 export const PROBLEM = 'application/problem+json; charset=utf-8'
 
-/** The property tests are seeded and quick. `OKAPI_SEED` and `OKAPI_RUNS` ask for more. */
-export const RUNS = {
-  seed: Number(process.env.OKAPI_SEED ?? 1),
-  numRuns: Number(process.env.OKAPI_RUNS ?? 500),
-}
+export const RUNS = seeded(500)
 
 /** An app with the plugin, closed with the test. What it logs is in `app.logged`. */
 export async function build(t, options = {}, server = {}) {

@@ -1,6 +1,7 @@
 import formbody from '@fastify/formbody'
 import { Paddle } from '@paddle/paddle-node-sdk'
 import { shopifyApi } from '@shopify/shopify-api'
+import { seeded } from '../../../test/support/properties.js'
 import '@shopify/shopify-api/adapters/web-api'
 import bolt from '@slack/bolt'
 import { verifyKey } from 'discord-interactions'
@@ -9,10 +10,7 @@ import t from 'tap'
 import twilio from 'twilio'
 import { BASE_URL, BODY, now, PROVIDERS, receiver } from './support.js'
 
-const RUNS = {
-  seed: Number(process.env.OKAPI_SEED ?? 1),
-  numRuns: Number(process.env.OKAPI_RUNS ?? 60),
-}
+const RUNS = seeded(60)
 const MISMATCH = 'the signature does not match'
 
 for (const [name, provider] of Object.entries(PROVIDERS)) {
