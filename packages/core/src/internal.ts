@@ -12,6 +12,7 @@ export {
   withoutRegisterOptions,
 } from './feature.js'
 export { validateHeaders } from './headers.js'
+export { LENIENT_CONVERSION } from './lenient-conversion.js'
 export { type Members, membersOf } from './members.js'
 export { isRead } from './method.js'
 export { describeProblem, isDocumented } from './openapi.js'

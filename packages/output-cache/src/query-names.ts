@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify'
+import { LENIENT_CONVERSION } from '#core/internal'
 
 const SAME_VALUE = ['allOf', 'anyOf', 'oneOf', 'if', 'then', 'else', 'options', 'wrapped']
 
@@ -38,11 +39,11 @@ export function namesInQuery(schema: unknown, scope: FastifyInstance): string[] 
 }
 
 function jsonFormOf(schema: object): object | undefined {
-  const libraryOptions = { unrepresentable: 'any', fallback: ({ base }: { base: unknown }) => base }
+  const props = Reflect.get(schema, '~standard')
   try {
-    return Reflect.get(schema, '~standard')?.jsonSchema?.input({
+    return props?.jsonSchema?.input({
       target: 'draft-07',
-      libraryOptions,
+      libraryOptions: LENIENT_CONVERSION[props.vendor],
     })
   } catch {
     return undefined

@@ -1,17 +1,12 @@
 import { createRequire } from 'node:module'
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
+import { LENIENT_CONVERSION } from '#core/internal'
 import type { Catalog } from './catalog.js'
 import { mapSubschemas, type Schema } from './schema.js'
 import type { Shape } from './shape.js'
 import { isZod, zodOptions, zodValidator } from './zod.js'
 
 const require = createRequire(import.meta.url)
-
-/** They tell Zod and ArkType to put "any value" for what JSON Schema cannot say, and not to throw. */
-const LENIENT: Record<string, (side: 'input' | 'output') => Record<string, unknown>> = {
-  zod: zodOptions,
-  arktype: () => ({ fallback: ({ base }: { base: unknown }) => base }),
-}
 
 const target = 'draft-2020-12'
 
@@ -68,7 +63,9 @@ function toJsonSchema(schema: StandardSchemaV1, side: 'input' | 'output'): Schem
     return require('@valibot/to-json-schema').toJsonSchema(schema, options)
   }
   if (!props.jsonSchema) throw new Error('The schema does not implement Standard JSON Schema')
-  return props.jsonSchema[side]({ target, libraryOptions: LENIENT[props.vendor]?.(side) })
+  const own = props.vendor === 'zod' ? zodOptions(side) : undefined
+  const libraryOptions = { ...LENIENT_CONVERSION[props.vendor], ...own }
+  return props.jsonSchema[side]({ target, libraryOptions })
 }
 
 /** Removes what Ajv cannot compile, and what libraries mean differently. */

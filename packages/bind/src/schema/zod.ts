@@ -33,7 +33,7 @@ export function zodOptions(side: 'input' | 'output'): Record<string, unknown> {
     // for `'true'` would answer `false`.
     if (side === 'input' && first?._zod.def.type === 'transform') jsonSchema[AS_SENT] = true
   }
-  return { unrepresentable: 'any', override }
+  return { override }
 }
 
 /**
