@@ -563,6 +563,9 @@ importers:
       '@fastify/formbody':
         specifier: ^9.0.2
         version: 9.0.2
+      '@fastify/websocket':
+        specifier: ^11.3.8
+        version: 11.3.8
       '@octokit/webhooks-methods':
         specifier: ^6.0.0
         version: 6.0.0

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { createHash, createHmac } from 'node:crypto'
 import type { Scheme } from './scheme.js'
 import { decode, header, isAmong, unusable } from './signatures.js'
+import { signedUrls } from './twilio-urls.js'
 
 const NAME = 'x-twilio-signature'
 
@@ -10,11 +11,7 @@ const FORM = /^application\/x-www-form-urlencoded\s*(?:;\s*charset="?utf-8"?)?$/
 
 /** Twilio signs the URL that it called, with a form's fields, or with a hash of any other body. */
 export function twilio(base: URL): Scheme['read'] {
-  const { protocol, hostname } = base
-  const path = base.pathname.replace(/\/$/, '')
-  // Some of its products sign the port, and some leave it out.
-  const port = base.port || (protocol === 'https:' ? 443 : 80)
-  const bases = [hostname, `${hostname}:${port}`].map((host) => `${protocol}//${host}${path}`)
+  const urlsOf = signedUrls(base)
 
   return ({ headers, originalUrl }) => {
     const signature = decode(header(headers, NAME), 'base64')
@@ -23,13 +20,15 @@ export function twilio(base: URL): Scheme['read'] {
     const algorithm = signature.length === 32 ? 'sha256' : 'sha1'
     const bodyHash = /[?&]bodySHA256=([^&]*)/.exec(originalUrl)?.[1]
     const isForm = FORM.test(header(headers, 'content-type'))
+    const isHandshake = header(headers, 'upgrade').toLowerCase() === 'websocket'
+    const urls = urlsOf(originalUrl, isHandshake)
     return {
       isSignedBy(key, body) {
         const fields = signedFields(body, bodyHash, isForm)
         if (fields === undefined) return false
         const sign = (url: string): Buffer =>
           createHmac(algorithm, key).update(url).update(fields).digest()
-        return bases.some((start) => isAmong(sign(start + originalUrl), [signature]))
+        return urls.some((url) => isAmong(sign(url), [signature]))
       },
     }
   }

@@ -1,4 +1,3 @@
-import formbody from '@fastify/formbody'
 import { Paddle } from '@paddle/paddle-node-sdk'
 import { shopifyApi } from '@shopify/shopify-api'
 import { seeded } from '../../../test/support/properties.js'
@@ -7,11 +6,9 @@ import bolt from '@slack/bolt'
 import { verifyKey } from 'discord-interactions'
 import fc from 'fast-check'
 import t from 'tap'
-import twilio from 'twilio'
-import { BASE_URL, BODY, now, PROVIDERS, receiver } from './support.js'
+import { BASE_URL, BODY, MISMATCH, now, PROVIDERS, receiver } from './support.js'
 
 const RUNS = seeded(60)
-const MISMATCH = 'the signature does not match'
 
 for (const [name, provider] of Object.entries(PROVIDERS)) {
   const [secret, other] = provider.secrets
@@ -170,48 +167,3 @@ t.test("Svix's and Shopify's other header names are read", async (t) => {
     t.equal(await receiver(name, secret).send(Object.fromEntries(headers)), 200)
   }
 })
-
-t.test(
-  'Twilio signs the URL and the fields of a form, and nothing else gets in beside them',
-  async (t) => {
-    const { app, send } = receiver('twilio', { secret: 'token', baseUrl: `${BASE_URL}/app/` })
-    await app.register(formbody)
-    const path = '/sms?to=a%20b&q=1'
-    const form = 'To=%2B44+1&Body=caf%C3%A9&Media=b&Media=a&body='
-    const fields = { To: '+44 1', Body: 'café', Media: ['b', 'a'], body: '' }
-    const signed = (base, params = fields, algorithm) => ({
-      'content-type': 'application/x-www-form-urlencoded; charset=UTF-8',
-      'x-twilio-signature': twilio.getExpectedTwilioSignature(
-        'token',
-        `${base}/app${path}`,
-        params,
-        algorithm,
-      ),
-    })
-    t.equal(await send(signed(BASE_URL), form, path), 200)
-    t.equal(await send(signed(`${BASE_URL}:443`, fields, 'HMAC_SHA256'), form, path), 200)
-    t.equal(await send(signed(BASE_URL, {}), '', path, 'GET'), 200)
-    t.equal(await send(signed(BASE_URL), `${form}&admin=1`, path), MISMATCH)
-    t.equal(await send(signed(BASE_URL), form, `${path}&admin=1`), MISMATCH)
-    t.equal(await send(signed('http://shop.example'), form, path), MISMATCH)
-    t.equal(
-      await send(
-        {
-          ...signed(BASE_URL),
-          'content-type': 'application/x-www-form-urlencoded; charset=latin1',
-        },
-        form,
-        path,
-      ),
-      MISMATCH,
-    )
-    t.equal(
-      await send(
-        { ...signed(BASE_URL, {}), 'content-type': 'application/json' },
-        '{"unsigned":1}',
-        path,
-      ),
-      MISMATCH,
-    )
-  },
-)

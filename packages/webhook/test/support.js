@@ -8,6 +8,8 @@ import twilio from 'twilio'
 
 export const BODY = '{ "note": "café €",\r\n"n": 1.0 }'
 export const BASE_URL = 'https://shop.example'
+export const FORM = 'application/x-www-form-urlencoded'
+export const MISMATCH = 'the signature does not match'
 export const now = () => Math.floor(Date.now() / 1000)
 
 const hmac = (secret, text, encoding) => createHmac('sha256', secret).update(text).digest(encoding)
@@ -109,10 +111,10 @@ export function receiver(name, secret, hookOptions, serverOptions) {
     handled.push(request.body)
     return 'handled'
   })
-  async function send(headers, payload = BODY, url = provider.url ?? '/', method = 'POST') {
+  async function send(headers, payload = BODY, url = provider.url ?? '/') {
     const before = handled.length
     const response = await app.inject({
-      method,
+      method: 'POST',
       url,
       payload,
       headers: { 'content-type': 'application/json', ...headers },
