@@ -3,7 +3,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isProblem, unauthorized } from '#core'
 import { Setting, sendProblem, toError } from '#core/internal'
 import { holdForBody } from '#replay-body/internal'
-import { DEFAULT_TOLERANCE, hookOptions, type VerifyWebhookOptions } from './options.js'
+import { toleranceOf, type VerifyWebhookOptions } from './options.js'
 import { type Claim, isScheme, kScheme, type Reason, type WebhookScheme } from './scheme.js'
 import { checkTimestamp } from './time-window.js'
 
@@ -27,10 +27,7 @@ export function verifyWebhook(
   if (!isScheme(scheme)) {
     return new Setting('verifyWebhook()', 'scheme').fail('must come from `webhooks`')
   }
-  const { tolerance = DEFAULT_TOLERANCE } = hookOptions(
-    options,
-    new Setting('verifyWebhook()', 'options'),
-  )
+  const tolerance = toleranceOf(options)
   const { name, keys, read } = scheme[kScheme]
 
   function refuse(reply: FastifyReply, reason: Reason): void {
@@ -51,10 +48,10 @@ export function verifyWebhook(
     // The headers are judged first, so that a request which cannot pass is never buffered.
     const claim = read(request)
     if (typeof claim === 'string') return refuse(reply, claim)
-    const { timestamp } = claim
-    const untimely =
-      timestamp !== undefined && checkTimestamp(timestamp, Date.now() / 1000, tolerance)
-    if (untimely) return refuse(reply, untimely)
+    if (claim.timestamp !== undefined) {
+      const reason = checkTimestamp(claim.timestamp, Date.now() / 1000, tolerance)
+      if (reason) return refuse(reply, reason)
+    }
 
     if (typeof keys !== 'function') return verify(claim, keys, reply, done)
     keys(request)

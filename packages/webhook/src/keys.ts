@@ -1,7 +1,7 @@
 import { createPublicKey, createSecretKey, type KeyObject } from 'node:crypto'
 import type { Setting } from '#core/internal'
-import type { Scheme } from './scheme.js'
-import { decode } from './signatures.js'
+import { decode } from './encoding.js'
+import type { Keys } from './scheme.js'
 
 // No complaint here shows what it was given, as that may be the secret.
 
@@ -10,10 +10,10 @@ export type ToKey = (secret: string, at: Setting) => KeyObject
 export const textKey: ToKey = (secret) => createSecretKey(secret, 'utf8')
 
 /** A Standard Webhooks secret is base64 after its prefix. */
-export const base64Key: ToKey = (secret, at) =>
-  createSecretKey(
-    decode(secret.replace(/^whsec_/, ''), 'base64') ?? at.fail('must be whsec_ and then base64'),
-  )
+export const base64Key: ToKey = (secret, at) => {
+  const bytes = decode(secret.replace(/^whsec_/, ''), 'base64')
+  return bytes ? createSecretKey(bytes) : at.fail('must be whsec_ and then base64')
+}
 
 export const ed25519Key: ToKey = (hex, at) => {
   const bytes = decode(hex, 'hex')
@@ -23,12 +23,13 @@ export const ed25519Key: ToKey = (hex, at) => {
 }
 
 /** The keys of a `secret` option. Fixed ones are checked now, so that a missing one stops start-up. */
-export function keysOf(secret: unknown, toKey: ToKey, at: Setting): Scheme['keys'] {
+export function keysOf(secret: unknown, toKey: ToKey, at: Setting): Keys {
   if (typeof secret !== 'function') return toKeys(secret, toKey, at)
   return async (request) => toKeys(await secret(request), toKey, at)
 }
 
 function toKeys(given: unknown, toKey: ToKey, at: Setting): KeyObject[] {
+  // The copy turns a hole in the list into `undefined`, which `map` would otherwise skip.
   const secrets: unknown[] = Array.isArray(given) ? [...given] : [given]
   if (secrets.length === 0) at.fail('is an empty list')
   return secrets.map((secret) =>

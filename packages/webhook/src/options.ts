@@ -1,8 +1,8 @@
 import { getHashes } from 'node:crypto'
 import type { FastifyRequest } from 'fastify'
 import type { Duration } from '#core'
-import { type Check, check } from '#core/internal'
-import type { Encoding } from './signatures.js'
+import { type Check, check, Setting } from '#core/internal'
+import type { Encoding } from './encoding.js'
 
 /** `undefined` is allowed so that `process.env.SECRET` compiles. It fails when it is used. */
 type Secrets = string | undefined | readonly (string | undefined)[]
@@ -24,25 +24,30 @@ export interface VerifyWebhookOptions {
 
 /** The options of `webhooks.hmac`. */
 export interface HmacWebhookOptions {
+  /** The key of the HMAC, as text. */
   secret: WebhookSecret
   /** The header that holds the signature. */
   header: string
   /** A hash that Node knows. Default: `'sha256'`. */
   algorithm?: string
-  /** Default: `'hex'`. */
+  /** How the signature is written. Default: `'hex'`. */
   encoding?: Encoding
   /** Text before the signature, such as `'sha256='`. Default: none. */
   prefix?: string
 }
 
-export const DEFAULT_TOLERANCE = 300
+const DEFAULT_TOLERANCE = 300
 
-export const hookOptions: Check<{ tolerance?: number }> = check.options<{ tolerance: number }>({
-  tolerance: check.duration,
-})
+const hookOptions = check.options<{ tolerance: number }>({ tolerance: check.duration })
+
+/** The tolerance that the options of `verifyWebhook` ask for, in seconds. */
+export function toleranceOf(options: unknown): number {
+  const { tolerance } = hookOptions(options, new Setting('verifyWebhook()', 'options'))
+  return tolerance ?? DEFAULT_TOLERANCE
+}
 
 /** Checks a scheme's options, and never shows them: a secret may stand where the object should. */
-export function schemeOptions<T extends object>(
+function schemeOptions<T extends object>(
   checks: Parameters<typeof check.options<T>>[0],
 ): Check<Partial<T>> {
   const read = check.options<T>(checks)
@@ -52,18 +57,52 @@ export function schemeOptions<T extends object>(
       : at.fail(`must be an object of ${Object.keys(checks).join(', ')}`)
 }
 
-/** A secret is checked where it becomes a key. */
-export const unchecked: Check<unknown> = (value) => value
+/** For an option that is checked later, even when it is absent: a secret, where it becomes a key. */
+const checkedLater: Check<unknown> = (value) => value
 
-export const hashName: Check<string> = check.is(
-  "a hash such as 'sha256'",
-  (value): value is string =>
-    typeof value === 'string' && getHashes().includes(value) && !value.startsWith('shake'),
-)
+/** The value of `name`, in options that may hold nothing else. */
+export function soleOption(name: string, options: unknown, at: Setting): unknown {
+  return schemeOptions<Record<string, unknown>>({ [name]: checkedLater })(options, at)[name]
+}
 
-export const publicUrl: Check<URL> = (value, at) => {
+const twilioOptions = schemeOptions<{ secret: unknown; baseUrl: unknown }>({
+  secret: checkedLater,
+  baseUrl: checkedLater,
+})
+
+export function settleTwilio(options: unknown, at: Setting): { secret: unknown; baseUrl: URL } {
+  const { secret, baseUrl } = twilioOptions(options, at)
+  return { secret, baseUrl: publicUrl(baseUrl, at.child('baseUrl')) }
+}
+
+function publicUrl(value: unknown, at: Setting): URL {
   const url = typeof value === 'string' && URL.canParse(value) ? new URL(value) : undefined
-  return url && /^https?:$/.test(url.protocol) && !url.search
-    ? url
-    : at.fail("must be the public URL before the route's path, such as 'https://example.com'")
+  if (url && /^https?:$/.test(url.protocol) && !url.search) return url
+  return at.fail("must be the public URL before the route's path, such as 'https://example.com'")
+}
+
+type HmacSettings = Required<Omit<HmacWebhookOptions, 'secret'>> & { secret: unknown }
+
+const hmacOptions = schemeOptions<HmacSettings>({
+  secret: checkedLater,
+  header: check.headerName,
+  algorithm: check.is("a hash such as 'sha256'", isHmacHash),
+  encoding: check.oneOf('hex', 'base64', 'base64url'),
+  prefix: check.is('a string', (value) => typeof value === 'string'),
+})
+
+export function settleHmac(options: unknown, at: Setting): HmacSettings {
+  const given = hmacOptions(options, at)
+  return {
+    secret: given.secret,
+    header: check.headerName(given.header, at.child('header')).toLowerCase(),
+    algorithm: given.algorithm ?? 'sha256',
+    encoding: given.encoding ?? 'hex',
+    prefix: given.prefix ?? '',
+  }
+}
+
+/** Node lists the SHAKE hashes too, but cannot make an HMAC with them. */
+function isHmacHash(value: unknown): value is string {
+  return typeof value === 'string' && getHashes().includes(value) && !value.startsWith('shake')
 }

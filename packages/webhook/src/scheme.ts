@@ -3,7 +3,7 @@ import type { IncomingHttpHeaders } from 'node:http'
 import type { FastifyRequest } from 'fastify'
 
 /** What a scheme reads of a request before its body. */
-export interface Delivery {
+interface Delivery {
   readonly headers: IncomingHttpHeaders
   readonly originalUrl: string
 }
@@ -18,10 +18,16 @@ export interface Claim {
 /** Why a delivery is refused. It is for the log, so it holds nothing secret and nothing sent. */
 export type Reason = string
 
-export interface Scheme {
+/** Reads a delivery's headers: what they claim, or why they cannot pass. */
+export type Reader = (delivery: Delivery) => Claim | Reason
+
+/** The keys of which any may have signed, or the function that finds them for a request. */
+export type Keys = KeyObject[] | ((request: FastifyRequest) => Promise<KeyObject[]>)
+
+interface Scheme {
   name: string
-  keys: KeyObject[] | ((request: FastifyRequest) => Promise<KeyObject[]>)
-  read(delivery: Delivery): Claim | Reason
+  keys: Keys
+  read: Reader
 }
 
 export const kScheme: unique symbol = Symbol.for('okapi.webhookScheme')
@@ -29,6 +35,10 @@ export const kScheme: unique symbol = Symbol.for('okapi.webhookScheme')
 /** How a provider signs its deliveries, with your secret. The members of `webhooks` make one. */
 export interface WebhookScheme {
   readonly [kScheme]: Scheme
+}
+
+export function defineScheme(name: string, keys: Keys, read: Reader): WebhookScheme {
+  return Object.freeze({ [kScheme]: { name, keys, read } })
 }
 
 export function isScheme(value: unknown): value is WebhookScheme {

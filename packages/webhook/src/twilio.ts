@@ -1,7 +1,9 @@
 import { isUtf8 } from 'node:buffer'
 import { createHash, createHmac } from 'node:crypto'
-import type { Scheme } from './scheme.js'
-import { decode, header, isAmong, unusable } from './signatures.js'
+import { decode } from './encoding.js'
+import { header, unusable } from './headers.js'
+import { isAmong } from './hmac.js'
+import type { Reader } from './scheme.js'
 import { signedUrls } from './twilio-urls.js'
 
 const NAME = 'x-twilio-signature'
@@ -10,7 +12,7 @@ const NAME = 'x-twilio-signature'
 const FORM = /^application\/x-www-form-urlencoded\s*(?:;\s*charset="?utf-8"?)?$/i
 
 /** Twilio signs the URL that it called, with a form's fields, or with a hash of any other body. */
-export function twilio(base: URL): Scheme['read'] {
+export function twilio(base: URL): Reader {
   const urlsOf = signedUrls(base)
 
   return ({ headers, originalUrl }) => {
@@ -44,14 +46,19 @@ function signedFields(
     return createHash('sha256').update(body).digest('hex') === bodyHash ? '' : undefined
   }
   if (body.length === 0) return ''
-  if (!isForm || !isUtf8(body)) return undefined
+  return isForm && isUtf8(body) ? sortedFields(body.toString()) : undefined
+}
+
+/** Each name followed by its value, in order of name and then value. A repeated pair counts once. */
+function sortedFields(form: string): string {
   const values = new Map<string, Set<string>>()
   // The `&` keeps a leading `?` from being dropped.
-  for (const [name, value] of new URLSearchParams(`&${body}`)) {
+  for (const [name, value] of new URLSearchParams(`&${form}`)) {
     values.set(name, (values.get(name) ?? new Set<string>()).add(value))
   }
-  return [...values.keys()]
-    .sort()
-    .flatMap((name) => [...(values.get(name) ?? [])].sort().map((value) => name + value))
-    .join('')
+  let text = ''
+  for (const name of [...values.keys()].sort()) {
+    for (const value of [...(values.get(name) ?? [])].sort()) text += name + value
+  }
+  return text
 }

@@ -1,15 +1,23 @@
-import { check, Setting } from '#core/internal'
-import { bodyHmac, discord, slack, standardWebhooks, timedList } from './formats.js'
+import { Setting } from '#core/internal'
+import {
+  bodyHmac,
+  discord,
+  github,
+  paddle,
+  shopify,
+  slack,
+  standardWebhooks,
+  stripe,
+} from './formats.js'
 import { base64Key, ed25519Key, keysOf, type ToKey, textKey } from './keys.js'
 import {
   type HmacWebhookOptions,
-  hashName,
-  publicUrl,
-  schemeOptions,
-  unchecked,
+  settleHmac,
+  settleTwilio,
+  soleOption,
   type WebhookSecret,
 } from './options.js'
-import { kScheme, type Scheme, type WebhookScheme } from './scheme.js'
+import { defineScheme, type Reader, type WebhookScheme } from './scheme.js'
 import { twilio } from './twilio.js'
 
 type WithSecret = (options: { secret: WebhookSecret }) => WebhookScheme
@@ -27,7 +35,10 @@ interface Webhooks {
   standardWebhooks: WithSecret
   /** Paddle Billing's `Paddle-Signature`. The secret is the destination's secret key. */
   paddle: WithSecret
-  /** Twilio's `X-Twilio-Signature`. `baseUrl` is the public URL up to the request's path. */
+  /**
+   * Twilio's `X-Twilio-Signature`. `baseUrl` is the public URL up to the request's path, with
+   * `https:` for a WebSocket too.
+   */
   twilio(options: { secret: WebhookSecret; baseUrl: string }): WebhookScheme
   /** Discord's Ed25519 signature. `publicKey` is the application's, in hex. */
   discord(options: { publicKey: WebhookSecret }): WebhookScheme
@@ -37,36 +48,19 @@ interface Webhooks {
 
 const optionsOf = (name: string): Setting => new Setting(`webhooks.${name}()`, 'options')
 
-function scheme(name: string, keys: Scheme['keys'], read: Scheme['read']): WebhookScheme {
-  return Object.freeze({ [kScheme]: { name, keys, read } })
-}
-
 /** A scheme whose only option is its key. */
 function keyed(
   name: string,
-  read: Scheme['read'],
+  read: Reader,
   toKey: ToKey = textKey,
   option: string = 'secret',
 ): (options: object) => WebhookScheme {
   return (options) => {
     const at = optionsOf(name)
-    const given = schemeOptions<Record<string, unknown>>({ [option]: unchecked })(options, at)
-    return scheme(name, keysOf(given[option], toKey, at.child(option)), read)
+    const secret = soleOption(option, options, at)
+    return defineScheme(name, keysOf(secret, toKey, at.child(option)), read)
   }
 }
-
-const twilioOptions = schemeOptions<{ secret: unknown; baseUrl: unknown }>({
-  secret: unchecked,
-  baseUrl: unchecked,
-})
-
-const hmacOptions = schemeOptions<Omit<HmacWebhookOptions, 'secret'> & { secret: unknown }>({
-  secret: unchecked,
-  header: check.headerName,
-  algorithm: hashName,
-  encoding: check.oneOf('hex', 'base64', 'base64url'),
-  prefix: check.is('a string', (value) => typeof value === 'string'),
-})
 
 /**
  * The signature schemes, for `verifyWebhook`.
@@ -75,41 +69,24 @@ const hmacOptions = schemeOptions<Omit<HmacWebhookOptions, 'secret'> & { secret:
  * verifyWebhook(webhooks.stripe({ secret: [current, previous] }))
  */
 export const webhooks: Readonly<Webhooks> = Object.freeze<Webhooks>({
-  github: keyed('github', bodyHmac(['x-hub-signature-256'], 'sha256', 'hex', 'sha256=')),
-  stripe: keyed(
-    'stripe',
-    timedList('stripe-signature', { separator: ',', time: 't=', signature: 'v1=', joint: '.' }),
-  ),
+  github: keyed('github', github),
+  stripe: keyed('stripe', stripe),
   slack: keyed('slack', slack),
-  shopify: keyed(
-    'shopify',
-    bodyHmac(['x-shopify-hmac-sha256', 'shopify-hmac-sha256'], 'sha256', 'base64', ''),
-  ),
+  shopify: keyed('shopify', shopify),
   standardWebhooks: keyed('standardWebhooks', standardWebhooks, base64Key),
-  paddle: keyed(
-    'paddle',
-    timedList('paddle-signature', { separator: ';', time: 'ts=', signature: 'h1=', joint: ':' }),
-  ),
+  paddle: keyed('paddle', paddle),
   discord: keyed('discord', discord, ed25519Key, 'publicKey'),
 
   twilio(options) {
     const at = optionsOf('twilio')
-    const { secret, baseUrl } = twilioOptions(options, at)
-    const read = twilio(publicUrl(baseUrl, at.child('baseUrl')))
-    return scheme('twilio', keysOf(secret, textKey, at.child('secret')), read)
+    const { secret, baseUrl } = settleTwilio(options, at)
+    return defineScheme('twilio', keysOf(secret, textKey, at.child('secret')), twilio(baseUrl))
   },
 
   hmac(options) {
     const at = optionsOf('hmac')
-    const {
-      secret,
-      header,
-      algorithm = 'sha256',
-      encoding = 'hex',
-      prefix = '',
-    } = hmacOptions(options, at)
-    const name = check.headerName(header, at.child('header')).toLowerCase()
-    const read = bodyHmac([name], algorithm, encoding, prefix)
-    return scheme('hmac', keysOf(secret, textKey, at.child('secret')), read)
+    const { secret, header, algorithm, encoding, prefix } = settleHmac(options, at)
+    const read = bodyHmac([header], algorithm, encoding, prefix)
+    return defineScheme('hmac', keysOf(secret, textKey, at.child('secret')), read)
   },
 })

@@ -10,7 +10,7 @@ import { verifyWebhook, webhooks } from '@fastify-okapi/webhook'
 import Fastify from 'fastify'
 import t from 'tap'
 import { notFound } from '#core'
-import { BODY, receiver } from './support.js'
+import { BODY, FORM, receiver } from './support.js'
 
 const signed = (body) => ({
   'x-hub-signature-256': `sha256=${createHmac('sha256', 's').update(body).digest('hex')}`,
@@ -87,6 +87,11 @@ t.test('a body past the limit is a 413 problem, and a secret function may refuse
   t.equal(await receiver('github', () => Promise.reject()).send(signed(BODY)), 500)
 })
 
+t.test('a signed form still needs a parser', async (t) => {
+  const headers = { ...signed('a=1'), 'content-type': FORM }
+  t.equal(await receiver('github', 's').send(headers, 'a=1'), 415)
+})
+
 t.test('in a hook that comes too late, it fails closed', async (t) => {
   const app = Fastify()
   app.post('/', { preHandler: github() }, () => t.fail('the handler ran'))
@@ -110,6 +115,7 @@ t.test('a wrong option fails at once, and no message or dump shows a secret', as
     [() => webhooks.stripe({ secrets: secret }), /secrets is not an option/],
     [() => webhooks.standardWebhooks({ secret: 'whsec_' }), /whsec_ and then base64/],
     [() => webhooks.standardWebhooks({ secret: `${secret}!` }), /whsec_ and then base64/],
+    [() => webhooks.standardWebhooks({ secret: `whpk_${btoa(secret)}` }), /whsec_ and then/],
     [() => webhooks.discord({ publicKey: secret }), /publicKey must be 64 hex digits/],
     [() => webhooks.twilio({ secret }), /baseUrl must be the public URL/],
     [

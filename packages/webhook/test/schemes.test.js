@@ -1,11 +1,11 @@
 import { Paddle } from '@paddle/paddle-node-sdk'
 import { shopifyApi } from '@shopify/shopify-api'
-import { seeded } from '../../../test/support/properties.js'
 import '@shopify/shopify-api/adapters/web-api'
 import bolt from '@slack/bolt'
 import { verifyKey } from 'discord-interactions'
 import fc from 'fast-check'
 import t from 'tap'
+import { seeded } from '../../../test/support/properties.js'
 import { BASE_URL, BODY, MISMATCH, now, PROVIDERS, receiver } from './support.js'
 
 const RUNS = seeded(60)
@@ -153,6 +153,20 @@ t.test('one good signature among several is enough, and other versions do not co
       `the ${header} header is malformed`,
     )
   }
+})
+
+t.test('a list with a second timestamp is malformed', async (t) => {
+  const { send } = receiver('stripe', 's')
+  const list = PROVIDERS.stripe.sign('s', BODY, now())['stripe-signature']
+  t.equal(
+    await send({ 'stripe-signature': `${list},t=1` }),
+    'the stripe-signature header is malformed',
+  )
+})
+
+t.test('a tolerance of 0 leaves the time check on', async (t) => {
+  const { send } = receiver('stripe', 's', { tolerance: 0 })
+  t.match(await send(PROVIDERS.stripe.sign('s', BODY, now() - 1)), 'the timestamp is too old')
 })
 
 t.test("Svix's and Shopify's other header names are read", async (t) => {
