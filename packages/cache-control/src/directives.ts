@@ -33,9 +33,13 @@ export function parseDirectives(header: OutgoingHttpHeader | undefined): Directi
   return directives
 }
 
-/** Tells whether the directives leave a shared cache free to store the response (RFC 9111 §3). */
+/**
+ * Tells whether the directives leave a shared cache free to store the response (RFC 9111 §3).
+ * Beside `must-understand`, a cache that knows the status ignores `no-store` (§5.2.2.3).
+ */
 export function isShareable(directives: Directives): boolean {
-  return !directives.has('no-store') && directives.get('private') !== true
+  if (directives.get('private') === true) return false
+  return !directives.has('no-store') || directives.has('must-understand')
 }
 
 /** The same header for the user's own cache only. One that is not shareable stays as it is. */

@@ -1,7 +1,8 @@
+import type { OutgoingHttpHeader } from 'node:http'
 import type { FastifyReply } from 'fastify'
 import { addVary } from '#core/internal'
-import { isShareable, parseDirectives, toPrivate } from './directives.js'
-import { kThrown, type NotedReply } from './notes.js'
+import { parseDirectives, toPrivate } from './directives.js'
+import { kThrown, kUnchanged, type NotedReply } from './notes.js'
 import { noStore } from './policies.js'
 import { kPolicy, type Policy } from './policy.js'
 
@@ -10,6 +11,12 @@ import { kPolicy, type Policy } from './policy.js'
  * hook prevents that. The extension directive tells it from any header of the app's.
  */
 export const PENDING = 'no-store, okapi-pending'
+
+/** Allows no use without asking the server, so it can stand in for any private header. */
+const PRIVATE_NO_CACHE = 'private, no-cache'
+
+/** Redirects that a cache may keep without being given a lifetime (RFC 9110 §15.4). */
+const LASTING_REDIRECTS = new Set([300, 301, 308])
 
 /** A CDN obeys these in preference to `Cache-Control`. RFC 9213 names its fields by the suffix. */
 const FOR_CDNS = /^(?:.+-cache-control|surrogate-control|edge-control|x-accel-expires)$/
@@ -37,7 +44,7 @@ export function applyPolicy(reply: NotedReply, policy: Policy | undefined): stri
 
 /** Keeps a response out of shared caches. `header` is what `applyPolicy` gave. */
 export function makePrivate(
-  reply: FastifyReply,
+  reply: NotedReply,
   header: string | undefined,
   policy: Policy | undefined,
 ): void {
@@ -47,7 +54,10 @@ export function makePrivate(
   if (header !== undefined) {
     const prepared = header === policy?.header ? policy.privateHeader : undefined
     reply.header('cache-control', prepared ?? toPrivate(header))
-  } else if (policy || reply.hasHeader('expires')) {
+  } else if (reply[kUnchanged]) {
+    // The handler's header is unknown, and the client will replace it with this (RFC 9111 §3.2).
+    reply.header('cache-control', PRIVATE_NO_CACHE)
+  } else if (policy || reply.hasHeader('expires') || LASTING_REDIRECTS.has(reply.statusCode)) {
     // Without `Cache-Control`, a shared cache goes by `Expires` or guesses a lifetime.
     reply.header('cache-control', 'private')
   }
@@ -60,8 +70,15 @@ export function makePrivate(
 export function withdrawHeaders(reply: FastifyReply): void {
   const own = reply.getHeader('cache-control')
   removeCacheHeaders(reply)
-  // A restriction must still hold if the error handler recovers with a 200.
-  reply.header('cache-control', isShareable(parseDirectives(own)) ? PENDING : own)
+  reply.header('cache-control', restrictionOf(own) ?? PENDING)
+}
+
+/** What a header forbids, without its lifetime. It must hold if an error handler recovers. */
+function restrictionOf(header: OutgoingHttpHeader | undefined): string | undefined {
+  if (header === PENDING) return undefined
+  const directives = parseDirectives(header)
+  if (directives.has('no-store')) return 'no-store'
+  return directives.get('private') === true ? PRIVATE_NO_CACHE : undefined
 }
 
 export function removeValidators(reply: FastifyReply): void {

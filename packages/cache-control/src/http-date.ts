@@ -11,6 +11,9 @@ const RFC_850 = new RegExp(
 )
 const ASCTIME = new RegExp(`^${DAY_NAME} ${MONTH} (?<day>[ \\d]\\d) ${TIME} (?<year>\\d{4})$`)
 
+/** The named groups of the patterns above. */
+type Parts = Readonly<Record<string, string>>
+
 /**
  * An HTTP date (RFC 9110 §5.6.7) in milliseconds, or `undefined` for anything else.
  * `Date.parse` would read the year 0001 as 2001, and 31 February as a day in March.
@@ -19,17 +22,25 @@ export function parseHttpDate(header: unknown): number | undefined {
   if (typeof header !== 'string') return undefined
   const parts = (IMF_FIXDATE.exec(header) ?? RFC_850.exec(header) ?? ASCTIME.exec(header))?.groups
   if (!parts) return undefined
-  const { year = '', month = '', day, hour, minute, second } = parts
+  const { year = '' } = parts
+  return year.length === 4 ? timeIn(Number(year), parts) : timeInShortYear(Number(year), parts)
+}
+
+/** Two digits mean the latest such year in which the date is at most 50 years ahead. */
+function timeInShortYear(digits: number, parts: Parts): number | undefined {
+  const limit = new Date(Date.now())
+  const lastYear = limit.getUTCFullYear() + 50
+  limit.setUTCFullYear(lastYear)
+  const year = lastYear - ((lastYear - digits) % 100)
+  const time = timeIn(year, parts)
+  return time !== undefined && time > limit.getTime() ? timeIn(year - 100, parts) : time
+}
+
+function timeIn(year: number, parts: Parts): number | undefined {
+  const { month = '', day, hour, minute, second } = parts
   const date = new Date(0)
-  date.setUTCFullYear(fullYear(year), MONTHS.indexOf(month), Number(day))
+  date.setUTCFullYear(year, MONTHS.indexOf(month), Number(day))
   if (date.getUTCDate() !== Number(day)) return undefined
   // A leap second counts as the one before it, so that nothing expires late (RFC 9111 §4.2).
   return date.setUTCHours(Number(hour), Number(minute), Math.min(Number(second), 59))
-}
-
-/** Two digits mean the latest such year that is at most 50 years ahead. */
-function fullYear(digits: string): number {
-  if (digits.length === 4) return Number(digits)
-  const latest = new Date().getUTCFullYear() + 50
-  return latest - ((latest - Number(digits)) % 100)
 }

@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { discard } from '#core/internal'
+import { discard, isRead } from '#core/internal'
 import { isNotModified } from './preconditions.js'
 
 /** They describe a body. A cache would copy them from the 304 over those of the body it holds. */
@@ -10,14 +10,18 @@ const CONTENT_HEADERS = [
   'content-length',
   'content-range',
   'content-type',
+  'trailer',
   'transfer-encoding',
 ]
 
 /** Tells whether the client already holds the response that the reply's validators describe. */
-export function isHeldByClient({ headers }: FastifyRequest, reply: FastifyReply): boolean {
+export function isHeldByClient({ method, headers }: FastifyRequest, reply: FastifyReply): boolean {
   if (headers['if-none-match'] === undefined && headers['if-modified-since'] === undefined) {
     return false
   }
+  // A match outranks a range (RFC 9110 §13.2.2).
+  const hasRepresentation = reply.statusCode === 200 || reply.statusCode === 206
+  if (!hasRepresentation || !isRead(method)) return false
   return isNotModified(headers, {
     etag: reply.getHeader('etag')?.toString(),
     lastModified: reply.getHeader('last-modified')?.toString(),
@@ -29,5 +33,19 @@ export function toNotModified(reply: FastifyReply, payload: unknown): null {
   discard(reply, payload)
   reply.code(304)
   for (const name of CONTENT_HEADERS) reply.removeHeader(name)
+  dropTrailers(reply)
   return null
+}
+
+/**
+ * A 304 has no trailers (RFC 9110 §15.4.5), and Node throws on one that announces any. Fastify tells
+ * their names only by setting the `Trailer` header, after the last hook.
+ */
+function dropTrailers(reply: FastifyReply): void {
+  const { header } = reply
+  reply.header = function headerUnlessTrailer(name: string, value: unknown) {
+    if (name !== 'Trailer') return header.call(reply, name, value)
+    for (const trailer of String(value).split(/[ ,]+/)) reply.removeTrailer(trailer)
+    return reply.removeHeader('transfer-encoding')
+  }
 }

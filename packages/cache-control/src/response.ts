@@ -128,6 +128,6 @@ function finish(
   }
 
   const payload = extension ? extension.capture(reply, given, body, policy) : given
-  const isUnchanged = statusCode === 304 || (isFullRead && isHeldByClient(request, reply))
+  const isUnchanged = statusCode === 304 || isHeldByClient(request, reply)
   return isUnchanged ? toNotModified(reply, payload) : payload
 }

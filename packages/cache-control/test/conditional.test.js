@@ -128,8 +128,8 @@ t.test('a problem or an error from it is the response', async (t) => {
 })
 
 t.test('validators that HTTP cannot carry are an error', async (t) => {
-  const etags = ['"v1"', 'a b', 'a\r\nb: c', 'é', '', NaN, null].map((etag) => ({ etag }))
-  const dates = [new Date(NaN), 'today', 1e20].map((lastModified) => ({ lastModified }))
+  const etags = ['"v1"', 'a b', 'a\\b', 'a\r\nb: c', 'é', '', NaN, null].map((etag) => ({ etag }))
+  const dates = [new Date(NaN), 'today', 1e20, -1e14].map((lastModified) => ({ lastModified }))
   for (const found of [...etags, ...dates, { eTag: 'v1' }, 'v1', new Date()]) {
     const response = await (await route(t, { conditional: () => found }))()
     t.equal(response.statusCode, 500)

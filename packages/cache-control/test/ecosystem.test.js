@@ -106,6 +106,19 @@ for (const order of ['before', 'after']) {
     await new Promise((resolve) => setTimeout(resolve, 20))
     t.strictSame(logged, [])
   })
+
+  t.test(`@fastify/compress, registered ${order}, keeps its Vary on an early 304`, async (t) => {
+    const app = await beside(t, compress)
+    const options = { config: { ...config, conditional: () => ({ etag: 'v1' }) } }
+    app.get('/zipped', options, () => 'x'.repeat(2000))
+    app.get('/plain', { ...options, compress: false }, () => 'x'.repeat(2000))
+    const headers = { 'accept-encoding': 'gzip' }
+    for (const url of ['/zipped', '/plain']) {
+      const full = await app.inject({ url, headers })
+      const again = await app.inject({ url, headers: { ...headers, 'if-none-match': '"v1"' } })
+      t.strictSame([again.statusCode, again.headers.vary], [304, full.headers.vary], url)
+    }
+  })
 }
 
 t.test('@fastify/caching may even come after the routes', async (t) => {

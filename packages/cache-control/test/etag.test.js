@@ -80,6 +80,34 @@ t.test("the handler's own validators are kept and compared", async (t) => {
   }
 })
 
+t.test('a match outranks a range', async (t) => {
+  const get = await route(t, { cache }, (_request, reply) =>
+    reply.code(206).headers({ etag: '"v1"', 'content-range': 'bytes 0-0/4' }).send('b'),
+  )
+  const range = 'bytes=0-0'
+  const { statusCode, headers } = await get({ range, 'if-none-match': '"v1"' })
+  t.strictSame([statusCode, headers['content-range']], [304, undefined])
+  t.equal((await get({ range, 'if-none-match': '"v0"' })).statusCode, 206)
+})
+
+t.test('a 304 drops the trailers of the body that it replaces', async (t) => {
+  const app = await build(t, { default: cache }, { forceCloseConnections: true })
+  const measure = (_reply, payload, done) => done(null, String(payload.length))
+  app.get('/own', (_request, reply) =>
+    reply.trailer('x-size', measure).trailer('x-length', measure).send('body'),
+  )
+  app.get('/upstream', (_request, reply) => reply.header('trailer', 'x-size').send('body'))
+  t.hasStrict((await app.inject('/own')).trailers, { 'x-size': '4' })
+  const url = await app.listen({ host: '127.0.0.1', port: 0 })
+  for (const path of ['/own', '/upstream']) {
+    const { status, headers } = await fetch(url + path, { headers: { 'if-none-match': '*' } })
+    t.strictSame(
+      [status, headers.has('trailer'), headers.has('transfer-encoding')],
+      [304, false, false],
+    )
+  }
+})
+
 t.test('a 304 closes the stream that it replaces', async (t) => {
   const send = async (payload) => {
     const handler = (_request, reply) => reply.header('etag', '"a"').send(payload)

@@ -4,10 +4,11 @@ import t from 'tap'
 import { parseHttpDate } from '../dist/internal.js'
 
 t.test('a two-digit year is at most 50 years ahead', async (t) => {
-  const year = new Date().getUTCFullYear()
-  const read = (full) => parseHttpDate(`Monday, 01-Jan-${String(full).slice(2)} 00:00:00 GMT`)
-  t.equal(read(year + 49), Date.UTC(year + 49, 0))
-  t.equal(read(year + 51), Date.UTC(year - 49, 0))
+  t.capture(Date, 'now', () => Date.UTC(2030, 5, 15))
+  const read = (day) => parseHttpDate(`Monday, ${day} 00:00:00 GMT`)
+  t.equal(read('15-Jun-80'), Date.UTC(2080, 5, 15))
+  t.equal(read('16-Jun-80'), Date.UTC(1980, 5, 16))
+  t.equal(read('01-Jan-81'), Date.UTC(1981, 0))
 })
 
 t.test('a day or time that does not exist is no date, but a leap second is', async (t) => {

@@ -101,6 +101,18 @@ t.test('an onSend hook that always throws cannot leave a 500 public', async (t) 
   t.match(response.headers['cache-control'], /^no-store/)
 })
 
+t.test('a private lifetime does not outlast a thrown error', async (t) => {
+  const own = (reply) => reply.header('cache-control', 'private, max-age=600')
+  const hooked = await route(t, { cache }, (_request, reply) => own(reply).send('body'), {
+    onSend: async () => fail(),
+  })
+  t.strictSame(summary(await hooked()), [500, 'private, no-cache'])
+  const proxy = await route(t, { cache: { ok: cache, error: fromHeaders() } }, (_request, reply) =>
+    fail(own(reply)),
+  )
+  t.strictSame(summary(await proxy()), [500, 'private, no-cache'])
+})
+
 t.test('an error handler that recovers is judged by its own status', async (t) => {
   const errorHandler = (_error, request, reply) => asAsked(request, reply)
   const handler = (request, reply) => {
@@ -109,7 +121,8 @@ t.test('an error handler that recovers is judged by its own status', async (t) =
   }
   const get = await route(t, { cache }, handler, { errorHandler })
   t.strictSame(summary(await get({ status: 200 })), [200, PUBLIC])
-  t.strictSame(summary(await get({ status: 200, own: 'private' })), [200, 'private'])
+  t.strictSame(summary(await get({ status: 200, own: 'private' })), [200, 'private, no-cache'])
+  t.strictSame(summary(await get({ status: 200, own: 'no-store' })), [200, 'no-store'])
   t.strictSame(summary(await get({ status: 302 })), [302, undefined])
 })
 

@@ -46,7 +46,15 @@ t.test('the rule applies last, to any header', async (t) => {
     [fromHeaders(), {}, 'private'],
     [fromHeaders(), { own: 'private="a, b", max-age=10' }, PRIVATE],
     [fromHeaders(), { own: 'no-store' }, 'no-store'],
+    [
+      fromHeaders(),
+      { own: `${PUBLIC}, must-understand, no-store` },
+      `${PRIVATE}, must-understand, no-store`,
+    ],
     [noCache, { own: PUBLIC, status: 301 }, PRIVATE],
+    [noCache, { status: 300 }, 'private'],
+    [noCache, { status: 301 }, 'private'],
+    [noCache, { status: 308 }, 'private'],
     [noCache, { status: 302 }, undefined],
     [{ ok: noCache, 404: publicCache(10) }, { status: 404 }, PRIVATE],
   ]) {
@@ -108,4 +116,15 @@ t.test('a credential still counts after a hook has deleted it', async (t) => {
     const get = await route(t, { cache: publicCache(10, options) }, undefined, { onRequest })
     t.same(summary(await get(headers)), [200, expected])
   }
+})
+
+t.test("a 304 from conditional does not lift the handler's no-cache", async (t) => {
+  const conditional = () => ({ etag: 'v1', lastModified: 0 })
+  const get = await route(t, { cache: fromHeaders(), conditional }, (_request, reply) =>
+    reply.header('cache-control', 'no-cache').send('body'),
+  )
+  const held = { 'if-none-match': '"v1"' }
+  t.strictSame(summary(await get({ authorization })), [200, 'private, no-cache'])
+  t.strictSame(summary(await get({ authorization, ...held })), [304, 'private, no-cache'])
+  t.strictSame(summary(await get(held)), [304, undefined], 'the stored header stays')
 })
