@@ -3,8 +3,11 @@ import type { OutgoingHttpHeader } from 'node:http'
 /** Directives by lower-case name: the unquoted argument, or `true` where there is none. */
 export type Directives = ReadonlyMap<string, string | true>
 
-/** A quote that never closes is ordinary text, so it cannot hide a `private` that follows it. */
-const MEMBER = /(?:="(?:[^"\\]|\\.)*"|[^,])+/g
+/**
+ * Everything up to a comma that is outside a quoted argument. A quote that never closes is ordinary
+ * text, so it cannot hide a `private` that follows it.
+ */
+const DIRECTIVE = /(?:="(?:[^"\\]|\\.)*"|[^,])+/g
 
 const QUOTED = /^"(.*)"$/
 
@@ -21,14 +24,15 @@ const LISTS_FIELDS = new Set(['private', 'no-cache'])
  */
 export function parseDirectives(header: OutgoingHttpHeader | undefined): Directives {
   const directives = new Map<string, string | true>()
-  for (const member of membersOf(header)) {
-    const name = nameOf(member)
-    const equals = member.indexOf('=')
-    const argument = equals === -1 || unquote(member.slice(equals + 1).trim())
+  for (const directive of splitDirectives(header)) {
+    const name = nameOf(directive)
+    const argument = argumentOf(directive)
     const earlier = directives.get(name)
-    if (argument === true || earlier === undefined) directives.set(name, argument)
-    else if (earlier !== true && LISTS_FIELDS.has(name))
+    if (argument === true || earlier === undefined) {
+      directives.set(name, argument)
+    } else if (earlier !== true && LISTS_FIELDS.has(name)) {
       directives.set(name, `${earlier}, ${argument}`)
+    }
   }
   return directives
 }
@@ -45,20 +49,23 @@ export function isShareable(directives: Directives): boolean {
 /** The same header for the user's own cache only. One that is not shareable stays as it is. */
 export function toPrivate(header: string): string {
   if (!isShareable(parseDirectives(header))) return header
-  const kept = membersOf(header).filter((member) => !ABOUT_SHARING.has(nameOf(member)))
+  const kept = splitDirectives(header).filter((directive) => !ABOUT_SHARING.has(nameOf(directive)))
   return ['private', ...kept].join(', ')
 }
 
-function membersOf(header: OutgoingHttpHeader | undefined): string[] {
-  const members = String(header ?? '').match(MEMBER) ?? []
-  return members.map((member) => member.trim()).filter((member) => member !== '')
+function splitDirectives(header: OutgoingHttpHeader | undefined): string[] {
+  const pieces = String(header ?? '').match(DIRECTIVE) ?? []
+  return pieces.map((piece) => piece.trim()).filter((piece) => piece !== '')
 }
 
-function nameOf(member: string): string {
-  const [name = ''] = member.split('=', 1)
+function nameOf(directive: string): string {
+  const [name = ''] = directive.split('=', 1)
   return name.trim().toLowerCase()
 }
 
-function unquote(argument: string): string {
+function argumentOf(directive: string): string | true {
+  const equals = directive.indexOf('=')
+  if (equals === -1) return true
+  const argument = directive.slice(equals + 1).trim()
   return QUOTED.exec(argument)?.[1]?.replace(/\\(.)/g, '$1') ?? argument
 }

@@ -2,7 +2,7 @@
 // any hook of a route. Afterwards its header cannot be told from one that the handler set.
 import type { FastifyInstance, FastifyReply, onRequestHookHandler } from 'fastify'
 import { PENDING } from './headers.js'
-import { type Outcomes, ruleFor } from './plan.js'
+import { type Outcomes, ruleFor } from './outcomes.js'
 
 const kFastifyCaching = Symbol.for('fastify-caching.registered')
 

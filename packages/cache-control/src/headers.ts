@@ -25,20 +25,24 @@ const FOR_ALL_CACHES = /^(?:cache-control|expires|pragma|age|etag|last-modified)
 
 /** Writes a policy's headers, and gives the `Cache-Control` that the response then has. */
 export function applyPolicy(reply: NotedReply, policy: Policy | undefined): string | undefined {
-  const failed = reply.statusCode >= 400
   if (policy?.varyHeader !== undefined) addVary(reply, policy.varyHeader)
-  const own = reply.getHeader('cache-control')
-  if (failed && policy?.isImplied) {
-    const hasOwn = (own !== undefined && own !== PENDING) || reply.hasHeader('expires')
-    if (reply[kThrown] || !hasOwn) return overwrite(reply, noStore[kPolicy])
+  const current = reply.getHeader('cache-control')
+  const isPending = current === PENDING
+  const own = isPending ? undefined : current?.toString()
+  if (reply.statusCode >= 400) {
+    if (policy?.header !== undefined) return overwrite(reply, policy)
+    if (policy?.isImplied) {
+      // An upstream's 404 keeps the lifetime that it came with. Nothing else is cached.
+      const isMeant = !reply[kThrown] && (own !== undefined || reply.hasHeader('expires'))
+      if (!isMeant) return overwrite(reply, noStore[kPolicy])
+    } else if (isPending) {
+      // No header was meant for this error, and a cache might guess a lifetime.
+      return write(reply, noStore[kPolicy])
+    }
   }
-  if (failed && policy?.header !== undefined) return overwrite(reply, policy)
-  if (own !== undefined && own !== PENDING) return String(own)
+  if (own !== undefined) return own
   if (policy?.header !== undefined) return write(reply, policy)
-  if (own === PENDING) {
-    if (failed && !policy?.isImplied) return write(reply, noStore[kPolicy])
-    reply.removeHeader('cache-control')
-  }
+  if (isPending) reply.removeHeader('cache-control')
   return undefined
 }
 

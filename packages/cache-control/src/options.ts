@@ -1,15 +1,8 @@
-import type { FastifyReply, FastifyRequest } from 'fastify'
 import { type Check, check, type Setting } from '#core/internal'
-import { cookieMatcher } from './personal.js'
-import type { Outcomes, Rule } from './plan.js'
-import { noStore } from './policies.js'
+import { type Outcomes, outcomesOf, type PolicyChooser, type Rule } from './outcomes.js'
+import { type CookieTest, cookieMatcher } from './personal.js'
 import { type CachePolicy, isCachePolicy, kPolicy, type Policy } from './policy.js'
 import type { Conditional } from './validators.js'
-
-/** Written as a method, so that a function may declare the route's own request type. */
-export type PolicyChooser = {
-  choose(request: FastifyRequest, reply: FastifyReply): CachePolicy | PromiseLike<CachePolicy>
-}['choose']
 
 /**
  * A policy for success, or one for each outcome. A function in place of a policy is asked when the
@@ -52,23 +45,13 @@ declare module 'fastify' {
 
 export interface Settings {
   readonly default: Outcomes | false
-  readonly isIgnoredCookie: (name: string) => boolean
+  readonly isIgnoredCookie: CookieTest
 }
 
-const DEFAULTS: Settings = {
-  default: false,
-  // A plain `_ga*` would also take a session cookie such as `_gateway_session` for analytics.
-  isIgnoredCookie: cookieMatcher([
-    '_ga',
-    '_ga_*',
-    '_gac_*',
-    '_gat',
-    '_gat_*',
-    '_gid',
-    '_gcl_*',
-    '_fbp',
-  ]),
-}
+/** A plain `_ga*` would also take a session cookie such as `_gateway_session` for analytics. */
+const ANALYTICS_COOKIES = ['_ga', '_ga_*', '_gac_*', '_gat', '_gat_*', '_gid', '_gcl_*', '_fbp']
+
+const DEFAULTS: Settings = { default: false, isIgnoredCookie: cookieMatcher(ANALYTICS_COOKIES) }
 
 const A_POLICY = "a policy such as publicCache('10s') or noStore"
 
@@ -85,7 +68,7 @@ const checkRule: Check<Rule> = (value, at) => {
 export const checkCache: Check<Outcomes | false> = (value, at) => {
   if (value === false) return false
   const isSingle = typeof value !== 'object' || value === null || isCachePolicy(value)
-  if (isSingle) return { ...outcomesOf(checkRule(value, at)), statuses: new Map() }
+  if (isSingle) return outcomesOf(checkRule(value, at))
 
   const { ok, error, ...others } = check.record(value, at)
   const statuses = new Map<number, Rule>()
@@ -95,19 +78,9 @@ export const checkCache: Check<Outcomes | false> = (value, at) => {
     if (key === '304') here.fail('cannot be set: a 304 repeats the headers of its 200')
     statuses.set(Number(key), checkRule(rule, here))
   }
-  const outcomes = { ...outcomesOf(checkRule(ok, at.child('ok'))), statuses }
-  return error === undefined
-    ? outcomes
-    : { ...outcomes, error: checkRule(error, at.child('error')) }
-}
-
-/** What follows from `ok`. A proxy passes on the headers of redirects and errors too. */
-function outcomesOf(ok: Rule): Omit<Outcomes, 'statuses'> {
-  if (typeof ok === 'function' || ok.header !== undefined)
-    return { ok, redirect: undefined, error: noStore[kPolicy] }
-  // A page that is the same for everyone may still refuse one person, or send them to log in.
-  const implied = { ...ok, sameForEveryone: false, isImplied: true }
-  return { ok, redirect: implied, error: implied }
+  const okRule = checkRule(ok, at.child('ok'))
+  const errorRule = error === undefined ? undefined : checkRule(error, at.child('error'))
+  return outcomesOf(okRule, errorRule, statuses)
 }
 
 export const checkConditional: Check<Conditional | undefined> = (value, at) =>

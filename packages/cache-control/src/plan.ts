@@ -1,27 +1,18 @@
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import { isRead, noteOnRoute, type Setting } from '#core/internal'
-import type { PolicyChooser } from './options.js'
+import { membersOf, noteOnRoute, type Setting } from '#core/internal'
+import type { Outcomes } from './outcomes.js'
 import type { Body } from './payload.js'
+import type { CookieTest } from './personal.js'
 import type { Policy } from './policy.js'
 import type { Validators } from './preconditions.js'
 import type { Conditional } from './validators.js'
-
-/** A policy, or the app's function that gives one when the response is sent. */
-export type Rule = Policy | PolicyChooser
-
-export interface Outcomes {
-  readonly ok: Rule
-  readonly redirect: Policy | undefined
-  readonly error: Rule
-  readonly statuses: ReadonlyMap<number, Rule>
-}
 
 /** What is settled once for a route that has a policy or a `conditional`. */
 export interface Plan {
   /** `undefined` on a route that has only a `conditional`. */
   readonly outcomes: Outcomes | undefined
   readonly conditional: Conditional | undefined
-  readonly isIgnoredCookie: (name: string) => boolean
+  readonly isIgnoredCookie: CookieTest
   /** The route's `config`, for complaints about what its functions give. */
   readonly at: Setting
   extension: Extension | undefined
@@ -59,17 +50,6 @@ export function setPlan(route: RouteOptions, plan: Plan): void {
 
 /** The plan of a route, for an `onRoute` hook that runs after this plugin's. */
 export function planOf(route: RouteOptions): Plan | undefined {
-  return route.config && Reflect.get(route.config, kPlan)
-}
-
-/** The rule that covers a response, if any does. */
-export function ruleFor(outcomes: Outcomes, method: string, status: number): Rule | undefined {
-  const full = status === 304 ? 200 : status
-  const exact = outcomes.statuses.get(full)
-  if (exact) return exact
-  if (full >= 400) return outcomes.error
-  if (full >= 300) return outcomes.redirect
-  const { ok } = outcomes
-  // A POST that hands out a token and asks for `noStore` must not go out without it.
-  return isRead(method) || (typeof ok !== 'function' && ok.noStore) ? ok : undefined
+  // Only `setPlan` writes this key.
+  return membersOf(route.config)[kPlan] as Plan | undefined
 }

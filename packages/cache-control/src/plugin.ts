@@ -10,8 +10,9 @@ import {
   type Settings,
   settle,
 } from './options.js'
+import { watchBody } from './payload.js'
 import { type Plan, setPlan } from './plan.js'
-import { errorHook, surround } from './response.js'
+import { errorHook, lastHook } from './response.js'
 
 const feature: Feature<Settings> = {
   name: 'cache-control',
@@ -27,8 +28,8 @@ function onRoute(
   scope: FastifyInstance,
 ): void {
   const cache = route.config?.cache
-  const outcomes =
-    (cache === undefined ? settings.default : checkCache(cache, at.child('cache'))) || undefined
+  const declared = cache === undefined ? settings.default : checkCache(cache, at.child('cache'))
+  const outcomes = declared === false ? undefined : declared
   const conditional = checkConditional(route.config?.conditional, at.child('conditional'))
   if (!outcomes && !conditional) return
 
@@ -40,7 +41,8 @@ function onRoute(
   prependHook(route, 'onError', errorHook(plan))
   // By then, the `onRoute` hooks of later plugins have added their `onSend` hooks too.
   afterOnRoute(scope, route, () => {
-    route.onSend = surround([route.onSend ?? []].flat(), plan)
+    const hooks = [route.onSend ?? []].flat()
+    route.onSend = [...watchBody(hooks), lastHook(plan)]
   })
 }
 

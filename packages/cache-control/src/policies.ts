@@ -6,7 +6,7 @@ type PrivateOptions = Omit<CachePolicyOptions, 'sMaxAge'>
 
 type CommonOptions = Pick<CachePolicyOptions, keyof typeof COMMON>
 
-/** Caches read anything longer as this (RFC 9111 §1.2.2). */
+/** Stands for "for ever", and a cache need not be able to count further (RFC 9111 §1.2.2). */
 const LONGEST = 2 ** 31
 
 /** HTTP counts whole seconds. Rounding down never keeps a response longer than was asked. */

@@ -4,15 +4,21 @@ import { parseDirectives, toPrivate } from './directives.js'
 
 /** The options of `publicCache`. Durations are rounded down to whole seconds. */
 export interface CachePolicyOptions {
-  /** The lifetime in shared caches, where it differs from the browser's. */
+  /**
+   * The lifetime in shared caches, where it differs from the browser's. A CDN that follows RFC 9111
+   * then serves nothing stale.
+   */
   sMaxAge?: Duration
   /** How long a cache may serve a stale response while it fetches a new one. */
   staleWhileRevalidate?: Duration
   /** How long a cache may serve a stale response in place of a server error. */
   staleIfError?: Duration
-  /** The body at this URL never changes, so a reload need not ask again. Default: `false`. */
+  /** The body will not change while it is fresh, so a reload need not ask again. Default: `false`. */
   immutable?: boolean
-  /** A stale response is never used without asking the server. Default: `false`. */
+  /**
+   * A stale response is never used without asking the server, whatever `staleWhileRevalidate` and
+   * `staleIfError` say. Default: `false`.
+   */
   mustRevalidate?: boolean
   /** Proxies must not alter the body. Default: `false`. */
   noTransform?: boolean

@@ -1,26 +1,18 @@
-import type { FastifyReply, FastifyRequest, onErrorHookHandler, onSendHookHandler } from 'fastify'
+import type { FastifyReply, onErrorHookHandler, onSendHookHandler } from 'fastify'
 import { discard, isRead, isThenable, toError, whileSending } from '#core/internal'
 import { parseDirectives } from './directives.js'
 import { weakTagOf } from './entity-tag.js'
 import { applyPolicy, makePrivate, removeValidators, withdrawHeaders } from './headers.js'
 import { isHeldByClient, toNotModified } from './not-modified.js'
-import { kContent, kSettled, kThrown, kUnchanged, type NotedReply } from './notes.js'
-import { checkPolicy, type PolicyChooser } from './options.js'
-import { type Body, isInMemory, unwrap } from './payload.js'
+import { kSettled, kThrown, kUnchanged, type NotedReply } from './notes.js'
+import { checkPolicy } from './options.js'
+import { type PolicyChooser, ruleFor } from './outcomes.js'
+import { noteBody, unwrap } from './payload.js'
 import { isPersonal } from './personal.js'
-import { type Plan, ruleFor } from './plan.js'
+import type { Plan } from './plan.js'
 import type { Policy } from './policy.js'
 
 type Done = Parameters<onSendHookHandler>[3]
-
-/**
- * Surrounds a route's `onSend` hooks. The headers are decided last, when status, cookies and `Vary`
- * are final. By then the body may be compressed, or gone on HEAD, so it is noted before each hook.
- */
-export function surround(hooks: readonly onSendHookHandler[], plan: Plan): onSendHookHandler[] {
-  const watched = hooks.flatMap((hook, index) => [index === 0 ? noteFirst : noteNext, hook])
-  return [...watched, lastHook(plan)]
-}
 
 /** Makes the `onError` hook that takes back what was said about the intended response. */
 export function errorHook(plan: Plan): onErrorHookHandler {
@@ -33,42 +25,23 @@ export function errorHook(plan: Plan): onErrorHookHandler {
   }
 }
 
-function noteFirst(_request: FastifyRequest, reply: NotedReply, given: unknown, done: Done): void {
-  const payload = unwrap(reply, given)
-  const body = isInMemory(payload) ? payload : undefined
-  reply[kContent] = { body, encoding: reply.getHeader('content-encoding') }
-  done(null, payload)
-}
-
-function noteNext(_request: FastifyRequest, reply: NotedReply, given: unknown, done: Done): void {
-  const payload = unwrap(reply, given)
-  noteBody(reply, payload)
-  done(null, payload)
-}
-
-/** Gives the body that the response stands for: the payload, unless a hook encoded or dropped it. */
-function noteBody(reply: NotedReply, payload: unknown): Body | undefined {
-  const body = isInMemory(payload) ? payload : undefined
-  const content = reply[kContent]
-  if (!content) return body
-  if (payload !== null && content.encoding === reply.getHeader('content-encoding')) {
-    content.body = body
-  }
-  return content.body
-}
-
-function lastHook(plan: Plan): onSendHookHandler {
+/** Makes a route's last `onSend` hook. Only there are the status, cookies and `Vary` final. */
+export function lastHook(plan: Plan): onSendHookHandler {
   const { outcomes } = plan
   return function okapiCacheControl(request, reply: NotedReply, given, done) {
     const payload = unwrap(reply, given)
     const rule = outcomes && ruleFor(outcomes, request.method, reply.statusCode)
-    if (typeof rule !== 'function') done(null, finish(plan, rule, reply, payload))
-    else if (reply[kSettled] === reply.statusCode)
+    if (typeof rule !== 'function') {
+      done(null, finish(plan, rule, reply, payload))
+    } else if (reply[kSettled] === reply.statusCode) {
       done(null, finish(plan, undefined, reply, payload))
-    else chooseAndFinish(plan, rule, reply, payload, done)
+    } else {
+      chooseAndFinish(plan, rule, reply, payload, done)
+    }
   }
 }
 
+/** Asks the app's function for the policy. If that fails, the payload's stream is closed. */
 function chooseAndFinish(
   plan: Plan,
   choose: PolicyChooser,
@@ -108,26 +81,32 @@ function finish(
   given: unknown,
 ): unknown {
   const { request, statusCode } = reply
-  const { outcomes, extension } = plan
   if (plan.conditional && statusCode >= 400) removeValidators(reply)
-  const header = outcomes && applyPolicy(reply, policy)
-  if (
-    outcomes &&
-    (isPersonal(request, policy, plan.isIgnoredCookie) || reply.hasHeader('set-cookie'))
-  ) {
-    makePrivate(reply, header, policy)
-  }
+  const header = plan.outcomes && applyPolicy(reply, policy)
+  if (plan.outcomes && isForOneUser(reply, policy, plan)) makePrivate(reply, header, policy)
 
   const isFullRead = statusCode === 200 && isRead(request.method)
   if (isFullRead && reply[kUnchanged]) return toNotModified(reply, given)
   const body = noteBody(reply, given)
-  if (isFullRead && body !== undefined && policy?.etag && !reply.hasHeader('etag')) {
-    const isNoStore =
-      header === policy.header ? policy.noStore : parseDirectives(header).has('no-store')
-    if (!isNoStore) reply.header('etag', weakTagOf(body))
+  if (isFullRead && body !== undefined && needsTag(reply, header, policy)) {
+    reply.header('etag', weakTagOf(body))
   }
 
-  const payload = extension ? extension.capture(reply, given, body, policy) : given
+  const payload = plan.extension ? plan.extension.capture(reply, given, body, policy) : given
   const isUnchanged = statusCode === 304 || isHeldByClient(request, reply)
   return isUnchanged ? toNotModified(reply, payload) : payload
+}
+
+function isForOneUser(reply: FastifyReply, policy: Policy | undefined, plan: Plan): boolean {
+  return isPersonal(reply.request, policy, plan.isIgnoredCookie) || reply.hasHeader('set-cookie')
+}
+
+/** No client keeps a `no-store` response, so hashing its body would be wasted. */
+function needsTag(
+  reply: FastifyReply,
+  header: string | undefined,
+  policy: Policy | undefined,
+): boolean {
+  if (!policy?.etag || reply.hasHeader('etag')) return false
+  return header === policy.header ? !policy.noStore : !parseDirectives(header).has('no-store')
 }
