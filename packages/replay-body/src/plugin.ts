@@ -9,31 +9,10 @@ import {
   prependHook,
   settingsOf,
 } from '#core/internal'
-import {
-  type ReplayBodyOptions,
-  type ReplayBodyRouteOptions,
-  type Settings,
-  settleRoute,
-  settleScope,
-} from './options.js'
+import { type ReplayBodyOptions, type Settings, settleRoute, settleScope } from './options.js'
 import { kRecording, kSettings } from './recordings.js'
 import { type BodyReplay, Replay } from './replay.js'
 import { holdingBody, keepBody, releaseBody } from './route-hooks.js'
-
-declare module 'fastify' {
-  interface FastifyRequest {
-    /** The request's body as it was sent, to read any number of times. */
-    readonly replay: BodyReplay
-  }
-
-  interface FastifyContextConfig {
-    /**
-     * Keeps the body, so that `request.replay` works after Fastify has parsed it.
-     * Default: the plugin's `global` option.
-     */
-    replayBody?: boolean | ReplayBodyRouteOptions
-  }
-}
 
 const feature: Feature<Settings> = {
   name: 'replay-body',

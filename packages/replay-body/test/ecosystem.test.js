@@ -10,6 +10,9 @@ import t from 'tap'
 import { becomesEmpty, skip } from './temp-dir.js'
 import { JSON_TYPE, onEach, signal, TRANSPORTS } from './transports.js'
 
+// Each test has its own server, and some wait seconds for an idle file to close.
+t.jobs = 8
+
 const FILE = randomBytes(100_000).toString('hex')
 const FORM_TYPE = { 'content-type': 'multipart/form-data; boundary=cut' }
 const FORM = `--cut\r\nContent-Disposition: form-data; name="f"; filename="f"\r\n\r\n${FILE}\r\n--cut--\r\n`
