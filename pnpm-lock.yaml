@@ -99,6 +99,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      c8:
+        specifier: ^12.0.0
+        version: 12.0.0
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -659,6 +662,9 @@ importers:
       tap-parser:
         specifier: ^18.3.4
         version: 18.3.4
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       true-myth:
         specifier: ^9.4.0
         version: 9.4.0

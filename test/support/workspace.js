@@ -19,15 +19,14 @@ export const PACKAGES = readdirSync(join(CHECKOUT, 'packages'))
   .filter((short) => existsSync(join(CHECKOUT, 'packages', short, 'package.json')))
   .map((short) => ({ short, ...describe(join(CHECKOUT, 'packages', short)) }))
 
-/** Through these a child would get tap's slow loaders, and find the checkout's modules. */
-const UNSET = ['NODE_OPTIONS', 'NODE_PATH'].flatMap((name) => ['-u', name])
-
-/** Runs a command as from a user's shell, and gives its output. Tap overrides the `env` option. */
-export async function run(cwd, ...command) {
+/** Runs a command as from a user's shell, and gives its output. */
+export async function run(cwd, program, ...args) {
+  // Through the NODE_PATH that pnpm's commands set, a child would find the checkout's modules.
+  const env = { ...process.env, NODE_PATH: undefined }
   try {
-    return (await promisify(execFile)('env', [...UNSET, ...command], { cwd })).stdout
+    return (await promisify(execFile)(program, args, { cwd, env })).stdout
   } catch ({ stdout, stderr }) {
-    throw new Error(`${command.join(' ')} failed\n${stdout}${stderr}`)
+    throw new Error(`${program} ${args.join(' ')} failed\n${stdout}${stderr}`)
   }
 }
 

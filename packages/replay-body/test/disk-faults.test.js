@@ -75,8 +75,7 @@ t.test('a full disk is a 500, and the process goes on', { skip }, async (t) => {
   const tempDir = t.testdir()
   const script = join(import.meta.dirname, 'small-disk-server.js')
   // No file may pass 8 blocks of 512 bytes. The write that crosses the line is cut short.
-  // Node ignores the signal that comes with it, but tap's loader in NODE_OPTIONS would exit on it.
-  const command = 'unset NODE_OPTIONS && ulimit -f 8 && exec "$@"'
+  const command = 'ulimit -f 8 && exec "$@"'
   const limited = ['-c', command, 'sh', process.execPath, script, tempDir]
   const server = spawn('sh', limited, { stdio: ['ignore', 'pipe', 'inherit', 'ipc'] })
   t.teardown(() => server.kill())
