@@ -1,27 +1,15 @@
 // Preloaded into the bookshop's server by process.js, to answer questions from inside it.
 import { subscribe } from 'node:diagnostics_channel'
-import { existsSync, readdirSync, readlinkSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
+import { watchLeftovers } from './leftovers.js'
 
 let app
-/** What was open before Fastify: the standard streams, and libsql's files and signal sockets. */
-let inherited
+let leftovers
+// What was open before Fastify is not counted: the standard streams, and libsql's files and sockets.
 subscribe('fastify.initialization', ({ fastify }) => {
   app = fastify
-  inherited = descriptors()
+  leftovers = watchLeftovers()
 })
-
-/** The open files and sockets. Only Linux lists them. */
-function descriptors() {
-  if (!existsSync('/proc/self/fd')) return []
-  return readdirSync('/proc/self/fd')
-    .map((fd) => `/proc/self/fd/${fd}`)
-    .filter(existsSync)
-    .map((path) => readlinkSync(path))
-    .filter((target) => /^(socket:|\/(?!dev\/))/.test(target))
-}
-
-const opened = () => descriptors().filter((target) => !inherited.includes(target))
 
 /** Buffers and libsql's statements are freed some time after a collection. */
 async function collect() {
@@ -34,16 +22,19 @@ async function collect() {
 const ANSWERS = {
   async usage() {
     // Counted first, as a collection would close a forgotten file handle.
-    const open = opened()
+    const open = leftovers.descriptors()
     await collect()
     const { heapUsed, external, rss } = process.memoryUsage()
     return { inUse: heapUsed + external, rss, open, stats: app.outputCache.stats() }
   },
+  timers: () => leftovers.timers(),
   async close() {
     await app.close()
+    const timers = await leftovers.timers()
+    // A connection takes a moment to end.
     await setTimeout(100)
     const active = process.getActiveResourcesInfo().filter((kind) => kind !== 'PipeWrap')
-    return [...active, ...opened()]
+    return [...timers, ...active, ...leftovers.descriptors()]
   },
 }
 
