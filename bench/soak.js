@@ -1,7 +1,7 @@
 // Runs the bookshop in its own process, with Redis, under mixed traffic on loopback. Kills Redis
-// once, then the shop three times, and at last closes it. Fails on an unexpected status, a logged
-// error, a read older than an acknowledged write, growth in memory or descriptors, or anything that
-// is left behind. It counts descriptors on Linux only.
+// once, then the shop three times, and at last closes it, with Redis up and with Redis down. Fails on
+// an unexpected status, a logged error, a read older than an acknowledged write, growth in memory or
+// descriptors, or anything that is left behind. It counts descriptors on Linux only.
 //
 //   node bench/soak.js [seconds]
 import assert from 'node:assert/strict'
@@ -122,6 +122,14 @@ async function audit(shop, books, folder) {
   assert.deepEqual(readdirSync(folder).sort(), shown.sort(), 'Covers were lost or left behind')
 }
 
+/** With a purge that cannot be delivered, Okapi is sure to have a timer for `app.close()` to end. */
+async function closeWithoutRedis(shop, redis, book) {
+  await redis.kill()
+  await write(shop, book)
+  assert.notDeepEqual(await shop.timers(), [], 'The check is blind to the retry of a purge')
+  assert.deepEqual(await shop.close(), { left: [], hasEnded: true })
+}
+
 try {
   const DATABASE = join(scratchFolder(run), 'shop.db')
   const redis = await startRedis(run)
@@ -144,6 +152,8 @@ try {
   await drive(lastClients, setTimeout(1000))
   assert.deepEqual(await shop.close(), { left: [], hasEnded: true })
   assert.deepEqual(loggedErrors.slice(0, 3), [])
+  // This shop rightly logs an error for the purge, so its log is not watched.
+  await closeWithoutRedis(await startShop(run, env), redis, books[0])
 
   heading('Traffic', 'Count')
   for (const entry of Object.entries(done)) row(...entry)

@@ -34,5 +34,12 @@ export async function startShop(t, env, onLog = () => {}) {
     const [code] = await Promise.race([exited, setTimeout(5000, [], { ref: false })])
     return { left, hasEnded: code === 0 }
   }
-  return { origin, send: sender(origin), usage: () => ask('usage'), crash, close }
+  return {
+    origin,
+    send: sender(origin),
+    usage: () => ask('usage'),
+    timers: () => ask('timers'),
+    crash,
+    close,
+  }
 }
