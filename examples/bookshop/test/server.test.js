@@ -4,6 +4,7 @@ import t from 'tap'
 import { startExample } from '../../../test/support/example.js'
 import { NEEDS_REDIS, startRedis } from '../../../test/support/redis.js'
 import { buildApp } from '../dist/app.js'
+import { openShop } from './shop.js'
 
 t.test('it prints its address, closes on a signal, and seeds only once', async (t) => {
   const database = join(t.testdir(), 'shop.db')
@@ -13,7 +14,7 @@ t.test('it prints its address, closes on a signal, and seeds only once', async (
   first.child.kill('SIGTERM')
   t.same(await first.exited, [0, null])
 
-  const second = await startExample(t, 'bookshop', { DATABASE: database })
+  const second = await openShop(t, { database })
   t.equal((await (await second.send('GET', '/api/books')).json()).total, 4)
 })
 
@@ -26,21 +27,21 @@ t.test('a database from a newer bookshop is refused', async (t) => {
 })
 
 t.test(
-  'with REDIS_URL the cache outlives the process, and the shop outlives Redis',
+  'with REDIS_URL the cache outlives the shop, and the next outlives Redis',
   NEEDS_REDIS,
   async (t) => {
     const redis = await startRedis(t)
-    const env = { DATABASE: join(t.testdir(), 'shop.db'), REDIS_URL: redis.url }
     const status = async ({ send }) => (await send('GET', '/api/books')).headers.get('cache-status')
-    const first = await startExample(t, 'bookshop', env)
+    const first = await openShop(t, { redisUrl: redis.url })
     t.match(await status(first), 'fwd=miss')
     t.equal(await status(first), 'okapi; hit')
-    first.child.kill()
-    await first.exited
+    await first.app.close()
 
     const second = await startExample(t, 'bookshop', {
-      ...env,
-      PORT: new URL(first.origins[0]).port,
+      DATABASE: first.database,
+      REDIS_URL: redis.url,
+      // The port is part of a cache key.
+      PORT: new URL(first.origin).port,
     })
     t.equal(await status(second), 'okapi; hit')
     await redis.kill()
