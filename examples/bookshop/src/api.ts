@@ -10,7 +10,7 @@ import {
 import result from 'fastify-okapi/result'
 import Negotiator from 'negotiator'
 import Type from 'typebox'
-import type { BookError, Books } from './books.js'
+import type { BookError, Books, StoredBook } from './books.js'
 import { errors } from './errors.js'
 import { Book, BookDetails, BookFilter, BookPage, BookParams, StockUpdate } from './schemas.js'
 
@@ -20,8 +20,10 @@ const { NoSuchBook, DuplicateIsbn, DatabaseDown } = errors
 const FORMATS = ['application/json', 'application/xml']
 
 /** A strong ETag stands for exact bytes, so a book's XML must not have the tag of its JSON. */
-const formatSuffix = (request: FastifyRequest): string =>
-  new Negotiator(request).mediaType(FORMATS) === 'application/xml' ? '-xml' : ''
+function etagOf({ id, version }: StoredBook, request: FastifyRequest): string {
+  const isXml = new Negotiator(request).mediaType(FORMATS) === 'application/xml'
+  return isXml ? `${id}-${version}-xml` : `${id}-${version}`
+}
 
 interface ApiOptions {
   books: Books
@@ -40,7 +42,7 @@ export async function api(
   // The repository is synchronous, so no other request can write between this and the handler.
   const conditional = (request: FastifyRequest<{ Params: BookParams }>) =>
     books.get(request.params.id).match(
-      (book) => ({ etag: `${book.id}-${book.version}${formatSuffix(request)}` }),
+      (book) => ({ etag: etagOf(book, request) }),
       (error) => (error.type === 'NoSuchBook' ? undefined : unavailable()),
     )
 

@@ -9,7 +9,7 @@ import { Books } from './books.js'
 import { Covers } from './covers.js'
 import { closeDatabase, openDatabase } from './database.js'
 import { errors } from './errors.js'
-import { pages } from './pages.js'
+import { pages } from './pages/plugin.js'
 
 export interface BookshopOptions {
   /** The SQLite file. Covers are kept in a folder beside it. */
@@ -33,6 +33,7 @@ export async function buildApp(options: BookshopOptions): Promise<FastifyInstanc
   await app.register(caching, { privacy: caching.privacy.NOCACHE })
   await app.register(swagger, {
     openapi: { openapi: '3.1.0', info: { title: 'Bookshop', version: '1.0.0' } },
+    // The pages are no part of the API.
     transform: ({ schema, url }) => ({
       schema: { ...schema, hide: !url.startsWith('/api/') },
       url,

@@ -1,5 +1,5 @@
-import { err, ok, type Result, ResultAsync } from 'fastify-okapi'
-import type Database from 'libsql'
+import { err, ok, Result, ResultAsync } from 'fastify-okapi'
+import Database from 'libsql'
 import type { Covers } from './covers.js'
 import { type Row, select, transact } from './database.js'
 import type { Book, BookDetails, BookFilter, BookPage } from './schemas.js'
@@ -23,22 +23,24 @@ export class Books {
   readonly #covers: Covers
 
   constructor(database: Database.Database, covers: Covers) {
-    this.#covers = covers
     this.#database = database
+    this.#covers = covers
   }
 
   list({ author = '', maxPrice, page, pageSize }: BookFilter): Result<BookPage, BookError> {
     const filter = { author, maxPrice: maxPrice ?? null }
     const range = { ...filter, pageSize, skip: (page - 1) * pageSize }
     const sql = `SELECT ${COLUMNS} ${MATCHING} ORDER BY id LIMIT :pageSize OFFSET :skip`
-    return this.#query(sql, range).andThen((rows) =>
-      this.#query(`SELECT count(*) AS total ${MATCHING}`, filter).map(([count]) => ({
-        books: rows.map(toBook),
-        page,
-        pageSize,
-        total: Number(count?.total),
-      })),
+    const books = this.#query(sql, range).map((rows) => rows.map(toBook))
+    const total = this.#query(`SELECT count(*) AS total ${MATCHING}`, filter).map(([row]) =>
+      Number(row?.total),
     )
+    return Result.combine([books, total]).map(([books, total]) => ({
+      books,
+      page,
+      pageSize,
+      total,
+    }))
   }
 
   get(id: number): Result<StoredBook, BookError> {
@@ -64,15 +66,8 @@ export class Books {
 
   setCover(id: number, image: File): ResultAsync<StoredBook, BookError> {
     const unsaved = (cause: unknown): BookError => ({ type: 'DatabaseDown', cause })
-    return ResultAsync.fromPromise(this.#covers.save(image), unsaved).andThen((cover) =>
-      this.get(id)
-        .andThen((old) =>
-          this.#update('cover = :cover', { id, cover }).andTee(() =>
-            this.#covers.discard(old.cover),
-          ),
-        )
-        .orTee(() => this.#covers.discard(cover)),
-    )
+    const saved = ResultAsync.fromPromise(this.#covers.save(image), unsaved)
+    return saved.andThen((cover) => this.#swapCover(id, cover))
   }
 
   remove(id: number): Result<undefined, BookError> {
@@ -84,10 +79,19 @@ export class Books {
 
   /** Removes what a crash left between a file and its row. Call it before any upload can begin. */
   discardUnusedCovers(): void {
-    const used = new Set(
-      select(this.#database, 'SELECT cover FROM books', {}).map((row) => row.cover),
-    )
-    for (const name of this.#covers.names()) if (!used.has(name)) this.#covers.discard(name)
+    const rows = select(this.#database, 'SELECT cover FROM books', {})
+    const used = new Set(rows.map((row) => row.cover))
+    for (const name of this.#covers.names()) {
+      if (!used.has(name)) this.#covers.discard(name)
+    }
+  }
+
+  /** Gives a book a cover that is on disk, and discards whichever file is then without a book. */
+  #swapCover(id: number, cover: string): Result<StoredBook, BookError> {
+    const before = this.get(id)
+    const after = before.andThen(() => this.#update('cover = :cover', { id, cover }))
+    this.#covers.discard(before.isOk() && after.isOk() ? before.value.cover : cover)
+    return after
   }
 
   #update(changes: string, values: Row): Result<StoredBook, BookError> {
@@ -103,7 +107,7 @@ export class Books {
     try {
       return ok(run(this.#database, sql, values))
     } catch (cause) {
-      return Object(cause).code === 'SQLITE_CONSTRAINT_UNIQUE'
+      return cause instanceof Database.SqliteError && cause.code === 'SQLITE_CONSTRAINT_UNIQUE'
         ? err({ type: 'DuplicateIsbn', isbn: String(values.isbn) })
         : err({ type: 'DatabaseDown', cause })
     }

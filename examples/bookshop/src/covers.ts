@@ -20,9 +20,8 @@ export class Covers {
   /** The name comes from the type that bind found in the content, never from the client. */
   async save(image: File): Promise<string> {
     const name = `${randomUUID()}.${image.type.replace('image/', '')}`
-    await writeFile(join(this.folder, name), Buffer.from(await image.arrayBuffer()), {
-      flush: true,
-    })
+    const bytes = Buffer.from(await image.arrayBuffer())
+    await writeFile(join(this.folder, name), bytes, { flush: true })
     return name
   }
 

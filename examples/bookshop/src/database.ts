@@ -45,8 +45,11 @@ export function closeDatabase(database: Database.Database): void {
 
 export type Row = Record<string, unknown>
 
+/** libsql types its rows as `unknown`. */
+const isRow = (row: unknown): row is Row => typeof row === 'object'
+
 export function select(database: Database.Database, sql: string, values: Row): Row[] {
-  return database.prepare(sql).all(values).map(Object)
+  return database.prepare(sql).all(values).filter(isRow)
 }
 
 /**
@@ -58,7 +61,8 @@ export function transact(database: Database.Database, sql: string, values: Row):
 }
 
 function migrate(database: Database.Database): void {
-  const version = Number(Object(database.prepare('PRAGMA user_version').get()).user_version)
+  const [row] = select(database, 'PRAGMA user_version', {})
+  const version = Number(row?.user_version)
   if (version > MIGRATIONS.length) {
     throw new Error(`The database has schema version ${version}, which needs a newer bookshop`)
   }

@@ -59,6 +59,8 @@ export const StockUpdate = Type.Object(
 
 export const MAX_COVER_BYTES = 2_000_000
 
+export const CoverParams = Type.Object({ name: Type.String() })
+
 export const CoverUpload = Type.Object({
   cover: fileField({ maxBytes: MAX_COVER_BYTES, types: COVER_TYPES }),
 })

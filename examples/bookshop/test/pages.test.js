@@ -71,6 +71,7 @@ t.test(
 t.test('the list is filtered and paged, and says what is wrong with a filter', async (t) => {
   const { get } = await openShop(t)
   const text = async (query) => (await get(`/?${query}`)).text()
+  t.equal((await get('/?page=0')).status, 400)
   t.match(
     await text('author=austen&maxPrice=&pageSize=1'),
     /Pride.*2 books.*author=austen&amp;pageSize=1&amp;page=2">Next/s,
@@ -80,6 +81,22 @@ t.test('the list is filtered and paged, and says what is wrong with a filter', a
     await text('maxPrice=7,50&page=0'),
     /value="7,50".*Highest price must be a number.*page must be at least 1/s,
   )
+})
+
+t.test('a refused edit comes back as the form of its book, even if nothing was sent', async (t) => {
+  const { send } = await openShop(t)
+  const refusals = [
+    [form({ ...DRACULA, price: 'free' }), 400, /value="free".*Price must be a number/s],
+    [form({ ...DRACULA, isbn: '9780141439518' }), 409, /value="Dracula".*ISBN is already listed/s],
+    [form(), 400, /class="message"/],
+  ]
+  for (const [body, status, message] of refusals) {
+    const response = await send('POST', '/books/2', body)
+    const page = await response.text()
+    t.equal(response.status, status)
+    t.match(page, 'action="/books/2"')
+    t.match(page, message)
+  }
 })
 
 t.test('what goes wrong is a page too, and is never cached', async (t) => {
