@@ -11,7 +11,9 @@ export async function buildApp(name: string, redisUrl: string): Promise<FastifyI
   await app.register(okapi, { outputCache: { store: redisStore(app.redis) } })
 
   // A hook's header is fresh on every hit, so it shows which instance answered.
-  app.addHook('onRequest', async (_request, reply) => void reply.header('served-by', name))
+  app.addHook('onRequest', async (_request, reply) => {
+    reply.header('served-by', name)
+  })
 
   app.get('/notice', { config: { cache: publicCache(0, { sMaxAge: '1m' }) } }, async () => {
     const text = (await app.redis.get('notice')) ?? 'Open as usual'

@@ -1,6 +1,6 @@
-import { once } from 'node:events'
 import { connect, createServer } from 'node:net'
 import { pipeline } from 'node:stream'
+import { listen } from './listen.js'
 
 /**
  * Stands for a load balancer: hands each connection to the next instance in turn. The host is part
@@ -9,9 +9,10 @@ import { pipeline } from 'node:stream'
 export async function balance(port: number, instances: string[]): Promise<string> {
   let turn = 0
   const server = createServer((client) => {
-    const { hostname, port } = new URL(instances[turn++ % instances.length] ?? '')
-    pipeline(client, connect(Number(port), hostname), client, () => {})
+    const instance = new URL(instances[turn] ?? '')
+    turn = (turn + 1) % instances.length
+    // If either side fails, `pipeline` closes both, and there is no more to do.
+    pipeline(client, connect(Number(instance.port), instance.hostname), client, () => {})
   })
-  await once(server.listen(port, '127.0.0.1'), 'listening')
-  return `http://127.0.0.1:${Object(server.address()).port}`
+  return `http://127.0.0.1:${await listen(server, port)}`
 }

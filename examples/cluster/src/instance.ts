@@ -1,3 +1,4 @@
+// One instance, as server.ts starts it: it reports its address, and closes when its parent leaves.
 import { buildApp } from './app.js'
 
 const [name = '', redisUrl = ''] = process.argv.slice(2)

@@ -14,10 +14,12 @@ const app = Fastify().withTypeProvider<Okapi>()
 await app.register(okapi)
 
 // Whichever payload was sent, `body` is a `Person`.
-app.post('/contacts', { schema: { body: AnyPerson, response: { 201: Person } } }, ({ body }) =>
-  created(`/contacts?type=id&value=${people.push(body)}`, body),
-)
+app.post('/contacts', { schema: { body: AnyPerson, response: { 201: Person } } }, ({ body }) => {
+  people.push(body)
+  return created(`/contacts?type=id&value=${people.length}`, body)
+})
 
+// If nobody is found, `ok(undefined)` is a 404.
 app.get('/contacts', { schema: { querystring: Lookup, response: { 200: Person } } }, ({ query }) =>
   ok(find(query)),
 )

@@ -1,18 +1,16 @@
-import { hash, timingSafeEqual } from 'node:crypto'
 import Fastify, { type FastifyInstance, type FastifyRequest } from 'fastify'
 import okapi, {
   conflict,
   defineErrors,
-  guard,
   noContent,
   type Okapi,
   ok,
   problem,
   publicCache,
   respond,
-  unauthorized,
 } from 'fastify-okapi'
 import Type from 'typebox'
+import { bearerToken } from './bearer-token.js'
 import { type ItemError, Items } from './items.js'
 
 const Key = Type.Object({ key: Type.String({ minLength: 1, maxLength: 100 }) })
@@ -29,18 +27,15 @@ export async function buildApp(token: string): Promise<FastifyInstance> {
   const app = Fastify().withTypeProvider<Okapi<ItemError>>()
   await app.register(okapi, { result: { errors } })
 
-  // Hashing first makes the lengths equal, as `timingSafeEqual` needs.
-  const digest = (text: string): Buffer => hash('sha256', text, 'buffer')
-  const onRequest = guard(({ headers }) =>
-    timingSafeEqual(digest(headers.authorization ?? ''), digest(`Bearer ${token}`))
-      ? ok()
-      : unauthorized('Writes need the token', { headers: { 'www-authenticate': 'Bearer' } }),
-  )
+  const needsToken = bearerToken(token)
 
+  // Okapi holds this against `If-Match` and `If-None-Match` before a handler runs.
   const conditional = ({ params }: FastifyRequest<{ Params: { key: string } }>) => {
     const item = items.get(params.key)
     return item && { etag: item.version }
   }
+
+  // The server keeps an answer until a write purges it. With a `maxAge` of 0, clients ask each time.
   const cache = publicCache(0, { sMaxAge: '1m', tags: ['items'] })
   const invalidates = ['items']
 
@@ -64,7 +59,11 @@ export async function buildApp(token: string): Promise<FastifyInstance> {
 
   app.put(
     '/items/:key',
-    { onRequest, schema: { params: Key, body: Value }, config: { conditional, invalidates } },
+    {
+      onRequest: needsToken,
+      schema: { params: Key, body: Value },
+      config: { conditional, invalidates },
+    },
     ({ params: { key }, body: { value }, headers }) => {
       // `conditional` has refused a stale `If-Match`. This refuses to overwrite without one.
       if (items.get(key) && !headers['if-match']) {
@@ -78,7 +77,7 @@ export async function buildApp(token: string): Promise<FastifyInstance> {
   app.post(
     '/items',
     {
-      onRequest,
+      onRequest: needsToken,
       schema: { body: Type.Array(Item, { maxItems: 1000 }), response: { 201: Type.Array(Item) } },
       config: { invalidates },
     },
@@ -87,11 +86,11 @@ export async function buildApp(token: string): Promise<FastifyInstance> {
 
   app.delete(
     '/items/:key',
-    { onRequest, schema: { params: Key }, config: { conditional, invalidates } },
+    { onRequest: needsToken, schema: { params: Key }, config: { conditional, invalidates } },
     ({ params }) => items.delete(params.key),
   )
 
-  app.delete('/items', { onRequest, config: { invalidates } }, () => {
+  app.delete('/items', { onRequest: needsToken, config: { invalidates } }, () => {
     items.purge()
     return noContent()
   })

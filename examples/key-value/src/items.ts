@@ -1,17 +1,21 @@
 import { err, ok, type Result } from 'fastify-okapi'
 
-export interface Item {
+interface Item {
   key: string
   value: string
+}
+
+interface StoredItem extends Item {
+  version: string
 }
 
 export type ItemError = { type: 'NoSuchKey' } | { type: 'KeysTaken'; keys: string[] }
 
 /** The store. It knows nothing of HTTP. */
 export class Items {
-  readonly #items = new Map<string, Item & { version: string }>()
+  readonly #items = new Map<string, StoredItem>()
 
-  get(key: string): (Item & { version: string }) | undefined {
+  get(key: string): StoredItem | undefined {
     return this.#items.get(key)
   }
 

@@ -15,7 +15,8 @@ app.get('/products/:id', { schema: { params }, config: { cache: publicCache('10s
 
 app.post('/products', { schema: { body: Product } }, ({ body }) => {
   if (products.some(({ name }) => name === body.name)) return err('NameTaken')
-  return ok(created(`/products/${products.push(body)}`, body))
+  products.push(body)
+  return ok(created(`/products/${products.length}`, body))
 })
 
 console.log(await app.listen({ host: '127.0.0.1', port: Number(process.env.PORT ?? 3000) }))
