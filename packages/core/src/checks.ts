@@ -18,10 +18,11 @@ export const headerName: Check<string> = is(
   (value): value is string => typeof value === 'string' && /^[\w!#$%&'*+.^`|~-]+$/.test(value),
 )
 
+/** An object whose properties are its entries. Those of a `Map` or of `Headers` would go unseen. */
 export const record: Check<Record<string, unknown>> = is(
   'an object',
   (value): value is Record<string, unknown> =>
-    typeof value === 'object' && value !== null && !Array.isArray(value),
+    typeof value === 'object' && value !== null && !(Symbol.iterator in value),
 )
 
 /** A duration, settled to seconds. */

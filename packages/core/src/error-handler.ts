@@ -1,6 +1,8 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
+import { membersOf } from './members.js'
 import { isProblem, type Problem, problem } from './problem.js'
 import { sendProblem } from './send-problem.js'
+import { isErrorStatus } from './status.js'
 
 type ToProblem = (error: unknown, request: FastifyRequest, reply: FastifyReply) => Problem
 
@@ -8,7 +10,8 @@ const kOkapiHandler = Symbol.for('okapi.errorHandler')
 
 /** Tells whether the app has set an error handler for this scope. Ask once the app is ready. */
 export function hasOwnErrorHandler(scope: FastifyInstance): boolean {
-  return scope.errorHandler.name !== 'defaultErrorHandler'
+  // Fastify binds the app's handler and not its own, whose name a bundler may have changed.
+  return scope.errorHandler.name.startsWith('bound ')
 }
 
 const answered = new WeakSet<FastifyReply>()
@@ -29,8 +32,8 @@ export function wasAnswered(reply: FastifyReply): boolean {
  */
 export function answerErrors(route: RouteOptions, toProblem?: ToProblem): void {
   const current = route.errorHandler
-  if (current && !(toProblem && kOkapiHandler in current)) return
-  route.errorHandler = toProblem ? errorHandlerFor(toProblem) : answerProblems
+  if (current && !(kOkapiHandler in current)) return
+  route.errorHandler = toProblem ? errorHandlerFor(toProblem) : (current ?? answerProblems)
 }
 
 function errorHandlerFor(toProblem?: ToProblem): NonNullable<RouteOptions['errorHandler']> {
@@ -58,12 +61,12 @@ const answerProblems = errorHandlerFor()
 
 /** Fastify's refusals of a body are refusals like any other, and a 413 should name its limit. */
 function ofParser(error: unknown, request: FastifyRequest): Problem | undefined {
-  const { code, statusCode, message } = Object(error)
-  if (!String(code).startsWith('FST_ERR_CTP_') || !(statusCode < 500)) return undefined
+  const { code, statusCode: status, message } = membersOf(error)
+  if (typeof code !== 'string' || !code.startsWith('FST_ERR_CTP_')) return undefined
+  if (!isErrorStatus(status) || status >= 500) return undefined
   const { bodyLimit } = request.routeOptions
-  // A parser of the app's may have a lower limit, which Fastify does not tell.
-  const isOverLimit =
-    statusCode === 413 && !(Number(request.headers['content-length']) <= bodyLimit)
-  const detail = isOverLimit ? `The body is larger than the limit of ${bodyLimit} bytes` : message
-  return problem(statusCode, { detail })
+  // A body that fits the route's limit broke a lower one of the app's parser, which is not known.
+  const fitsRoute = Number(request.headers['content-length']) <= bodyLimit
+  if (status !== 413 || fitsRoute) return problem(status, { detail: String(message) })
+  return problem(status, { detail: `The body is larger than the limit of ${bodyLimit} bytes` })
 }

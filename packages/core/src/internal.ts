@@ -4,7 +4,6 @@ export { toSeconds } from './duration.js'
 export { answerErrors, hasOwnErrorHandler, wasAnswered } from './error-handler.js'
 export { defineError, type ErrorClass, toError } from './errors.js'
 export {
-  type DeclaredRoute,
   type Feature,
   install,
   keyOf,
@@ -12,6 +11,7 @@ export {
   withoutRegisterOptions,
 } from './feature.js'
 export { validateHeaders } from './headers.js'
+export { afterOnRoute, appendHook, appendHookLast, asFinal, prependHook } from './hooks.js'
 export { LENIENT_CONVERSION } from './lenient-conversion.js'
 export { type Members, membersOf } from './members.js'
 export { isRead } from './method.js'
@@ -19,16 +19,9 @@ export { describeProblem, isDocumented } from './openapi.js'
 export { adoptHead, discard, isWebResponse } from './payload.js'
 export { whileSending } from './pending-reply.js'
 export { responseSerializer } from './response-serializer.js'
-export {
-  afterOnRoute,
-  appendHook,
-  appendHookLast,
-  asFinal,
-  noteOnRoute,
-  prependHook,
-  routeName,
-} from './route.js'
+export { type DeclaredRoute, noteOnRoute, routeName } from './route.js'
 export { sendProblem, writeProblem } from './send-problem.js'
 export { type Check, Setting } from './setting.js'
+export { isErrorStatus, reasonPhrase } from './status.js'
 export { isThenable } from './thenable.js'
 export { addVary, splitList } from './vary.js'

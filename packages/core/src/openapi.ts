@@ -1,5 +1,17 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
+import { membersOf } from './members.js'
 import { PROBLEM_TYPE } from './send-problem.js'
+
+/** Marks a response as one of Okapi's, to which another plugin may add. */
+const kMembers = Symbol.for('okapi.problemMembers')
+
+const MEMBERS = {
+  type: { type: 'string' },
+  title: { type: 'string' },
+  status: { type: 'integer' },
+  detail: { type: 'string' },
+  instance: { type: 'string' },
+}
 
 /**
  * Tells whether `@fastify/swagger` documents a scope's routes. It keeps each route's options and
@@ -17,11 +29,10 @@ export function describeProblem(
   extensions: object = {},
 ): void {
   // Without any response, `@fastify/swagger` shows this one.
-  const responses = Object(route.schema?.response ?? { 200: { type: 'null' } })
-  const earlier = responses[status]
-  const known = earlier?.[kMembers]
-  if (earlier && !known) return
-  const properties = { ...MEMBERS, ...known, ...extensions }
+  const responses = membersOf(route.schema?.response ?? { 200: { type: 'null' } })
+  const earlier = responses[status] ? membersOf(responses[status]) : undefined
+  if (earlier && !(kMembers in earlier)) return
+  const properties = { ...MEMBERS, ...membersOf(earlier?.[kMembers]), ...extensions }
   const schema = { type: 'object', required: ['type', 'title', 'status'], properties }
   const response = {
     description: earlier ? `${earlier.description}. ${description}` : description,
@@ -29,15 +40,4 @@ export function describeProblem(
     [kMembers]: properties,
   }
   route.schema = { ...route.schema, response: { ...responses, [status]: response } }
-}
-
-/** Marks a response as one of Okapi's, to which another plugin may add. */
-const kMembers = Symbol.for('okapi.problemMembers')
-
-const MEMBERS = {
-  type: { type: 'string' },
-  title: { type: 'string' },
-  status: { type: 'integer' },
-  detail: { type: 'string' },
-  instance: { type: 'string' },
 }

@@ -1,4 +1,5 @@
 import type { FastifyReply } from 'fastify'
+import { membersOf } from './members.js'
 
 /** They describe the connection that a fetched `Response` came over, and HTTP/2 forbids them. */
 const HOP_BY_HOP = new Set([
@@ -27,8 +28,8 @@ export function adoptHead(reply: FastifyReply, { status, headers, body }: Respon
   // `fetch` decodes a body, but keeps the length of the encoded one.
   const isDecoded = body !== null && headers.has('content-encoding')
   for (const [name, value] of headers) {
-    if (!HOP_BY_HOP.has(name) && !(isDecoded && name === 'content-length'))
-      reply.header(name, value)
+    if (HOP_BY_HOP.has(name) || (isDecoded && name === 'content-length')) continue
+    reply.header(name, value)
   }
   return reply.code(status)
 }
@@ -46,6 +47,6 @@ export function discard(reply: FastifyReply, payload: unknown): void {
 
 /** Not every Node stream is a `Readable` of this Node's. */
 function isDestroyable(payload: unknown): payload is NodeJS.EventEmitter & { destroy(): void } {
-  const { on, destroy } = Object(payload)
+  const { on, destroy } = membersOf(payload)
   return typeof on === 'function' && typeof destroy === 'function'
 }

@@ -1,6 +1,8 @@
-import { type OutgoingHttpHeaders, STATUS_CODES } from 'node:http'
+import type { OutgoingHttpHeaders } from 'node:http'
+import { record } from './checks.js'
 import { validateHeaders } from './headers.js'
 import { Setting } from './setting.js'
+import { isErrorStatus, reasonPhrase } from './status.js'
 
 /** What a problem can say besides its status. Any further key is an extension member. */
 export interface ProblemFields {
@@ -10,7 +12,7 @@ export interface ProblemFields {
   title?: string
   /** What went wrong this time, written for the client. */
   detail?: string
-  /** Identifies this occurrence. */
+  /** A URI reference that names this occurrence, such as `'/payments/42'`. */
   instance?: string
   /** Response headers, such as `Retry-After`. They are not part of the body. */
   headers?: OutgoingHttpHeaders
@@ -23,10 +25,15 @@ export interface ProblemFields {
  */
 export interface Problem extends Error {
   readonly name: 'Problem'
+  /** A URI that names the kind of problem. */
   readonly type: string
+  /** A short summary of the kind of problem. */
   readonly title: string
+  /** The response's status. */
   readonly status: number
+  /** What went wrong this time, written for the client. */
   readonly detail?: string
+  /** A URI reference that names this occurrence. */
   readonly instance?: string
   /** The same as `status`, under the name that error handlers look for. */
   readonly statusCode: number
@@ -36,6 +43,22 @@ export interface Problem extends Error {
 }
 
 const kProblem = Symbol.for('okapi.problem')
+
+const STATUS = new Setting('problem()', 'status')
+const FIELDS = new Setting('problem()', 'fields')
+const HEADERS = FIELDS.child('headers')
+
+/** A standard member must be a string. An error object given as `detail` would be sent whole. */
+function stringMember(value: unknown, name: string): string | undefined {
+  if (value === undefined || value === null) return undefined
+  return typeof value === 'string' ? value : FIELDS.child(name).fail('must be a string')
+}
+
+/** A title that was only the phrase of an earlier status gives way to that of the new one. */
+function titleFor(status: number, title: string | undefined, earlier: unknown): string {
+  if (title === undefined) return reasonPhrase(status)
+  return isErrorStatus(earlier) && title === reasonPhrase(earlier) ? reasonPhrase(status) : title
+}
 
 /** Its prototype makes it an `Error`; never calling `Error` saves the cost of a stack trace. */
 class ProblemDetails {
@@ -48,11 +71,13 @@ class ProblemDetails {
   #message: string | undefined
 
   constructor(status: number, fields: ProblemFields | undefined) {
-    this.type = fields?.type ?? 'about:blank'
-    this.title = fields?.title ?? STATUS_CODES[status] ?? 'Error'
+    const detail = stringMember(fields?.detail, 'detail')
+    const instance = stringMember(fields?.instance, 'instance')
+    this.type = stringMember(fields?.type, 'type') ?? 'about:blank'
+    this.title = titleFor(status, stringMember(fields?.title, 'title'), fields?.status)
     this.status = status
-    if (fields?.detail !== undefined) this.detail = fields.detail
-    if (fields?.instance !== undefined) this.instance = fields.instance
+    if (detail !== undefined) this.detail = detail
+    if (instance !== undefined) this.instance = instance
     if (fields?.headers) this.headers = fields.headers
   }
 
@@ -61,6 +86,7 @@ class ProblemDetails {
     return this.status
   }
   set statusCode(status: number) {
+    this.title = titleFor(status, this.title, this.status)
     this.status = status
   }
 
@@ -75,7 +101,7 @@ class ProblemDetails {
     return this.#headers
   }
   set headers(headers: OutgoingHttpHeaders | undefined) {
-    if (headers) validateHeaders(headers)
+    if (headers) validateHeaders(headers, HEADERS)
     this.#headers = headers
   }
 }
@@ -89,8 +115,6 @@ Object.defineProperties(ProblemDetails.prototype, {
 /** Keys that are not extensions. A `status` among the fields yields to the status argument. */
 const MEMBERS = new Set(['type', 'title', 'status', 'statusCode', 'detail', 'instance', 'headers'])
 
-const STATUS = new Setting('problem()', 'status')
-
 /**
  * Makes an RFC 9457 problem, to return, put in `err(…)` or throw.
  *
@@ -98,9 +122,8 @@ const STATUS = new Setting('problem()', 'status')
  * problem(402, { detail: 'Your balance is 30, but this costs 50', balance: 30 })
  */
 export function problem(status: number, fields?: ProblemFields): Problem {
-  if (!Number.isInteger(status) || status < 400 || status > 599) {
-    STATUS.expected('an integer from 400 to 599', status)
-  }
+  if (!isErrorStatus(status)) STATUS.expected('an integer from 400 to 599', status)
+  if (fields !== undefined) record(fields, FIELDS)
   const made = new ProblemDetails(status, fields)
   for (const key of fields ? Object.keys(fields) : []) {
     if (MEMBERS.has(key)) continue

@@ -2,19 +2,16 @@ import type { FastifyReply } from 'fastify'
 
 type Serializer = (value: unknown) => string
 
+type ByMediaType = Record<string, Serializer>
+
 /** The serializer of the response schema for the reply's status and a media type, if any. */
 export function responseSerializer(reply: FastifyReply, essence: string): Serializer | undefined {
   const status = String(reply.statusCode)
-  const found: unknown =
-    reply.getSerializationFunction(status) ??
+  // Fastify's types leave out that a schema with `content` has a serializer for each media type.
+  const found = (reply.getSerializationFunction(status) ??
     reply.getSerializationFunction(`${status[0]}xx`) ??
-    reply.getSerializationFunction('default')
-  // For a schema with `content`, Fastify gives a serializer for each media type.
-  const byType = new Map<string, Serializer>(
-    Object.entries(typeof found === 'function' ? { [essence]: found } : Object(found)),
-  )
+    reply.getSerializationFunction('default')) as Serializer | ByMediaType | undefined
+  if (typeof found !== 'object') return found
   // A media type that the schema leaves out must not get the unfiltered value.
-  return [essence, 'application/json', '*/*', ...byType.keys()].flatMap(
-    (type) => byType.get(type) ?? [],
-  )[0]
+  return found[essence] ?? found['application/json'] ?? found['*/*'] ?? Object.values(found)[0]
 }

@@ -7,12 +7,14 @@ const CONTENT_TYPE = `${PROBLEM_TYPE}; charset=utf-8`
 
 /** Headers that describe the body which the handler meant to send before it failed. */
 const STALE_HEADERS = [
+  'content-digest',
   'content-disposition',
   'content-encoding',
   'content-length',
   'content-range',
   'etag',
   'last-modified',
+  'transfer-encoding',
 ]
 
 /** Sends a problem. It goes out as text, so no response schema or serializer can empty it. */
@@ -51,8 +53,9 @@ function setHead(reply: FastifyReply, problem: Problem): void {
     }
   }
   // Fastify sets this when it refuses a body. HTTP/2 forbids it, and Node prints a warning.
-  if (reply.request.raw.httpVersionMajor === 2 && reply.hasHeader('connection'))
+  if (reply.request.raw.httpVersionMajor === 2 && reply.hasHeader('connection')) {
     reply.removeHeader('connection')
+  }
   reply.code(problem.status).type(CONTENT_TYPE)
 }
 

@@ -1,7 +1,7 @@
 import { type Problem, type ProblemFields, problem } from './problem.js'
 
 /** Makes a problem of a fixed status from the text for the client and any further fields. */
-export type Shorthand = (detail?: string, fields?: ProblemFields) => Problem
+type Shorthand = (detail?: string, fields?: ProblemFields) => Problem
 
 function shorthand(status: number): Shorthand {
   return (detail, fields) => problem(status, detail === undefined ? fields : { ...fields, detail })
@@ -10,7 +10,7 @@ function shorthand(status: number): Shorthand {
 /** A 400 problem: the request is malformed. */
 export const badRequest: Shorthand = shorthand(400)
 
-/** A 401 problem: credentials are missing or wrong. Name the scheme in `WWW-Authenticate`. */
+/** A 401 problem: credentials are missing or wrong. HTTP requires a `WWW-Authenticate` header. */
 export const unauthorized: Shorthand = shorthand(401)
 
 /** A 403 problem: the caller is known, but may not do this. */

@@ -71,6 +71,30 @@ t.test('a route declared too early is left alone, or fails with the fix', async 
   }
 })
 
+t.test(
+  "a route that is declared before its scope's own options have loaded is reported",
+  async (t) => {
+    async function start(options, config) {
+      const warnings = []
+      const stream = { write: (line) => warnings.push(JSON.parse(line).msg) }
+      const app = Fastify({ logger: { level: 'warn', stream } })
+      await app.register(plugin, { word: 'hi' })
+      app.get('/outer', { config }, () => 0)
+      await app.register(async (child) => {
+        child.register(plugin, options)
+        child.get('/early', { config }, () => 0)
+      })
+      return warnings
+    }
+    await t.rejects(start({ word: 'yo' }, { greetWith: {} }), {
+      code: 'OKAPI_ROUTE_MISSED',
+      message: /GET \/early.*await app\.register/,
+    })
+    t.match(await start({ word: 'yo' }, {}), [/GET \/early.*await/])
+    t.strictSame(await start({}, { greetWith: {} }), [], 'unless there are none')
+  },
+)
+
 t.test('hooks take their place without touching an array that routes share', async (t) => {
   const order = []
   const note = (name) => async () => void order.push(name)

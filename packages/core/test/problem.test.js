@@ -59,6 +59,31 @@ t.test('a status that is no failure is refused', async (t) => {
   }
 })
 
+t.test("a title is RFC 9110's phrase for the status, also when that changes", async (t) => {
+  t.equal(problem(413).title, 'Content Too Large')
+  t.equal(problem(422).title, 'Unprocessable Content')
+  t.equal(problem(404, { ...conflict() }).title, 'Not Found')
+  t.equal(Object.assign(notFound(), { statusCode: 410 }).title, 'Gone')
+  const titled = conflict('x', { title: 'Taken' })
+  t.equal(problem(404, { ...titled }).title, 'Taken')
+  t.equal(Object.assign(titled, { statusCode: 410 }).title, 'Taken')
+})
+
+t.test('the standard members are strings, so that no object is sent as one', async (t) => {
+  for (const make of [
+    () => conflict(Object.assign(new Error('x'), { query: 'secret' })),
+    () => conflict({ detail: 'x' }),
+    () => problem(409, 'x'),
+    () => problem(409, { type: 1 }),
+    () => problem(409, { title: ['x'] }),
+    () => problem(409, { instance: 7 }),
+    () => problem(409, { headers: new Headers({ 'x-a': '1' }) }),
+  ]) {
+    t.throws(make, { code: 'OKAPI_INVALID_OPTION' }, String(make))
+  }
+  t.strictSame(bodyOf(problem(409, { detail: null, instance: null })), bodyOf(conflict()))
+})
+
 t.test('JSON cannot pose as a problem', async (t) => {
   for (const value of [bodyOf(notFound()), new Error('x'), null, 'x']) t.notOk(isProblem(value))
 })
@@ -78,15 +103,21 @@ t.test('an error handler may edit a problem', async (t) => {
 t.test('a sent problem survives response schemas, serializers and stale headers', async (t) => {
   const app = Fastify()
   const schema = { response: { '4xx': { type: 'object', properties: {} } } }
+  const stale = {
+    'content-digest': 'sha-256=:AA==:',
+    'content-encoding': 'gzip',
+    etag: '"1"',
+    'transfer-encoding': 'chunked',
+  }
   app.get('/', { schema }, (_request, reply) => {
-    reply.serializer(() => 'mangled').headers({ 'content-encoding': 'gzip', etag: '"1"' })
+    reply.serializer(() => 'mangled').headers(stale)
     sendProblem(reply, tooManyRequests('Slow', { headers: { 'retry-after': 5, 'x-a': undefined } }))
   })
   const response = await app.inject('/')
   t.equal(response.statusCode, 429)
   t.equal(response.headers['content-type'], 'application/problem+json; charset=utf-8')
   t.equal(response.headers['retry-after'], '5')
-  for (const name of ['content-encoding', 'etag', 'x-a']) t.equal(response.headers[name], undefined)
+  for (const name of [...Object.keys(stale), 'x-a']) t.equal(response.headers[name], undefined)
   t.equal(response.json().detail, 'Slow')
 })
 

@@ -5,7 +5,10 @@ import type { OutputCacheOptions } from '#output-cache'
 import type { ReplayBodyOptions } from '#replay-body'
 import type { ResultOptions } from '#result'
 
-/** Each plugin's options, or `false` to leave that plugin out. Default: all, with their defaults. */
+/**
+ * Each plugin's options, or `false` not to register that plugin. One that an enclosing scope has
+ * registered stays on. Default: all, with their defaults.
+ */
 export interface OkapiOptions {
   result?: ResultOptions | false
   cacheControl?: CacheControlOptions | false
@@ -17,7 +20,7 @@ export interface OkapiOptions {
 
 /** Each plugin checks what is inside its own options. */
 const pluginOptions: Check<object | false> = (value, at) =>
-  value !== false && check.record(value, at)
+  value === false ? false : check.record(value, at)
 
 const known = check.options<Record<keyof OkapiOptions, object | false>>({
   result: pluginOptions,

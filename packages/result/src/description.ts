@@ -1,8 +1,7 @@
-import { STATUS_CODES } from 'node:http'
 import type { RouteOptions } from 'fastify'
-import { describeProblem } from '#core/internal'
+import { describeProblem, reasonPhrase } from '#core/internal'
 import type { ErrorTable } from './error-map.js'
-import type { Representation } from './renderers.js'
+import type { Representation } from './representations.js'
 
 /** Shows a route's media types and its own errors in the OpenAPI document. */
 export function describeRoute(
@@ -15,16 +14,18 @@ export function describeRoute(
     route.schema = { ...types, ...route.schema }
   }
   if (produces.length > 1) describeProblem(route, 406, 'No acceptable media type is available')
+  describeErrors(route, errors)
+}
 
-  const entries = Object.entries(errors)
-  for (const status of new Set(
-    entries.map(([, to]) => to).filter((to) => typeof to === 'number'),
-  )) {
-    const tags = entries.filter(([, to]) => to === status).map(([tag]) => tag)
-    const description = `${STATUS_CODES[status] ?? 'Error'}: ${tags.join(', ')}`
+function describeErrors(route: RouteOptions, errors: ErrorTable): void {
+  const tags = Object.keys(errors)
+  const statuses = Object.values(errors).filter((mapping) => typeof mapping === 'number')
+  for (const status of new Set(statuses)) {
+    const mapped = tags.filter((tag) => errors[tag] === status)
+    const description = `${reasonPhrase(status)}: ${mapped.join(', ')}`
     describeProblem(route, status, description, { code: { type: 'string' } })
   }
   // A function's status is known only by calling it, and a made-up error could set off an alarm.
-  const computed = entries.filter(([, to]) => typeof to === 'function').map(([tag]) => tag)
+  const computed = tags.filter((tag) => typeof errors[tag] === 'function')
   if (computed.length > 0) describeProblem(route, 'default', computed.join(', '))
 }

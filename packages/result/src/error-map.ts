@@ -1,5 +1,5 @@
 import { isProblem, type Problem, problem } from '#core'
-import { type Check, check, Setting } from '#core/internal'
+import { type Check, check, isErrorStatus, membersOf, Setting } from '#core/internal'
 import { InvalidReturn } from './errors.js'
 
 const TAG_KEYS = ['type', '_tag', 'code', 'kind', 'name'] as const
@@ -30,9 +30,7 @@ export type ErrorTable = Readonly<Record<string, Mapping>>
 
 const mapping = check.is(
   'a status from 400 to 599, or a function that returns a problem',
-  (value): value is Mapping =>
-    typeof value === 'function' ||
-    (Number.isInteger(value) && Number(value) >= 400 && Number(value) <= 599),
+  (value): value is Mapping => typeof value === 'function' || isErrorStatus(value),
 )
 
 export const errorTable: Check<ErrorTable> = (value, at) =>
@@ -59,7 +57,7 @@ export function mapError(error: unknown, tables: readonly ErrorTable[]): Problem
   if (typeof error === 'string') return mapTag(error, error, tables)
   if (typeof error !== 'object' || error === null) return undefined
   for (const key of TAG_KEYS) {
-    const tag: unknown = Reflect.get(error, key)
+    const tag = membersOf(error)[key]
     if (typeof tag !== 'string' && typeof tag !== 'number') continue
     const mapped = mapTag(tag, error, tables)
     if (mapped) return mapped

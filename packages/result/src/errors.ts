@@ -11,6 +11,12 @@ export const ResponseAsData: ErrorClass = defineError(
     'has registered @fastify-okapi/result',
 )
 
+export const ResultAsData: ErrorClass = defineError(
+  'OKAPI_RESULT_AS_DATA',
+  '%s gave a list of Results, whose errors would be sent as data. Join them into one, as ' +
+    '`Result.combine` and `ResultAsync.combine` do',
+)
+
 export const EffectNotRun: ErrorClass = defineError(
   'OKAPI_EFFECT_NOT_RUN',
   'An Effect was given as a response before it had run. Return `Effect.runPromiseExit(effect)`',

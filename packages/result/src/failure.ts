@@ -2,7 +2,9 @@ import type { OutgoingHttpHeaders } from 'node:http'
 import { inspect } from 'node:util'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isProblem, type Problem, problem } from '#core'
-import { mapError } from './error-map.js'
+import { isErrorStatus, membersOf } from '#core/internal'
+import { type ErrorTable, mapError } from './error-map.js'
+import { toInstance } from './instance.js'
 import { settingsIn } from './scope.js'
 
 /** What an error may say about itself, by the conventions of Fastify and `http-errors`. */
@@ -16,12 +18,22 @@ interface HttpError {
 /** The problem for the error in an `err`. */
 export function problemOfErr(error: unknown, request: FastifyRequest): Problem {
   if (isProblem(error)) return error
-  const scope = settingsIn(request.server).errors
-  const { errors: route } = request.routeOptions.config
-  const mapped = mapError(error, route === false ? [] : route ? [route, scope] : [scope])
-  if (!mapped) return unexpected(error, request, statusIn(Object(error).statusCode, 500) ?? 500)
-  if (mapped.status >= 500) request.log.error({ err: error }, 'request failed')
-  return mapped
+  const mapped = mapError(error, errorTablesOf(request))
+  if (mapped) {
+    if (mapped.status >= 500) request.log.error({ err: error }, 'request failed')
+    return mapped
+  }
+  const { statusCode } = membersOf(error)
+  const isServerError = isErrorStatus(statusCode) && statusCode >= 500
+  return unexpected(error, request, isServerError ? statusCode : 500)
+}
+
+/** The route's table, and then the scope's. */
+function errorTablesOf(request: FastifyRequest): ErrorTable[] {
+  const { errors: ofRoute } = request.routeOptions.config
+  if (ofRoute === false) return []
+  const { errors: ofScope } = settingsIn(request.server)
+  return ofRoute ? [ofRoute, ofScope] : [ofScope]
 }
 
 /** The problem for a thrown error. */
@@ -30,9 +42,9 @@ export function problemOfThrown(
   request: FastifyRequest,
   reply: FastifyReply,
 ): Problem {
-  const { statusCode, expose, code, headers }: HttpError = Object(error)
+  const { statusCode, expose, code, headers }: HttpError = membersOf(error)
   // Authentication plugins set the status on the reply, and then pass on a plain error.
-  const status = statusIn(statusCode, 400) ?? statusIn(reply.statusCode, 400) ?? 500
+  const status = [statusCode, reply.statusCode].find(isErrorStatus) ?? 500
   if (status >= 500) return unexpected(error, request, status)
 
   request.log.info({ err: error }, 'request refused')
@@ -46,12 +58,8 @@ export function problemOfThrown(
 /** Logs an error, and gives a problem that tells nothing of it. */
 export function unexpected(error: unknown, request: FastifyRequest, status: number): Problem {
   request.log.error({ err: error }, 'request failed')
-  return problem(status, { detail: debugDetail(error, request), instance: String(request.id) })
-}
-
-function statusIn(status: unknown, lowest: number): number | undefined {
-  const valid = typeof status === 'number' && Number.isInteger(status)
-  return valid && status >= lowest && status <= 599 ? status : undefined
+  const instance = toInstance(String(request.id))
+  return problem(status, { detail: debugDetail(error, request), instance })
 }
 
 function debugDetail(error: unknown, request: FastifyRequest): string | undefined {
@@ -59,6 +67,6 @@ function debugDetail(error: unknown, request: FastifyRequest): string | undefine
 }
 
 function describe(error: unknown): string {
-  const message: unknown = typeof error === 'string' ? error : Object(error).message
+  const message = typeof error === 'string' ? error : membersOf(error).message
   return typeof message === 'string' ? message : inspect(error, { breakLength: Infinity })
 }

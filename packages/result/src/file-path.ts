@@ -1,22 +1,30 @@
+import type { Stats } from 'node:fs'
 import { realpath, stat } from 'node:fs/promises'
 import { isAbsolute, join, relative, sep } from 'node:path'
+import { membersOf } from '#core/internal'
 
-const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP'])
+const ABSENT = new Set<unknown>(['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP'])
 
 /** A segment that starts with a dot and is not just `.`: a dotfile, or a step upwards. */
 const HIDDEN = /(?:^|[/\\])\.[^/\\]/
 
-/** The real path of a regular file under `root`, or `undefined` if there is none to be served. */
-export async function findFile(root: string, path: string): Promise<string | undefined> {
+export interface FoundFile {
+  realPath: string
+  stats: Stats
+}
+
+/** A regular file under `root`, or `undefined` if there is none to be served. */
+export async function findFile(root: string, path: string): Promise<FoundFile | undefined> {
   if (path.includes('\0') || HIDDEN.test(path)) return undefined
   try {
-    const [realRoot, real] = await Promise.all([realpath(root), realpath(join(root, path))])
-    const inside = relative(realRoot, real)
+    const [realRoot, realPath] = await Promise.all([realpath(root), realpath(join(root, path))])
+    const inside = relative(realRoot, realPath)
     if (inside.split(sep, 1)[0] === '..' || isAbsolute(inside)) return undefined
+    const stats = await stat(realPath)
     // Reading a named pipe would never end.
-    return (await stat(real)).isFile() ? real : undefined
+    return stats.isFile() ? { realPath, stats } : undefined
   } catch (error) {
-    if (ABSENT.has(Object(error).code)) return undefined
+    if (ABSENT.has(membersOf(error).code)) return undefined
     throw error
   }
 }

@@ -1,14 +1,14 @@
-import { once } from 'node:events'
-import { ReadStream } from 'node:fs'
 import { basename } from 'node:path'
-import type { Readable } from 'node:stream'
+import type { SendResult } from '@fastify/send'
 import type { FastifyReply } from 'fastify'
-import { notFound, problem } from '#core'
-import { check, isRead, Setting, sendProblem } from '#core/internal'
+import { notFound, type Problem, problem } from '#core'
+import { check, Setting, sendProblem } from '#core/internal'
 import { sendBody } from './body.js'
 import { defer } from './deferral.js'
+import { attachment } from './disposition.js'
 import { findFile } from './file-path.js'
-import { mediaType, withCharset } from './media-type.js'
+import { mediaTypeOf, openFile } from './file-stream.js'
+import { mediaType } from './media-type.js'
 import { type ResponseValue, responseValue } from './response-value.js'
 
 /** Where `file` may look, and how it presents what it finds. */
@@ -21,6 +21,7 @@ export interface FileResponseOptions {
   download?: boolean | string
 }
 
+const PATH = new Setting('file()', 'path')
 const OPTIONS = new Setting('file()', 'options')
 
 const fileOptions = check.options<FileResponseOptions>({
@@ -40,73 +41,54 @@ const fileOptions = check.options<FileResponseOptions>({
  * app.get('/covers/:name', (request) => file(request.params.name, { root: covers }))
  */
 export function file(path: string, options: FileResponseOptions): ResponseValue<undefined> {
+  if (typeof path !== 'string') PATH.expected('a string', path)
   check.text(fileOptions(options, OPTIONS).root, OPTIONS.child('root'))
   return responseValue(undefined, (reply) => {
-    defer(reply, prepare(reply, path, options), (send) => send())
+    defer(reply, prepare(reply, path, options), (prepared) => {
+      if (prepared) sendFile(reply, prepared)
+      else sendProblem(reply, notFound())
+    })
   })
 }
 
-/** Does all that needs waiting for, and gives the step that sends. */
+interface Prepared {
+  opened: SendResult
+  type: string
+  disposition: string | undefined
+}
+
+/** Does all that needs waiting for. Gives nothing if there is no such file. */
 async function prepare(
   reply: FastifyReply,
   path: string,
   { root, type, download = false }: FileResponseOptions,
-): Promise<() => void> {
+): Promise<Prepared | undefined> {
   const found = await findFile(root, path)
-  if (found === undefined) return () => sendProblem(reply, notFound())
-  const disposition = download !== false && (await attachment(path, download))
-  const { default: library } = await import('@fastify/send')
+  if (!found) return undefined
+  const name = download === true || download === '' ? basename(path) : download
+  const disposition = name === false ? undefined : await attachment(name)
+  const chosenType = type ?? (await mediaTypeOf(path))
+  const opened = await openFile(reply, found)
+  return opened && { opened, type: chosenType, disposition }
+}
 
-  const { request } = reply
-  // Ranges and preconditions are about the resource asked for, not a write's answer or an error page.
-  const headers = isRead(request.method) && reply.statusCode === 200 ? request.headers : {}
-  // The library reads only these two properties of the request.
-  const asked = { method: request.method, headers } as unknown as Readable
-  const sent = await library.send(asked, encodeURIComponent(found), {
-    cacheControl: false,
-    contentType: false,
-    // `findFile` has refused those below the root. The root itself may lie in a dot directory.
-    dotfiles: 'allow',
-    index: false,
-  })
-  // The file may fail to open before anything reads it, and an unheard error ends the process.
-  sent.stream.on('error', () => {})
-  reply.raw.once('close', () => sent.stream.destroy())
-  if (await hasVanished(sent.stream)) return () => sendProblem(reply, notFound())
-
-  return () => {
-    if (sent.type !== 'file') {
-      if (sent.type === 'error' && sent.statusCode >= 500) throw sent.metadata.error
-      const status = sent.statusCode === 412 || sent.statusCode === 416 ? sent.statusCode : 404
-      sendProblem(
-        reply,
-        problem(status, { headers: { 'content-range': sent.headers['Content-Range'] } }),
-      )
-      return
-    }
-    if (sent.statusCode !== 200) reply.code(sent.statusCode)
-    reply.headers(sent.headers).header('x-content-type-options', 'nosniff')
-    if (sent.statusCode !== 304) {
-      reply.type(type ?? withCharset(library.mime.getType(path) ?? 'application/octet-stream'))
-      if (disposition) reply.header('content-disposition', disposition)
-    }
-    sendBody(reply, sent.stream)
+function sendFile(reply: FastifyReply, { opened, type, disposition }: Prepared): void {
+  if (opened.type === 'error' && opened.statusCode >= 500) throw opened.metadata.error
+  if (opened.type !== 'file') {
+    sendProblem(reply, refusalOf(opened))
+    return
   }
+  if (opened.statusCode !== 200) reply.code(opened.statusCode)
+  reply.headers(opened.headers).header('x-content-type-options', 'nosniff')
+  if (opened.statusCode !== 304) {
+    reply.type(type)
+    if (disposition) reply.header('content-disposition', disposition)
+  }
+  sendBody(reply, opened.stream)
 }
 
-/** A file can be removed after it was found and before it is opened, which is no fault of the server. */
-async function hasVanished(stream: Readable): Promise<boolean> {
-  if (!(stream instanceof ReadStream && stream.pending)) return false
-  return once(stream, 'ready').then(
-    () => false,
-    (error: NodeJS.ErrnoException) => error.code === 'ENOENT',
-  )
-}
-
-async function attachment(path: string, download: true | string): Promise<string> {
-  const { default: contentDisposition } = await import('content-disposition')
-  const given = download === true || download === '' ? basename(path) : download
-  const name = given.replace(/[/\\\p{Cc}\p{Cs}]/gu, '_')
-  // Without an ASCII fallback the library sends Latin-1 bytes, which clients read in different ways.
-  return contentDisposition(name, { fallback: name.replace(/[^ -~]/gu, '_') })
+/** A problem in place of the library's HTML page. */
+function refusalOf({ statusCode, headers }: SendResult): Problem {
+  if (statusCode !== 412 && statusCode !== 416) return notFound()
+  return problem(statusCode, { headers: { 'content-range': headers['Content-Range'] } })
 }

@@ -5,7 +5,7 @@ export { guard } from './guard.js'
 export type { ResultOptions } from './options.js'
 export type { ResultAdapter } from './outcome.js'
 export { default } from './plugin.js'
-export type { MediaRenderer } from './renderers.js'
+export type { MediaRenderer } from './representations.js'
 export type { ResponseValue } from './response-value.js'
 export {
   accepted,

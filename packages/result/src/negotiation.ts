@@ -11,18 +11,14 @@ import {
   appendHookLast,
   asFinal,
   isRead,
-  isThenable,
   noteOnRoute,
   prependHook,
   sendProblem,
-  toError,
-  whileSending,
 } from '#core/internal'
 import { sendError } from './deferral.js'
 import { hasFailed } from './error-chain.js'
-import { InvalidReturn } from './errors.js'
-import type { Representation } from './renderers.js'
-import { toJson } from './schema-filter.js'
+import { render, serializeOnceAs } from './rendering.js'
+import type { Representation } from './representations.js'
 
 type Offers = readonly Representation[]
 
@@ -52,8 +48,8 @@ export function negotiate(scope: FastifyInstance, route: RouteOptions, offers: O
     route,
     'preSerialization',
     asFinal<preSerializationHookHandler>(function renderValue(_request, reply, value, done) {
-      if (reply.getHeader('content-type') !== DEFAULT_TYPE || hasFailed(reply))
-        return done(null, value)
+      const hasOwnType = reply.getHeader('content-type') !== DEFAULT_TYPE
+      if (hasOwnType || hasFailed(reply)) return done(null, value)
       const chosen = select(reply, offers)
       if (!chosen) return
       if (isStockJson(chosen)) return done(null, value)
@@ -71,15 +67,9 @@ export function negotiateText(reply: FastifyReply, value: string): boolean {
   const offers: Offers | undefined = Reflect.get(reply.request.routeOptions.config, kOffers)
   if (!offers || reply.sent || hasFailed(reply)) return false
   const chosen = select(reply, offers)
-  if (chosen) {
-    render(
-      reply,
-      chosen,
-      value,
-      (error) => sendError(reply, error),
-      (body) => reply.send(body),
-    )
-  }
+  if (!chosen) return true
+  const fail = (error: Error): void => sendError(reply, error)
+  render(reply, chosen, value, fail, (body) => reply.send(body))
   return true
 }
 
@@ -107,44 +97,4 @@ function select(reply: FastifyReply, offers: Offers): Representation | undefined
 function refuse(reply: FastifyReply, offers: Offers): void {
   const available = offers.map((offer) => offer.essence).join(', ')
   sendProblem(reply, problem(406, { detail: `This resource is available as ${available}` }))
-}
-
-function render(
-  reply: FastifyReply,
-  { essence, contentType, fromJson }: Representation,
-  value: unknown,
-  fail: (error: Error) => void,
-  deliver: (body: string | Buffer) => void,
-): void {
-  const finish = (body: unknown): void => {
-    // A renderer that returns `reply.view(…)` has sent the response itself.
-    if (reply.sent) return
-    if (typeof body === 'string') deliver(body)
-    else if (body instanceof Uint8Array)
-      deliver(Buffer.from(body.buffer, body.byteOffset, body.length))
-    else fail(new InvalidReturn(`The renderer of ${essence}`, 'a string or bytes'))
-  }
-  let body: unknown
-  try {
-    const json = toJson(reply, value, essence)
-    reply.type(contentType)
-    body = fromJson ? fromJson(json, reply) : json
-  } catch (error) {
-    fail(toError(error))
-    return
-  }
-  if (!isThenable(body)) finish(body)
-  else
-    whileSending(reply, body)
-      .then(finish)
-      .catch((error) => fail(toError(error)))
-}
-
-/** Only once: if a later hook fails, the error's body must not be replaced by this one. */
-function serializeOnceAs(reply: FastifyReply, body: string | Buffer): void {
-  reply.serializer(() => {
-    // Fastify takes `null` for no serializer, and bytes from one, though its types say neither.
-    reply.serializer(null as never)
-    return body as string
-  })
 }

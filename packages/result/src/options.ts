@@ -2,7 +2,7 @@ import type { FastifyContextConfig } from 'fastify'
 import { type Check, check, type Setting } from '#core/internal'
 import { type ErrorTable, errorTable } from './error-map.js'
 import type { ResultAdapter } from './outcome.js'
-import { type MediaRenderer, type Representation, representations } from './renderers.js'
+import { type MediaRenderer, type Representation, representations } from './representations.js'
 
 /** The options of a scope. A child scope's are laid over those of the scope around it. */
 export interface ResultOptions {

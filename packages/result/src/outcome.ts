@@ -1,4 +1,5 @@
 import type { Result } from 'neverthrow'
+import type { Members } from '#core/internal'
 import { EffectNotRun, InvalidReturn } from './errors.js'
 
 /**
@@ -19,15 +20,13 @@ export interface Outcome {
   value: unknown
 }
 
-type Shape = Readonly<Record<PropertyKey, unknown>>
-
 const NONE: Outcome = { kind: 'none', value: null }
 
 const success = (value: unknown): Outcome => ({ kind: 'ok', value })
 const failure = (value: unknown): Outcome => ({ kind: 'err', value })
 const defect = (value: unknown): Outcome => ({ kind: 'defect', value })
 
-function isShape(value: unknown): value is Shape {
+function isObject(value: unknown): value is Members {
   return typeof value === 'object' && value !== null
 }
 
@@ -38,13 +37,13 @@ export function isData(value: object): boolean {
 
 /** Opens a Result or an Option. Any other value gives `undefined`. */
 export function outcomeOf(value: unknown, adapters: readonly ResultAdapter[]): Outcome | undefined {
-  if (!isShape(value)) return undefined
+  if (!isObject(value)) return undefined
   const known = isData(value) ? undefined : ofLibrary(value)
   if (known) return known
   for (const adapter of adapters) {
     const adapted: unknown = adapter(value)
     if (adapted === undefined) continue
-    const outcome = isShape(adapted) && ofLibrary(adapted)
+    const outcome = isObject(adapted) && ofLibrary(adapted)
     if (!outcome) throw new InvalidReturn('An adapter', 'a Result or undefined')
     return outcome
   }
@@ -56,7 +55,19 @@ export function isErr(value: unknown, adapters: readonly ResultAdapter[]): boole
   return outcomeOf(value, adapters)?.kind === 'err'
 }
 
-function ofLibrary(value: Shape): Outcome | undefined {
+/**
+ * Tells whether a value is a list of Results, as `Promise.all` makes one. Only its first item is
+ * looked at, so that a long list of data costs no more than a short one.
+ */
+export function isListOfResults(value: object): boolean {
+  if (!Array.isArray(value)) return false
+  const first: unknown = value[0]
+  if (!isObject(first) || isData(first)) return false
+  const isResultAsync = typeof first.then === 'function' && typeof first.mapErr === 'function'
+  return isResultAsync || ofLibrary(first) !== undefined
+}
+
+function ofLibrary(value: Members): Outcome | undefined {
   // neverthrow, ts-results-es and better-result
   if (typeof value.isErr === 'function' && typeof value.isOk === 'function') {
     return value.isErr() ? failure(value.error) : success(value.value)
@@ -69,7 +80,7 @@ function ofLibrary(value: Shape): Outcome | undefined {
 }
 
 /** The getter of the side that is absent throws, so each is read only after its flag. */
-function fromTrueMyth(value: Shape): Outcome | undefined {
+function fromTrueMyth(value: Members): Outcome | undefined {
   if (value.isErr === true) return failure(value.error)
   if (value.isOk === true) return success(isUnit(value.value) ? undefined : value.value)
   if (value.isNothing === true) return NONE
@@ -78,7 +89,7 @@ function fromTrueMyth(value: Shape): Outcome | undefined {
 
 /** true-myth's `ok()` holds an empty object without a prototype. */
 function isUnit(value: unknown): boolean {
-  return isShape(value) && Object.getPrototypeOf(value) === null && Object.keys(value).length === 0
+  return isObject(value) && Object.getPrototypeOf(value) === null && Object.keys(value).length === 0
 }
 
 const kEither = Symbol.for('effect/Either')
@@ -86,7 +97,7 @@ const kOption = Symbol.for('effect/Option')
 const kEffect = Symbol.for('effect/Effect')
 
 /** Effect 3 brands its values with symbols, Effect 4 with `~effect/…` keys. */
-function fromEffect(value: Shape): Outcome | undefined {
+function fromEffect(value: Members): Outcome | undefined {
   const tag = value._tag
   if (kEither in value) return tag === 'Left' ? failure(value.left) : success(value.right)
   if ('~effect/Result' in value) {
@@ -111,8 +122,8 @@ function fromCause(cause: unknown): Outcome {
 }
 
 /** A Cause is a tree in Effect 3 and a list in Effect 4. */
-function reasonsOf(cause: unknown): Shape[] {
-  if (!isShape(cause)) return []
+function reasonsOf(cause: unknown): Members[] {
+  if (!isObject(cause)) return []
   if (Array.isArray(cause.reasons)) return cause.reasons
   return [cause, ...reasonsOf(cause.left), ...reasonsOf(cause.right)]
 }

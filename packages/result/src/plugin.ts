@@ -1,29 +1,17 @@
 import type { FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
 import { notFound } from '#core'
-import { answerErrors, type Feature, install, isDocumented, sendProblem } from '#core/internal'
-import { describeRoute } from './description.js'
-import { problemOfThrown } from './failure.js'
-import { returningFailures } from './handler.js'
-import { negotiate } from './negotiation.js'
-import { type ResultOptions, type Settings, settleRoute } from './options.js'
+import { type Feature, install, sendProblem } from '#core/internal'
+import type { ResultOptions, Settings } from './options.js'
+import { prepareRoute } from './route.js'
 import { feature } from './scope.js'
 import { createSend } from './send.js'
 
 const result: FastifyPluginAsync<ResultOptions> = async (scope, options) => {
   const descriptions: (() => void)[] = []
   const onRoute: Feature<Settings>['onRoute'] = (route, settings, at, routeScope) => {
-    const own = settleRoute({ ...route.config }, at)
-    if (own.result === false) return
-    const produces = (own.produces ?? settings.produces) || []
-    route.handler = returningFailures(route.handler, settings.adapters)
-    answerErrors(route, settings.handleThrown ? problemOfThrown : undefined)
-    negotiate(routeScope, route, produces)
-    if (own.errors || produces.length > 0) {
-      descriptions.push(
-        () => isDocumented(routeScope) && describeRoute(route, own.errors || {}, produces),
-      )
-    }
+    const describe = prepareRoute(route, settings, at, routeScope)
+    if (describe) descriptions.push(describe)
   }
   const first = install(scope, { ...feature, onRoute }, options)
   // Every payload passes through `send`, whether from a handler, a hook or an error handler. Hooks

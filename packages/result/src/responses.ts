@@ -1,17 +1,22 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import encodeUrl from 'encodeurl'
-import { check, isRead, Setting, validateHeaders } from '#core/internal'
+import { check, isRead, membersOf, Setting, validateHeaders } from '#core/internal'
 import { sendBody } from './body.js'
 import { mediaType } from './media-type.js'
 import { type ResponseValue, responseValue } from './response-value.js'
 
 const STATUS = new Setting('respond()', 'status')
+const HEADERS = new Setting('respond()', 'headers')
 const LOCATION = new Setting('created()', 'location')
 const TARGET = new Setting('redirect()', 'url')
+const REDIRECT_OPTIONS = new Setting('redirect()', 'options')
 const CONTENT = new Setting('text()', 'content')
 const MARKUP = new Setting('html()', 'markup')
 const READABLE = new Setting('stream()', 'readable')
-const STREAM_TYPE = new Setting('stream()', 'options.type')
+const STREAM_OPTIONS = new Setting('stream()', 'options')
+
+const redirectOptions = check.options<{ permanent: boolean }>({ permanent: check.boolean })
+const streamOptions = check.options<{ type: string }>({ type: mediaType })
 
 /** A status of `undefined` keeps the one that the reply has. */
 function response<Body>(
@@ -40,7 +45,7 @@ export function respond<Body = undefined>(
   if (!Number.isInteger(status) || status < 200 || status > 599) {
     STATUS.expected('an integer from 200 to 599', status)
   }
-  validateHeaders(headers)
+  validateHeaders(headers, HEADERS)
   const given = Object.entries(headers).filter(([, value]) => value !== undefined)
   // `Body` is `undefined` when no body is given.
   return response(status, body as Body, Object.fromEntries(given))
@@ -72,9 +77,10 @@ export function noContent(): ResponseValue<undefined> {
  */
 export function redirect(
   url: string | URL,
-  { permanent = false }: { permanent?: boolean } = {},
+  options: { permanent?: boolean } = {},
 ): ResponseValue<undefined> {
   const location = toLocation(url, TARGET)
+  const { permanent } = redirectOptions(options, REDIRECT_OPTIONS)
   const [afterRead, afterWrite] = permanent ? [301, 308] : [302, 303]
   return responseValue(undefined, (reply) => {
     reply.redirect(location, isRead(reply.request.method) ? afterRead : afterWrite)
@@ -104,9 +110,10 @@ export function html(markup: string): ResponseValue<Verbatim> {
 /** A Node or web stream. `type` defaults to `application/octet-stream`. */
 export function stream<Body extends NodeJS.ReadableStream | ReadableStream>(
   readable: Body,
-  { type = 'application/octet-stream' }: { type?: string } = {},
+  options: { type?: string } = {},
 ): ResponseValue<Body> {
-  const { pipe, getReader } = Object(readable)
+  const { pipe, getReader } = membersOf(readable)
   if (typeof (pipe ?? getReader) !== 'function') READABLE.fail('must be a Node or web stream')
-  return response(undefined, readable, { 'content-type': mediaType(type, STREAM_TYPE) })
+  const { type = 'application/octet-stream' } = streamOptions(options, STREAM_OPTIONS)
+  return response(undefined, readable, { 'content-type': type })
 }

@@ -12,10 +12,10 @@ import {
 import { sendBody, sendResponseHead } from './body.js'
 import { defer, sendError, waiting } from './deferral.js'
 import { countError, isUnhandledProblem } from './error-chain.js'
-import { ResultsDisabled } from './errors.js'
+import { ResultAsData, ResultsDisabled } from './errors.js'
 import { problemOfErr, unexpected } from './failure.js'
 import { negotiateText } from './negotiation.js'
-import { isData, isErr, type Outcome, outcomeOf } from './outcome.js'
+import { isData, isErr, isListOfResults, type Outcome, outcomeOf } from './outcome.js'
 import { isResponseValue, kSend } from './response-value.js'
 import { settingsIn } from './scope.js'
 
@@ -36,8 +36,9 @@ export function createSend(): Send {
   }
 }
 
+/** Finds the prototype whose `send` this one shadows: Fastify's, or another installed copy's. */
 function prototypeBehind(reply: FastifyReply, send: Send): { send: Send } {
-  let prototype = Object.getPrototypeOf(reply)
+  let prototype: { send: Send } = Object.getPrototypeOf(reply)
   while (prototype.send !== send) prototype = Object.getPrototypeOf(prototype)
   while (prototype.send === send) prototype = Object.getPrototypeOf(prototype)
   return prototype
@@ -55,11 +56,16 @@ function answer(reply: FastifyReply, payload: unknown): boolean {
 
   const outcome = outcomeOf(payload, settingsIn(reply.server).adapters)
   if (outcome) return answerOutcome(reply, outcome, payload)
-  return !isData(payload) && answerInstance(reply, payload)
+  if (!isData(payload)) return answerInstance(reply, payload)
+  if (isListOfResults(payload) && !isOptedOut(reply)) {
+    throw new ResultAsData(routeName(reply.request.routeOptions))
+  }
+  return false
 }
 
 function answerError(reply: FastifyReply, error: Error): boolean {
   waiting.delete(reply)
+  // Sending the problem has failed in its turn, and Fastify's last resort would send this message.
   if (wasAnswered(reply) && !reply.sent && !reply.raw.headersSent) {
     writeProblem(reply, unexpected(error, reply.request, 500))
     return true
@@ -90,6 +96,8 @@ function sendValue(reply: FastifyReply, value: unknown): void {
     sendProblem(reply, notFound())
   } else if (value instanceof Error && isProblem(value)) {
     sendProblem(reply, value)
+  } else if (isPending(reply, value)) {
+    defer(reply, value, (settled) => sendValue(reply, settled))
   } else {
     if (value === undefined && reply.statusCode === 200) reply.code(204)
     sendBody(reply, value)
@@ -101,7 +109,7 @@ function answerInstance(reply: FastifyReply, payload: object): boolean {
   if (isResponseValue(payload)) {
     if (isOptedOut(reply)) throw new ResultsDisabled(routeName(reply.request.routeOptions))
     payload[kSend](reply)
-  } else if (payload !== reply && isThenable(payload) && !('pipe' in payload)) {
+  } else if (isPending(reply, payload)) {
     defer(reply, payload, (value) => reply.send(value))
   } else if (isWebResponse(payload) && reply.request.method === 'HEAD' && !isOptedOut(reply)) {
     sendResponseHead(reply, payload)
@@ -109,6 +117,11 @@ function answerInstance(reply: FastifyReply, payload: object): boolean {
     return false
   }
   return true
+}
+
+/** A reply and some streams can be awaited too, but neither stands for a later value. */
+function isPending(reply: FastifyReply, value: unknown): value is PromiseLike<unknown> {
+  return value !== reply && isThenable(value) && !('pipe' in value)
 }
 
 function isOptedOut(reply: FastifyReply): boolean {

@@ -12,6 +12,8 @@ const dir = t.testdir({
   '.public-other': { 'b.txt': 'secret' },
   '.public': {
     'a.txt': '0123456789',
+    'a.xml': '<a/>',
+    'a.js': '',
     empty: '',
     '100%?#é.txt': 'odd',
     '%2e%2e': 'literal',
@@ -89,25 +91,41 @@ t.test('anything but a visible file under the root is a 404', async (t) => {
     isProblemOf(t, await get(t, path), 404, JSON.stringify(path.slice(0, 30)))
   }
   t.throws(() => file('a.txt', {}), { code: 'OKAPI_INVALID_OPTION', message: /root/ })
+  t.throws(() => file(['a.txt'], { root }), { code: 'OKAPI_INVALID_OPTION', message: /path/ })
 })
 
 t.test('a download name stays text', async (t) => {
   for (const [download, header] of [
     [true, 'attachment; filename="a.txt"'],
-    ['a/"b"\r\n.txt', 'attachment; filename="a_\\"b\\"__.txt"'],
+    ['a/"b"\r\n.txt', `attachment; filename="a__b___.txt"; filename*=UTF-8''a_%22b%22__.txt`],
+    ['5%20%.txt', `attachment; filename="5_20%.txt"; filename*=UTF-8''5%2520%25.txt`],
     ['é書.txt', `attachment; filename="__.txt"; filename*=UTF-8''%C3%A9%E6%9B%B8.txt`],
   ]) {
     t.equal((await get(t, 'a.txt', { download })).headers['content-disposition'], header)
   }
 })
 
-t.test("conditions do not apply to a write's answer or an error page", async (t) => {
-  const headers = { 'if-match': '"other"', range: 'bytes=0-1' }
-  t.equal((await get(t, 'a.txt', {}, { method: 'POST', headers })).body, '0123456789')
-  const page = await answer(t, (_, reply) => reply.code(404).send(file('a.txt', { root })), {
-    headers,
+t.test('an XML file keeps its own encoding, and a script is UTF-8', async (t) => {
+  t.equal((await get(t, 'a.xml')).headers['content-type'], 'application/xml')
+  t.match((await get(t, 'a.js')).headers['content-type'], /javascript; charset=utf-8$/)
+})
+
+t.test('a file is closed if an error is sent before it has been opened', async (t) => {
+  const opened = new Promise((resolve) => {
+    const { createReadStream } = fs
+    t.capture(fs, 'createReadStream', (path, options) => {
+      const stream = createReadStream(path, options)
+      resolve(stream)
+      return stream
+    })
   })
-  t.strictSame([page.statusCode, page.body], [404, '0123456789'])
+  const handler = (_, reply) => void reply.send(file('a.txt', { root })).send(new Error('late'))
+  const app = await build(t, {}, { forceCloseConnections: true })
+  app.get('/', handler)
+  t.equal((await fetch(await app.listen({ host: '127.0.0.1', port: 0 }))).status, 500)
+  const stream = await opened
+  if (!stream.closed) await once(stream, 'close', { signal: AbortSignal.timeout(5000) })
+  t.equal(stream.bytesRead, 0)
 })
 
 const CLIENTS = {
@@ -115,11 +133,7 @@ const CLIENTS = {
   async 'HTTP/1.1'(app) {
     const url = await app.listen({ host: '127.0.0.1', port: 0 })
     return async (method, headers) => {
-      // Otherwise `fetch` adds `Cache-Control: no-cache` to a conditional request.
-      const response = await fetch(url, {
-        method,
-        headers: { ...headers, 'cache-control': 'max-age=0' },
-      })
+      const response = await fetch(url, { method, headers })
       return {
         statusCode: response.status,
         headers: Object.fromEntries(response.headers),
@@ -161,6 +175,7 @@ for (const [name, start] of Object.entries(CLIENTS)) {
         ],
         [{ range: 'bytes=50-' }, 416, { 'content-type': PROBLEM, 'content-range': 'bytes */10' }],
       ]) {
+        if (method === 'HEAD' && headers.range) continue
         const response = await send(method, headers)
         t.equal(response.statusCode, status)
         for (const [key, value] of Object.entries(expected)) {

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream'
 import { conflict } from '@fastify-okapi/core'
 import {
   err,
@@ -6,6 +7,8 @@ import {
   html,
   ok,
   okAsync,
+  Result,
+  redirect,
   respond,
   stream,
   text,
@@ -101,3 +104,51 @@ t.test(
     t.equal((await app.inject({ method: 'HEAD', url: '/hook' })).body.length, 0)
   },
 )
+
+t.test('a list of Results is refused, also while they all succeed', async (t) => {
+  for (const handler of [
+    () => Promise.all([okAsync(1), errAsync('secret')]),
+    () => Promise.all([okAsync(1), okAsync(2)]),
+    () => [okAsync(1), errAsync('secret')],
+    () => ok([err('secret')]),
+    () => respond(201, [err('secret')]),
+  ]) {
+    const response = await answer(t, handler)
+    isProblemOf(t, response, 500, String(handler))
+    t.notMatch(response.body, /secret/)
+    t.match(response.logged, [{ err: { code: 'OKAPI_RESULT_AS_DATA', message: /combine/ } }])
+  }
+  t.equal((await answer(t, () => Result.combine([ok(1), ok(2)]))).body, '[1,2]')
+  t.equal((await answer(t, () => [null, new Date(0)])).statusCode, 200)
+  const route = { config: { result: false } }
+  t.equal((await answer(t, () => [ok(1)], { route })).body, '[{"value":1}]')
+})
+
+t.test('a promise inside ok counts as its value', async (t) => {
+  const mapped = (value) => () => ok(1).map(async () => value)
+  isProblemOf(t, await answer(t, mapped(null)), 404)
+  isProblemOf(t, await answer(t, mapped(undefined)), 404)
+  t.equal((await answer(t, mapped(undefined), { method: 'DELETE' })).statusCode, 204)
+  t.equal((await answer(t, mapped([1]))).body, '[1]')
+})
+
+t.test('a shorthand that is used as a mapping does not send the error', async (t) => {
+  const handler = () => err({ type: 'Taken', query: 'secret' })
+  const response = await answer(t, handler, { options: { errors: { Taken: conflict } } })
+  isProblemOf(t, response, 500)
+  t.notMatch(response.body, /secret/)
+  t.match(response.logged, [{ err: { message: /detail must be a string/ } }])
+})
+
+t.test('an argument that would be ignored is refused', async (t) => {
+  for (const make of [
+    () => redirect('/', 301),
+    () => redirect('/', { permament: true }),
+    () => redirect('/', { permanent: 'no' }),
+    () => stream(Readable.from([]), 'text/csv'),
+    () => stream(Readable.from([]), { contentType: 'text/csv' }),
+    () => respond(200, 'x', new Headers({ 'x-a': '1' })),
+  ]) {
+    t.throws(make, { code: 'OKAPI_INVALID_OPTION' }, String(make))
+  }
+})

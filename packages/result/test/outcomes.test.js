@@ -189,3 +189,26 @@ t.test(
     t.strictSame(seen, ['show', true])
   },
 )
+
+t.test('the request id is sent as a URI reference', async (t) => {
+  const app = await build(t, {}, { genReqId: ({ url }) => decodeURIComponent(url.slice(2)) })
+  app.get('/', () => err('x'))
+  for (const [id, instance = id] of [
+    ['Root=1-6789;Sampled=1'],
+    ['urn:uuid:d9e35127-e9b1-4201-a211-2b52e52508df'],
+    ['10.0.0.1:7', '10.0.0.1%3A7'],
+    ['|a b%é"', '%7Ca%20b%25%C3%A9%22'],
+  ]) {
+    t.equal((await app.inject(`/?${encodeURIComponent(id)}`)).json().instance, instance)
+  }
+})
+
+t.test("an error's text stays hidden where a bundler has renamed Fastify's handler", async (t) => {
+  const app = await build(t)
+  const { errorHandler } = app
+  const { name } = errorHandler
+  Object.defineProperty(errorHandler, 'name', { value: 'a' })
+  t.teardown(() => Object.defineProperty(errorHandler, 'name', { value: name }))
+  app.get('/', thrower(new Error('secret')))
+  isProblemOf(t, await app.inject('/'), 500)
+})

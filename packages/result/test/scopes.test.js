@@ -144,6 +144,8 @@ t.test('a wrong option fails at start-up and is named', async (t) => {
   for (const [options, message] of [
     [{ error: {} }, /options\.error is not an option/],
     [{ errors: { A: 200 } }, /options\.errors\.A must be a status/],
+    [{ errors: new Map([['A', 404]]) }, /options\.errors must be an object/],
+    [{ produces: ['application/xml; charset=utf-16'] }, /only UTF-8/],
     [{ adapters: [{}] }, /adapters\[0\]/],
     [{ produces: [] }, /at least one/],
     [{ produces: ['text/html'] }, /no built-in renderer/],
@@ -163,5 +165,6 @@ t.test('a wrong option fails at start-up and is named', async (t) => {
     t.throws(() => app.get('/x', { config }, () => 1), { code, message })
   }
   t.throws(() => defineErrors({ A: 302 }), { code })
-  t.strictSame(defineErrors({ A: 404, B: conflict }), { A: 404, B: conflict })
+  const taken = () => conflict()
+  t.strictSame(defineErrors({ A: 404, B: taken }), { A: 404, B: taken })
 })

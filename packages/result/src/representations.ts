@@ -34,6 +34,8 @@ const rendererOptions = check.options<MediaRenderer>({
   render: check.callback<MediaRenderer['render']>(),
 })
 
+const OTHER_CHARSET = /;\s*charset=(?!"?utf-8\b)/i
+
 /** A string is sent as it is. Anything else is indented JSON, in which no value can pose as a key. */
 function toText(value: unknown): string {
   return typeof value === 'string' ? value : JSON.stringify(value, null, 2)
@@ -54,6 +56,7 @@ const representation: Check<Representation> = (value, at) => {
     return describe(type, render.bind(value))
   }
   const essence = essenceOf(mediaType(value, at))
+  if (OTHER_CHARSET.test(value)) at.fail('names another charset, but only UTF-8 is built in')
   if (/[/+]json$/.test(essence)) return describe(value)
   if (/[/+]xml$/.test(essence)) return describe(value, toXml)
   if (essence === 'text/plain') return describe(value, toText)

@@ -1,0 +1,80 @@
+import type { FastifyInstance, RouteOptions } from 'fastify'
+import { membersOf } from './members.js'
+
+type HookName =
+  | 'onRequest'
+  | 'preParsing'
+  | 'preValidation'
+  | 'preHandler'
+  | 'preSerialization'
+  | 'onSend'
+  | 'onResponse'
+  | 'onError'
+
+type Hook<Name extends HookName> = Exclude<NonNullable<RouteOptions[Name]>, readonly unknown[]>
+
+// Routes share hook arrays, a GET with its automatic HEAD for one, so these replace and never push.
+
+/** Adds a hook before the route's own. The scope's hooks still run first. */
+export function prependHook<Name extends HookName>(
+  route: RouteOptions,
+  name: Name,
+  hook: Hook<Name>,
+): void {
+  Object.assign(route, { [name]: [hook, route[name] ?? []].flat() })
+}
+
+/** Adds a hook after those that the route has so far. */
+export function appendHook<Name extends HookName>(
+  route: RouteOptions,
+  name: Name,
+  hook: Hook<Name>,
+): void {
+  Object.assign(route, { [name]: [route[name] ?? [], hook].flat() })
+}
+
+const lateSteps = new WeakMap<RouteOptions, (() => void)[]>()
+
+/**
+ * Runs a step once every plugin's `onRoute` has seen the route, and before Fastify reads its hooks.
+ * A route's steps share one `after`, as each costs a task in the boot queue.
+ */
+export function afterOnRoute(scope: FastifyInstance, route: RouteOptions, step: () => void): void {
+  const queued = lateSteps.get(route)
+  if (queued) {
+    queued.push(step)
+    return
+  }
+  const steps = [step]
+  lateSteps.set(route, steps)
+  scope.after((error) => {
+    if (error) throw error
+    lateSteps.delete(route)
+    for (const each of steps) each()
+  })
+}
+
+const kFinal = Symbol.for('okapi.finalHook')
+
+/** Adds a hook after those that later `onRoute` hooks will add, too. Call it from `onRoute`. */
+export function appendHookLast<Name extends HookName>(
+  scope: FastifyInstance,
+  route: RouteOptions,
+  name: Name,
+  hook: Hook<Name>,
+): void {
+  afterOnRoute(scope, route, () => {
+    const hooks = [route[name] ?? [], hook].flat()
+    const ordinary = hooks.filter((each) => !isFinal(each))
+    Object.assign(route, { [name]: [...ordinary, ...hooks.filter(isFinal)] })
+  })
+}
+
+/** Marks a hook that `appendHookLast` keeps behind the others, whichever plugin came first. */
+export function asFinal<T extends object>(hook: T): T {
+  return Object.assign(hook, { [kFinal]: true })
+}
+
+function isFinal(hook: unknown): boolean {
+  return kFinal in membersOf(hook)
+}

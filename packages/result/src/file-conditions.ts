@@ -1,0 +1,53 @@
+// `@fastify/send` evaluates conditions and ranges more loosely than RFC 9110 allows. These functions
+// restate a request's headers, so that its answer is the one that the RFC asks for.
+import type { IncomingHttpHeaders } from 'node:http'
+
+/** The outline of the three forms of §5.6.7. `Date.parse` alone also takes `3000` for a date. */
+const HTTP_DATE = /^[A-Z][a-z]+,? [^,]+ \d\d:\d\d:\d\d (?:GMT|\d{4})$/
+
+const SUFFIX_RANGE = /(?<=[=, \t]-)\d+/g
+
+const TAG_OF_NO_FILE = '""'
+
+/** The preconditions to hold against a file's own validators (§13.1.1 to §13.1.4). */
+export function preconditionsOf(headers: IncomingHttpHeaders): IncomingHttpHeaders {
+  const conditions: IncomingHttpHeaders = {}
+  const expected = headers['if-match']
+  const unmodifiedSince = inGmt(headers['if-unmodified-since'])
+  if (expected === undefined) {
+    if (unmodifiedSince) conditions['if-unmodified-since'] = unmodifiedSince
+  } else if (expected !== '*') {
+    // A file's tag is weak, and `If-Match` matches no weak tag.
+    conditions['if-match'] = TAG_OF_NO_FILE
+  }
+  const held = headers['if-none-match']
+  const modifiedSince = inGmt(headers['if-modified-since'])
+  if (held !== undefined) conditions['if-none-match'] = held
+  else if (modifiedSince) conditions['if-modified-since'] = modifiedSince
+  return conditions
+}
+
+/** The oldest form of date names no zone, and `Date.parse` would take it for local time. */
+function inGmt(date: string | undefined): string | undefined {
+  if (date === undefined || !HTTP_DATE.test(date)) return undefined
+  return date.endsWith('GMT') ? date : `${date} GMT`
+}
+
+/**
+ * The `Range` to serve of `size` bytes, or `undefined` for the whole. `validators` are the values of
+ * the response's `ETag` and `Last-Modified`.
+ */
+export function rangeOf(
+  method: string,
+  headers: IncomingHttpHeaders,
+  size: number,
+  validators: readonly unknown[],
+): string | undefined {
+  // Only GET has ranges (§14.2), and `Content-Range` cannot describe a part of nothing.
+  if (method !== 'GET' || size === 0) return undefined
+  // Only an exact and strong match shows that the client's part is of the same file (§13.1.5).
+  const held = headers['if-range']?.toString()
+  if (held !== undefined && (held.startsWith('W/') || !validators.includes(held))) return undefined
+  // A suffix that is longer than the file is all of it (§14.1.2).
+  return headers.range?.replace(SUFFIX_RANGE, (length) => String(Math.min(Number(length), size)))
+}
