@@ -2,7 +2,6 @@ import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { get as httpGet } from 'node:http'
 import { text } from 'node:stream/consumers'
-import { setTimeout } from 'node:timers/promises'
 import t from 'tap'
 import { NEEDS_REDIS, startRedis, startRedisCluster, times } from './store-support.js'
 import { until } from './support.js'
@@ -19,22 +18,25 @@ async function startInstance(t, options, runs) {
   return {
     child,
     get,
+    pass: (seconds) => get(`/pass/${seconds}`),
     write: () => fetch(`${origin}/write`, { method: 'POST' }).then((r) => r.text()),
   }
 }
 
-for (const [name, start] of Object.entries({ Redis: startRedis, Cluster: startRedisCluster })) {
+// A Cluster takes seconds to form, which it does while the first test runs.
+const cluster = NEEDS_REDIS.skip || startRedisCluster(t)
+
+for (const [name, start] of Object.entries({ Redis: startRedis, Cluster: () => cluster })) {
   t.test(`two processes on one ${name}`, NEEDS_REDIS, async (t) => {
     const server = await start(t)
     const runs = []
-    const [a, b, doomed] = await Promise.all(
-      [{}, {}, { hangs: true, waitTimeout: '500ms' }].map((options) =>
-        startInstance(t, { server, ...options }, runs),
-      ),
-    )
+    const [a, b] = await Promise.all([
+      startInstance(t, { server, isDoomed: true }, runs),
+      startInstance(t, { server }, runs),
+    ])
     const runsOf = (path) => runs.filter((ran) => ran === path).length
-    const burst = async (path) => [
-      ...new Set(await Promise.all(times(50, (n) => (n % 2 ? a : b).get(path)))),
+    const burst = async (path, instances = [a, b]) => [
+      ...new Set(await Promise.all(times(50, (n) => instances[n % instances.length].get(path)))),
     ]
 
     await t.test('fifty cold requests run the handler once', async (t) => {
@@ -54,19 +56,19 @@ for (const [name, start] of Object.entries({ Redis: startRedis, Cluster: startRe
 
     await t.test('a stale entry is refreshed once', async (t) => {
       const old = await a.get('/stale')
-      await setTimeout(1050)
+      await Promise.all([a.pass(60), b.pass(60)])
       t.ok((await burst('/stale')).includes(old))
       await until(async () => (await b.get('/stale')) !== old)
       t.equal(runsOf('/stale'), 2)
     })
 
     await t.test('the lock of a killed process expires', async (t) => {
-      const lost = t.rejects(doomed.get('/orphan'))
+      const lost = t.rejects(a.get('/orphan'))
       await until(() => runsOf('/orphan') === 1)
-      doomed.child.kill('SIGKILL')
+      a.child.kill('SIGKILL')
       await lost
       // Had they given up waiting instead, each would have run the handler.
-      t.equal((await burst('/orphan')).length, 1)
+      t.equal((await burst('/orphan', [b])).length, 1)
       t.equal(runsOf('/orphan'), 2)
     })
   })

@@ -62,8 +62,9 @@ async function instanceOf(t, store, versions) {
   return app
 }
 
+const advance = clock(t)
+
 async function check(t, stores) {
-  const advance = clock(t)
   const versions = new Map()
   const acknowledged = new Map()
   const apps = await Promise.all(stores.map((store) => instanceOf(t, store, versions)))
@@ -115,6 +116,9 @@ async function check(t, stores) {
     t.equal(storeErrors, 0)
   }
 }
+
+// Both mostly wait, so they run side by side.
+t.jobs = 2
 
 t.test("no read is another's, or older than a write, in memory", (t) => check(t, [memoryStore()]))
 

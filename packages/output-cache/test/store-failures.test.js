@@ -6,7 +6,6 @@ import { publicCache } from '#cache-control'
 import { connect, NEEDS_REDIS, startRedis, times } from './store-support.js'
 import { appWith, counted, gate, statusOf, until } from './support.js'
 
-const METHODS = ['get', 'set', 'delete', 'claim', 'release', 'purge', 'clear']
 const POLICY = publicCache(60, { tags: ['books'] })
 
 const hang = () => new Promise(() => {})
@@ -16,8 +15,7 @@ const isHit = async (app) => statusOf(await app.inject('/')) === 'okapi; hit'
 
 /** A memory store whose methods a test can replace. `real` has the sound ones. */
 function faultyStore() {
-  const memory = memoryStore()
-  const real = Object.fromEntries(METHODS.map((name) => [name, memory[name].bind(memory)]))
+  const real = memoryStore()
   return { real, store: { ...real } }
 }
 
@@ -41,8 +39,9 @@ t.test('Redis fails under load', NEEDS_REDIS, async (t) => {
     ],
     frozen: (redis) => [redis.freeze, redis.thaw],
   }
+  t.jobs = 3
   for (const [name, outage] of Object.entries(outages)) {
-    await t.test(name, async (t) => {
+    t.test(name, async (t) => {
       const redis = await startRedis(t)
       // Without retries of its own, the client leaves the delivery of a purge to Okapi.
       const options = {
@@ -179,7 +178,8 @@ t.test('a flood of purges becomes one clear, but only if the store fails', async
   let clears = 0
   store.clear = () => ++clears && real.clear()
   const { app } = await shop(t, store)
-  const flood = () => Promise.all(times(15_000, (n) => app.outputCache.invalidate(`tag-${n}`)))
+  const tags = times(1100, (n) => `${n}`.padEnd(1000, '-'))
+  const flood = () => Promise.all(tags.map((tag) => app.outputCache.invalidate(tag)))
   await flood()
   t.equal(clears, 0)
   store.purge = reject
