@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { FastifyBaseLogger } from 'fastify'
+import { membersOf } from '#core/internal'
 import { Flights } from './flights.js'
 import { isEntry } from './head.js'
 import type { Settings } from './options.js'
@@ -65,8 +66,8 @@ export class Cache {
     const asking = askForLock(store, key, owner, waitTimeout)
     const claim = await this.#calls.call(() => asking)
     if (claim !== FAILED) return { ...claim, release: claim.isOwner ? release : async () => {} }
-    // A lock that is granted after the timeout would make every instance wait for nobody.
-    asking.then(release, () => {})
+    // The lock may yet be granted, or only its answer was lost. All instances would wait for nobody.
+    asking.then(release, release)
     return FAILED
   }
 
@@ -84,7 +85,8 @@ async function askForLock(
   owner: string,
   ttl: number,
 ): Promise<Omit<Claim, 'release'>> {
-  const { isOwner, since } = Object(await store.claim(key, owner, ttl))
-  if (typeof isOwner === 'boolean' && Number.isFinite(since)) return { isOwner, since }
+  const { isOwner, since } = membersOf(await store.claim(key, owner, ttl))
+  const isTime = typeof since === 'number' && Number.isFinite(since)
+  if (typeof isOwner === 'boolean' && isTime) return { isOwner, since }
   throw new TypeError("A store's claim() must give { isOwner: boolean, since: number }")
 }

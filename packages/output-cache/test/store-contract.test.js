@@ -13,7 +13,7 @@ import {
   startRedisCluster,
   times,
 } from './store-support.js'
-import { appWith, counted, until } from './support.js'
+import { appWith, counted, statusOf, until } from './support.js'
 
 const ODD = ['all', 'clock', 'purges', '*', '{a}', '{}', 'a b=c', 'a\nb', 'a\nc', '\0', '__proto__']
 ODD.push("'); redis.call('FLUSHALL') --", '\ud800', '\ud801', '📚', 'x'.repeat(20_000))
@@ -76,15 +76,6 @@ const CONTRACT = {
     t.ok(await fill(store, 'a', { tags: ['new', 'q'] }, () => store.purge(['other'])))
   },
 
-  async 'refuses it also after more purges than it can remember'(t, store) {
-    const flood = async () => {
-      await store.purge(['q'])
-      await store.purge(times(10_100, (n) => `flood-${n}`))
-    }
-    t.notOk(await fill(store, 'a', { tags: ['q'] }, flood))
-    t.ok(await fill(store, 'a', { tags: ['q'] }))
-  },
-
   async 'keeps the later of two fills'(t, store) {
     t.notOk(await fill(store, 'a', { body: 'old' }, () => fill(store, 'a', { body: 'new' })))
     t.equal((await store.get('a')).body, 'new')
@@ -126,8 +117,20 @@ const CONTRACT = {
   },
 }
 
-async function keepsContract(t, store) {
-  for (const [name, test] of Object.entries(CONTRACT)) {
+/** This takes long, and does not depend on the client, so it runs once for each kind of store. */
+const FLOOD = {
+  async 'refuses an overtaken fill also after more purges than it can remember'(t, store) {
+    const flood = async () => {
+      await store.purge(['q'])
+      await store.purge(times(10_100, (n) => `flood-${n}`))
+    }
+    t.notOk(await fill(store, 'a', { tags: ['q'] }, flood))
+    t.ok(await fill(store, 'a', { tags: ['q'] }))
+  },
+}
+
+async function keepsContract(t, store, more) {
+  for (const [name, test] of Object.entries({ ...CONTRACT, ...more })) {
     await store.clear()
     await t.test(name, (t) => test(t, store))
   }
@@ -140,11 +143,14 @@ async function appOf(t, plugin, options) {
   return app
 }
 
-t.test('memoryStore', (t) => keepsContract(t, memoryStore({ maxBytes: 2 ** 23 })))
+// A Cluster takes seconds to form, which it does while the first tests run.
+const cluster = NEEDS_REDIS.skip || startRedisCluster(t)
+
+t.test('memoryStore', (t) => keepsContract(t, memoryStore({ maxBytes: 2 ** 23 }), FLOOD))
 
 t.test('fastifyCachingStore', async (t) => {
   const app = await appOf(t, fastifyCaching)
-  await keepsContract(t, fastifyCachingStore(app))
+  await keepsContract(t, fastifyCachingStore(app), FLOOD)
 
   await t.test('a tag that the cache evicts revives no entry', async (t) => {
     const items = new Map()
@@ -165,20 +171,50 @@ t.test('fastifyCachingStore', async (t) => {
 })
 
 t.test('redisStore', NEEDS_REDIS, async (t) => {
-  const [redis, nodes] = await Promise.all([startRedis(t), startRedisCluster(t)])
+  const redis = await startRedis(t)
+  const unusual = { keyPrefix: 'app:', enableAutoPipelining: true }
+  const numbers = { stringNumbers: true }
   const clients = {
-    'one server': () => connect(t, redis),
-    'a keyPrefix': () => connect(t, redis, { keyPrefix: 'app:' }),
-    'a Cluster': () => connect(t, nodes),
-    'a Cluster with a keyPrefix': () => connect(t, nodes, { keyPrefix: 'app:' }),
+    'one server': [() => connect(t, redis), FLOOD],
+    'unusual options': [() => connect(t, redis, { ...unusual, ...numbers })],
+    'a Cluster': [async () => connect(t, await cluster), FLOOD],
+    'a Cluster with unusual options': [
+      async () =>
+        connect(t, await cluster, { ...unusual, scaleReads: 'all', redisOptions: numbers }),
+    ],
   }
-  for (const [name, open] of Object.entries(clients)) {
-    await t.test(name, async (t) => keepsContract(t, redisStore(await open())))
+  for (const [name, [open, more]] of Object.entries(clients)) {
+    await t.test(name, async (t) => keepsContract(t, redisStore(await open()), more))
   }
   await t.test('the client of @fastify/redis', async (t) => {
     const app = await appOf(t, fastifyRedis, { url: redis.url })
     await keepsContract(t, redisStore(app.redis, { prefix: 'shop:' }))
   })
+})
+
+t.test('a purge holds while a Cluster moves its slot', NEEDS_REDIS, async (t) => {
+  const nodes = await cluster
+  const store = redisStore(await connect(t, nodes, { maxRedirections: 3 }), { prefix: 'moved:' })
+  const writer = await appWith(t, { store, storeTimeout: '5s' })
+  const reader = await appWith(t, { store, storeTimeout: '5s' })
+  counted(reader, '/', publicCache(60, { tags: ['books'] }))
+  await until(async () => statusOf(await reader.inject('/')) === 'okapi; hit')
+
+  const masters = await Promise.all(nodes.map((node) => connect(t, node)))
+  const entries = await Promise.all(masters.map((master) => master.keys('moved:*entry:*')))
+  const source = masters[entries.findIndex((keys) => keys.length > 0)]
+  const target = masters.find((master) => master !== source)
+  const slot = await source.cluster('KEYSLOT', entries.flat()[0])
+  const targetId = await target.cluster('MYID')
+  const move = (keys) => source.migrate('127.0.0.1', target.options.port, '', 0, 5000, 'KEYS', keys)
+
+  await target.cluster('SETSLOT', slot, 'IMPORTING', await source.cluster('MYID'))
+  await source.cluster('SETSLOT', slot, 'MIGRATING', targetId)
+  await move(await source.keys('moved:*purges'))
+  await writer.outputCache.invalidate('books')
+  await move(await source.cluster('GETKEYSINSLOT', slot, 1000))
+  for (const master of [target, source]) await master.cluster('SETSLOT', slot, 'NODE', targetId)
+  await t.resolves(until(async () => (await reader.inject('/')).body !== 'run 1'))
 })
 
 t.test('a store that cannot work is refused at once', async (t) => {

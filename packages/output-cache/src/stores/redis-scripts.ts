@@ -1,5 +1,5 @@
 // Each script works within one shard, whose keys share a hash slot. KEYS[1] is always the shard's
-// `purges` key, and KEYS[2] an entry or a lock. Whichever key Redis evicts or loses, the result is
+// `purges` key. An entry or a lock is KEYS[2]. Whichever key Redis evicts or loses, the result is
 // a miss: nothing is ever valid because a key is absent.
 //
 // An entry's value is `okapi1 <since> all=<version> <tag>=<version> …`, a line feed, and then
@@ -8,6 +8,10 @@
 //
 // `purges` is for the fills that a purge overtakes. It is a sorted set of the tags purged last, by
 // time, with two more members: `all`, before which no fill is trusted, and `clock`, the latest time.
+//
+// While a Cluster moves a slot, its keys lie on two nodes, and a script on one would miss the tags
+// on the other. So `set` and `purge` name a last key that never exists: Redis then refuses them
+// with TRYAGAIN until the move is over.
 
 const READING = `
 local shard = string.sub(KEYS[1], 1, -#'purges' - 1)
@@ -77,10 +81,14 @@ end
 redis.call('SET', KEYS[2], table.concat(line, ' ') .. '\\n' .. ARGV[1], 'PX', ttl)
 return 1`
 
-/** ARGV: the owner, and the lock's time to live. */
+/**
+ * ARGV: the owner, and the lock's time to live. The owner may hold the lock already, as ioredis
+ * sends a command again if the connection drops before its answer.
+ */
 const claim = `
 local now = tick()
-local isFree = not read(KEYS[2]) or redis.call('PTTL', KEYS[2]) < 0
+local holder = read(KEYS[2])
+local isFree = not holder or holder == ARGV[1] or redis.call('PTTL', KEYS[2]) < 0
 if isFree then redis.call('SET', KEYS[2], ARGV[1], 'PX', ARGV[2]) end
 return { isFree and 1 or 0, text(now) }`
 
@@ -106,8 +114,8 @@ export type ScriptName = 'get' | 'set' | 'claim' | 'remove' | 'purge'
 
 export const SCRIPTS: Record<ScriptName, { numberOfKeys: number; lua: string }> = {
   get: { numberOfKeys: 2, lua: READING + get },
-  set: { numberOfKeys: 2, lua: READING + TIMING + set },
+  set: { numberOfKeys: 3, lua: READING + TIMING + set },
   claim: { numberOfKeys: 2, lua: READING + TIMING + claim },
   remove: { numberOfKeys: 2, lua: READING + remove },
-  purge: { numberOfKeys: 1, lua: READING + TIMING + purge },
+  purge: { numberOfKeys: 2, lua: READING + TIMING + purge },
 }

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto'
 import { check, Setting } from '#core/internal'
-import type { Store } from '../store.js'
+import type { CacheEntry, Store } from '../store.js'
 import { decodeEntry, digest, encodeEntry } from './entry-format.js'
 import { SCRIPTS, type ScriptName } from './redis-scripts.js'
 
@@ -41,50 +41,75 @@ export function redisStore(client: RedisStoreClient, options: RedisStoreOptions 
     new Setting('redisStore()', 'client').fail('must be an ioredis client or Cluster')
   }
   const { prefix = 'okapi:' } = readOptions(options, AT)
-  const shards = Array.from(
-    { length: client.isCluster ? CLUSTER_SHARDS : 1 },
-    (_, n) => `${prefix}{${n}}:`,
-  )
-  for (const [name, script] of Object.entries(SCRIPTS))
-    client.defineCommand(`okapi1${name}`, script)
+  const shardAt = (index: number): string => `${prefix}{${index}}:`
+  const shardCount = client.isCluster ? CLUSTER_SHARDS : 1
+  const shards = Array.from({ length: shardCount }, (_, index) => shardAt(index))
+  const run = defineScripts(client)
 
-  const run = <T>(name: ScriptName, ...parameters: unknown[]): Promise<T> =>
-    Reflect.get(client, `okapi1${name}Buffer`).apply(client, parameters)
-
-  /** The keys that a script is given for an entry or its lock. */
-  function keysOf(kind: 'entry' | 'lock', key: string): [string, string] {
-    // The variants of a URL share a shard, as each shard has its own clock.
+  /** The variants of a URL share a shard, as each shard has its own clock. */
+  function shardOf(key: string): string {
+    if (!client.isCluster) return shardAt(0)
     const [url = ''] = key.split('\n', 1)
-    const index = client.isCluster ? hash('sha256', url, 'buffer').readUint8() % CLUSTER_SHARDS : 0
-    return [`${shards[index]}purges`, `${shards[index]}${kind}:${digest(key)}`]
+    return shardAt(hash('sha256', url, 'buffer').readUint8() % CLUSTER_SHARDS)
   }
 
-  const tagNames = (tags: readonly string[]): string[] => tags.map((tag) => `tag:${digest(tag)}`)
+  /** The keys that a script is given for an entry or its lock. */
+  function keysOf(kind: 'entry' | 'lock', key: string, shard = shardOf(key)): [string, string] {
+    return [`${shard}purges`, `${shard}${kind}:${digest(key)}`]
+  }
+
   const purge = (names: string[]): Promise<unknown> =>
-    Promise.all(shards.map((shard) => run('purge', `${shard}purges`, names)))
+    Promise.all(shards.map((shard) => run('purge', `${shard}purges`, `${shard}absent`, names)))
 
   return {
-    async get(key) {
-      const value = await run<Buffer | null>('get', ...keysOf('entry', key))
-      return value ? decodeEntry(value.subarray(value.indexOf('\n') + 1)) : undefined
-    },
+    get: (key) => run<Buffer | null>('get', ...keysOf('entry', key)).then(toEntry),
     async set(key, entry, ttl) {
+      const shard = shardOf(key)
+      const keys = [...keysOf('entry', key, shard), `${shard}absent`]
       const tags = ['all', ...tagNames(entry.tags)]
       const parameters = [encodeEntry(entry), entry.since, Math.ceil(ttl), tags]
-      return (await run('set', ...keysOf('entry', key), ...parameters)) === 1
+      return isYes(await run('set', ...keys, ...parameters))
     },
     async claim(key, owner, ttl) {
-      const [won, time] = await run<[number, Buffer]>(
-        'claim',
-        ...keysOf('lock', key),
-        owner,
-        Math.ceil(ttl),
-      )
-      return { isOwner: won === 1, since: Number(time.toString()) }
+      const keys = keysOf('lock', key)
+      const [won, time] = await run<[unknown, Buffer]>('claim', ...keys, owner, Math.ceil(ttl))
+      return { isOwner: isYes(won), since: Number(time.toString()) }
     },
     delete: (key) => run('remove', ...keysOf('entry', key)),
     release: (key, owner) => run('remove', ...keysOf('lock', key), owner),
     purge: (tags) => purge(tagNames(tags)),
     clear: () => purge(['all']),
   }
+}
+
+type RunScript = <Answer>(name: ScriptName, ...parameters: unknown[]) => Promise<Answer>
+
+function defineScripts(client: RedisStoreClient): RunScript {
+  for (const [name, script] of Object.entries(SCRIPTS)) {
+    client.defineCommand(`okapi1${name}`, script)
+  }
+  return <Answer>(name: ScriptName, ...parameters: unknown[]) => {
+    // `defineCommand` has added this method, which gives text as bytes.
+    const command: (...given: unknown[]) => Promise<Answer> = Reflect.get(
+      client,
+      `okapi1${name}Buffer`,
+    )
+    return command.apply(client, parameters).catch(rethrowWithoutCommand)
+  }
+}
+
+/** ioredis puts a command's arguments on its error, so a whole response would go into the log. */
+function rethrowWithoutCommand(error: unknown): never {
+  if (error instanceof Error) Reflect.deleteProperty(error, 'command')
+  throw error
+}
+
+/** A client with `stringNumbers` gives an integer as text. */
+const isYes = (answer: unknown): boolean => String(answer) === '1'
+
+const tagNames = (tags: readonly string[]): string[] => tags.map((tag) => `tag:${digest(tag)}`)
+
+/** The first line of a value is for the scripts. */
+function toEntry(value: Buffer | null): CacheEntry | undefined {
+  return value ? decodeEntry(value.subarray(value.indexOf('\n') + 1)) : undefined
 }
