@@ -3,7 +3,7 @@ import type { IncomingHttpHeaders } from 'node:http'
 import { unescape as percentDecode } from 'node:querystring'
 
 /** What of a request makes the key, before its `Vary` is known. */
-export interface Target {
+interface Target {
   readonly protocol: string
   readonly host: string
   readonly url: string

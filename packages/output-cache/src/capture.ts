@@ -2,8 +2,9 @@ import type { OutgoingHttpHeaders } from 'node:http'
 import type { FastifyReply } from 'fastify'
 import { parseDirectives } from '#cache-control/internal'
 import { splitList } from '#core/internal'
-import { type HandlerWatch, headersOf } from './handler-watch.js'
+import type { HandlerWatch } from './handler-watch.js'
 import type { ResponseHead } from './head.js'
+import { headersOf } from './reply-state.js'
 import { freshnessOf, timeToLive } from './rules/freshness.js'
 import { keptHeaders } from './rules/kept-headers.js'
 import { holdsNonce, isEventStream, type Refusal, whyUnstorable } from './rules/storability.js'
@@ -58,13 +59,16 @@ export class Capture {
       (name) => keepsEncoding || !/^accept-encoding$/i.test(name),
     )
     const { vary: _merged, ...own } = watch.own
-    const headers = {
+    const headers: OutgoingHttpHeaders = {
       ...own,
       'content-type': early['content-type'],
       'content-encoding': early['content-encoding'],
       'cache-control': final['cache-control'],
       etag: isIntact ? final.etag : own.etag,
     }
+    // `Expires` counts from `Date` (RFC 9111 §4.2.1). Beside a new `Date` on each hit, the next
+    // cache would take the age off twice.
+    if (own.expires !== undefined) headers.date ??= new Date(now).toUTCString()
     return {
       head: {
         status: reply.statusCode,

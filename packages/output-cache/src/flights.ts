@@ -38,6 +38,7 @@ export class Flight {
   }
 }
 
+/** The fills under way in this process, by key. */
 export class Flights {
   readonly #byKey = new Map<string, Flight>()
   /** Until when each key is taken to be unshareable. Queueing for one would only double the wait. */
@@ -62,6 +63,7 @@ export class Flights {
 
   noteShared(key: string, isShared: boolean): void {
     if (isShared) this.#unshared.delete(key)
+    // The key may be a slice of a longer string, which it would keep alive.
     else this.#unshared.set(structuredClone(key), performance.now() + UNSHARED_FOR)
   }
 

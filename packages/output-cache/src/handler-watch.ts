@@ -1,6 +1,7 @@
 import type { OutgoingHttpHeaders } from 'node:http'
-import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
+import type { FastifyReply, RouteOptions } from 'fastify'
 import { isThenable, isWebResponse } from '#core/internal'
+import { headersOf, isGone } from './reply-state.js'
 import { changedHeaders } from './rules/kept-headers.js'
 
 /** Runs a handler, and sees which headers are its own, and whether it ends without a response. */
@@ -20,6 +21,7 @@ export class HandlerWatch {
     return { ...changedHeaders(this.#before, this.#after ?? this.#before), ...this.#ofResponse }
   }
 
+  /** What hooks had set, and the handler took away. */
   get removed(): string[] {
     return Object.keys(this.#before).filter((name) => this.#after?.[name] === undefined)
   }
@@ -39,13 +41,9 @@ export class HandlerWatch {
   }
 
   /** `onNoResponse` is called once it is clear that none will pass through the hooks. */
-  run(
-    handler: RouteOptions['handler'],
-    request: FastifyRequest,
-    onNoResponse: () => void,
-  ): unknown {
+  run(handler: RouteOptions['handler'], onNoResponse: () => void): unknown {
     const reply = this.#reply
-    const { send, hijack } = reply
+    const { request, send, hijack } = reply
     // These two calls are the only sign of either event, and no hook comes at that moment.
     reply.send = (payload?: unknown) => {
       this.mark()
@@ -76,11 +74,3 @@ export class HandlerWatch {
     return Promise.resolve(result).finally(watchClose)
   }
 }
-
-export function isGone({ raw, request }: FastifyReply): boolean {
-  return raw.destroyed || request.raw.aborted || request.socket?.destroyed === true
-}
-
-// Fastify types every known header more narrowly here than Node does.
-export const headersOf = (reply: FastifyReply): OutgoingHttpHeaders =>
-  reply.getHeaders() as OutgoingHttpHeaders

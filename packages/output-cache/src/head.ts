@@ -1,4 +1,5 @@
 import type { OutgoingHttpHeaders } from 'node:http'
+import { membersOf } from '#core/internal'
 import type { Freshness } from './rules/freshness.js'
 import type { CacheEntry } from './store.js'
 
@@ -19,7 +20,7 @@ export interface ResponseHead {
 
 /** Stands under a resource's own key where its responses vary by more than the policy says. */
 export interface Signpost {
-  variesBy: string[]
+  variesBy: readonly string[]
 }
 
 export type StoredResponse = CacheEntry & { head: ResponseHead }
@@ -30,7 +31,7 @@ export function isEntry(value: CacheEntry | undefined): value is CacheEntry {
   if (typeof value.body !== 'string' && !Buffer.isBuffer(value.body)) return false
   if (value.bytes !== undefined && !Buffer.isBuffer(value.bytes)) return false
   for (const coding in value.encoded) if (!Buffer.isBuffer(value.encoded[coding])) return false
-  return 'status' in value.head ? isResponseHead(value.head) : isTextList(variesBy(value))
+  return 'status' in value.head ? isResponseHead(value.head) : variesBy(value) !== undefined
 }
 
 function isResponseHead(head: Partial<Record<keyof ResponseHead, unknown>>): boolean {
@@ -42,7 +43,7 @@ function isResponseHead(head: Partial<Record<keyof ResponseHead, unknown>>): boo
     isObject(headers) &&
     isTextList(removed) &&
     (vary === undefined || isText(vary)) &&
-    Number.isFinite(Object(freshness).bornAt)
+    Number.isFinite(membersOf(freshness).bornAt)
   )
 }
 
@@ -53,9 +54,11 @@ const isTextList = (value: unknown): value is readonly string[] =>
 
 /** Tells the two kinds apart, once `isEntry` has passed them. */
 export function isResponse(entry: CacheEntry | undefined): entry is StoredResponse {
-  return Object(entry?.head).status !== undefined
+  return membersOf(entry?.head).status !== undefined
 }
 
-export function variesBy(entry: CacheEntry | undefined): string[] | undefined {
-  return isResponse(entry) ? undefined : Object(entry?.head).variesBy
+/** The header names that an entry gives, if it is a signpost. */
+export function variesBy(entry: CacheEntry | undefined): readonly string[] | undefined {
+  const names = membersOf(entry?.head).variesBy
+  return !isResponse(entry) && isTextList(names) ? names : undefined
 }

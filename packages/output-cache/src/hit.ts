@@ -4,6 +4,7 @@ import { addVary } from '#core/internal'
 import type { Encodings } from './encodings.js'
 import { type CachedReply, type Exchange, kExchange, reportStatus } from './exchange.js'
 import type { StoredResponse } from './head.js'
+import { ageInSeconds } from './rules/freshness.js'
 
 /** A response on its way out of the store. */
 export class Hit implements Exchange {
@@ -48,10 +49,7 @@ export class Hit implements Exchange {
   last(reply: FastifyReply, payload: unknown, content: unknown): unknown {
     const entry = this.#entry
     if (reply.statusCode !== entry.head.status) return this.#withdraw(reply, payload)
-    reply.header(
-      'age',
-      `${Math.max(0, Math.floor((Date.now() - entry.head.freshness.bornAt) / 1000))}`,
-    )
+    reply.header('age', `${ageInSeconds(entry.head.freshness, Date.now())}`)
     reportStatus(reply, this.#member)
     const coding = this.#coding
     if (payload === entry.body) {

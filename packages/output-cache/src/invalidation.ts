@@ -1,4 +1,4 @@
-import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
+import type { FastifyReply, RouteOptions } from 'fastify'
 import {
   isThenable,
   isWebResponse,
@@ -7,16 +7,8 @@ import {
   toError,
   whileSending,
 } from '#core/internal'
-import { isGone } from './handler-watch.js'
-import {
-  type CacheTags,
-  isCaseSensitive,
-  namedTags,
-  ownTags,
-  pathTag,
-  patternOf,
-  tagsFor,
-} from './tags.js'
+import { hasTimedOut, isGone } from './reply-state.js'
+import { type CacheTags, locationTags, namedTags, ownTags, patternOf, tagsFor } from './tags.js'
 
 const SAFE = new Set(['GET', 'HEAD', 'OPTIONS', 'QUERY', 'TRACE'])
 
@@ -82,11 +74,14 @@ export class Invalidation {
     })
   }
 
+  /** Purges for a write whose response never reaches the `onSend` hook. */
   #watch(writer: Writer, reply: FastifyReply, result: unknown): unknown {
     const check = (value: unknown): unknown => {
       // A hijacked reply passes no hook, and Fastify sends no empty one to a client that has left.
       const isUnseen = reply.sent || (value === undefined && isGone(reply))
-      if (isUnseen && this.#isDue(reply, hasTimedOut(reply) ? 200 : reply.statusCode)) {
+      if (!isUnseen) return value
+      // A handler that outlives its timeout still makes its write, after the 503.
+      if (this.#isDue(reply, hasTimedOut(reply) ? 200 : reply.statusCode)) {
         this.#purgeFor(writer, reply).catch((err) => reply.log.error({ err }, 'a purge failed'))
       }
       return value
@@ -116,17 +111,4 @@ export class Invalidation {
       await this.#purge([...own, ...locations, ...named])
     }
   }
-}
-
-/** A handler that outlives `handlerTimeout` still makes its write, after the 503. */
-function hasTimedOut({ statusCode, request }: FastifyReply): boolean {
-  return statusCode >= 500 && Object(request).signal?.reason?.code === 'FST_ERR_HANDLER_TIMEOUT'
-}
-
-/** The path that a response points to, if it is on the same host. */
-function locationTags(request: FastifyRequest, location: unknown): string[] {
-  const base = `http://${request.host}${request.url}`
-  if (typeof location !== 'string' || !URL.canParse(location, base)) return []
-  const { hostname, pathname } = new URL(location, base)
-  return hostname === new URL(base).hostname ? [pathTag(pathname, isCaseSensitive(request))] : []
 }

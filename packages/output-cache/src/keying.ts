@@ -1,6 +1,6 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import { type Outcomes, type Policy, parseDirectives, type Rule } from '#cache-control/internal'
-import type { Setting } from '#core/internal'
+import { membersOf, type Setting } from '#core/internal'
 import { queryName } from './cache-key.js'
 import { namesInQuery } from './query-names.js'
 import type { Variance } from './resource.js'
@@ -26,7 +26,7 @@ export function keyingOf(route: RouteOptions, outcomes: Outcomes): Keying {
   const constraints = Object.entries(route.constraints ?? {}).sort()
   const declared = [...(policy?.vary ?? [])].sort()
   return {
-    id: JSON.stringify(constraints, (_key, value) =>
+    id: JSON.stringify(constraints, (_key, value: unknown) =>
       value instanceof RegExp ? String(value) : value,
     ),
     pattern: patternOf(route.url),
@@ -62,7 +62,7 @@ export function checkQuery(
 ): void {
   const kept = keptQuery(outcomes)
   if (!kept) return
-  const schema = route.schema?.querystring ?? Object(route.schema).query
+  const schema = route.schema?.querystring ?? membersOf(route.schema).query
   const ignored = namesInQuery(schema, scope).filter((name) => !kept.has(queryName(name)))
   if (ignored.length > 0) {
     at.child('cache.varyByQuery').fail(

@@ -1,5 +1,6 @@
+import type { RouteOptions } from 'fastify'
 import type { Duration } from '#core'
-import { type Check, check, type Setting } from '#core/internal'
+import { type Check, check, membersOf, type Setting } from '#core/internal'
 import type { Store } from './store.js'
 import { memoryStore } from './stores/memory.js'
 import { type CacheTags, namedTags } from './tags.js'
@@ -44,7 +45,7 @@ const store: Check<Store> = (value, at) =>
   isStore(value) ? value : at.fail(`must be a Store, with ${METHODS.join(', ')}`)
 
 const isStore = (value: unknown): value is Store =>
-  METHODS.every((name) => typeof Object(value)[name] === 'function')
+  METHODS.every((name) => typeof membersOf(value)[name] === 'function')
 
 /** A timer takes no more than 2^31 ms. */
 const timeout: Check<number> = (value, at) => {
@@ -79,8 +80,14 @@ const invalidates: Check<CacheTags | false> = (value, at) => {
   return value as string[] | false
 }
 
-export const readConfig: Check<{ outputCache?: boolean; invalidates?: CacheTags | false }> =
-  check.options({
-    outputCache: check.boolean,
-    invalidates,
-  })
+/** The keys of a route's `config` that belong to this plugin. */
+interface RouteConfig {
+  outputCache?: boolean
+  invalidates?: CacheTags | false
+}
+
+const routeConfig = check.options<RouteConfig>({ outputCache: check.boolean, invalidates })
+
+export function readConfig({ config }: RouteOptions, at: Setting): RouteConfig {
+  return routeConfig({ outputCache: config?.outputCache, invalidates: config?.invalidates }, at)
+}

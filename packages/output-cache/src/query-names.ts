@@ -1,51 +1,83 @@
+import { unescape as percentDecode } from 'node:querystring'
 import type { FastifyInstance } from 'fastify'
-import { LENIENT_CONVERSION } from '#core/internal'
+import { LENIENT_CONVERSION, type Members, membersOf } from '#core/internal'
 
+/** Members that hold more schemas for the same value. `options` and `wrapped` are Valibot's. */
 const SAME_VALUE = ['allOf', 'anyOf', 'oneOf', 'if', 'then', 'else', 'options', 'wrapped']
 
-/** The keys that a query schema names: JSON Schema, or a Standard Schema as far as it shows them. */
-export function namesInQuery(schema: unknown, scope: FastifyInstance): string[] {
-  const names: string[] = []
-  const seen = new Set<unknown>()
-
-  function visit(given: unknown, document: unknown): void {
-    if (!given || seen.has(given)) return
-    seen.add(given)
-    const node = Object(given)
-    const json = jsonFormOf(node)
-    // Zod's JSON form has a hidden `~standard` of its own, which would be converted without end.
-    if (json) return visit({ ...json }, json)
-    // Valibot has `entries`, `options` and `wrapped`, and Zod 3 has `shape`.
-    names.push(
-      ...Object.keys(
-        node.properties ?? ('~standard' in node && (node.entries ?? node.shape)) ?? {},
-      ),
-    )
-    for (const inner of SAME_VALUE.flatMap((keyword) => node[keyword] ?? [])) visit(inner, document)
-    if (typeof node.$ref !== 'string') return
-    const [id, pointer = ''] = node.$ref.split('#')
-    const root = id ? (node.$defs?.[id] ?? scope.getSchema(id)) : document
-    visit(
-      pointer
-        .split('/')
-        .slice(1)
-        .reduce((at: unknown, key: string) => Object(at)[key], root),
-      root,
-    )
-  }
-
-  visit(schema, schema)
-  return names
+/** A schema, with the document in which its `$ref` is looked up. */
+interface Place {
+  schema: unknown
+  document: unknown
 }
 
-function jsonFormOf(schema: object): object | undefined {
-  const props = Reflect.get(schema, '~standard')
+/** The keys that a query schema names: JSON Schema, or a Standard Schema as far as it shows them. */
+export function namesInQuery(query: unknown, scope: FastifyInstance): string[] {
+  const names = new Set<string>()
+  const seen = new Set<unknown>()
+
+  function visit({ schema, document }: Place): void {
+    if (!schema || seen.has(schema)) return
+    seen.add(schema)
+    const json = jsonFormOf(schema)
+    const node = json ?? membersOf(schema)
+    const home = json ?? document
+    for (const name of ownNames(node)) names.add(name)
+    for (const inner of SAME_VALUE.flatMap((keyword) => node[keyword])) {
+      visit({ schema: inner, document: home })
+    }
+    if (typeof node.$ref === 'string') visit(resolve(node.$ref, home, scope))
+  }
+
+  visit({ schema: query, document: query })
+  return [...names]
+}
+
+function ownNames(node: Members): string[] {
+  // Without a JSON form, Valibot shows its keys in `entries`, and Zod 3 in `shape`.
+  const ofLibrary = '~standard' in node ? (node.entries ?? node.shape) : undefined
+  const required = Array.isArray(node.required) ? node.required.map(String) : []
+  return [...Object.keys(membersOf(node.properties ?? ofLibrary)), ...required]
+}
+
+/** The JSON Schema form of a Standard Schema, if its library can give one. */
+function jsonFormOf(schema: unknown): Members | undefined {
+  const { vendor, jsonSchema } = membersOf(membersOf(schema)['~standard'])
+  const converter = membersOf(jsonSchema)
+  if (typeof converter.input !== 'function') return undefined
+  const libraryOptions = LENIENT_CONVERSION[String(vendor)]
   try {
-    return props?.jsonSchema?.input({
-      target: 'draft-07',
-      libraryOptions: LENIENT_CONVERSION[props.vendor],
-    })
+    return membersOf(converter.input({ target: 'draft-07', libraryOptions }))
   } catch {
     return undefined
   }
+}
+
+function resolve(reference: string, from: unknown, scope: FastifyInstance): Place {
+  const [id, fragment = ''] = reference.split('#')
+  const document = id ? (findById(from, id) ?? scope.getSchema(id)) : from
+  const isPointer = fragment === '' || fragment.startsWith('/')
+  const schema = isPointer ? follow(document, fragment) : findById(document, `#${fragment}`)
+  return { schema, document }
+}
+
+/** Follows a JSON Pointer, as it is written in a URI. */
+function follow(document: unknown, pointer: string): unknown {
+  let value = document
+  for (const token of percentDecode(pointer).split('/').slice(1)) {
+    value = membersOf(value)[token.replaceAll('~1', '/').replaceAll('~0', '~')]
+  }
+  return value
+}
+
+/** The schema within a document that has this `$id`. An anchor's starts with `#`. */
+function findById(document: unknown, id: string): unknown {
+  const values = new Set([document])
+  for (const value of values) {
+    if (typeof value !== 'object') continue
+    const node = membersOf(value)
+    if (node.$id === id || (node.$anchor && `#${node.$anchor}` === id)) return value
+    for (const inner of Object.values(node)) values.add(inner)
+  }
+  return undefined
 }

@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http'
 import type { FastifyRequest } from 'fastify'
+import { membersOf } from '#core/internal'
 import type { Cache } from './cache.js'
 import type { Found } from './resource.js'
 import { FAILED } from './store-calls.js'
@@ -22,7 +23,8 @@ export async function refresh(cache: Cache, request: FastifyRequest, found: Foun
   if (flights.get(found.key)) return
   const flight = flights.start(found.key, settings.waitTimeout)
   // These are read now, as they go with the socket.
-  const { remoteAddress, encrypted } = Object(request.socket)
+  const remoteAddress = request.socket?.remoteAddress
+  const { encrypted } = membersOf(request.socket)
   const claim = await cache.claim(found.key)
   const turn = new Turn(found, claim, flight)
   try {
@@ -41,7 +43,7 @@ export async function refresh(cache: Cache, request: FastifyRequest, found: Foun
 
 async function replay(
   request: FastifyRequest,
-  remoteAddress: string,
+  remoteAddress: string | undefined,
   encrypted: unknown,
   turn: Turn,
 ): Promise<void> {
@@ -57,7 +59,8 @@ async function replay(
     server.routing(incoming, outgoing)
   }
   const { inject } = await import('light-my-request')
-  const response = await inject(dispatch, { url: '/', remoteAddress, payloadAsStream: true })
+  const options = { url: '/', payloadAsStream: true, ...(remoteAddress && { remoteAddress }) }
+  const response = await inject(dispatch, options)
   // The fill reads a stream for itself, so the copy that no client awaits is closed.
   response
     .stream()

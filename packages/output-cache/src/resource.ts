@@ -2,7 +2,7 @@ import { hash } from 'node:crypto'
 import type { IncomingHttpHeaders } from 'node:http'
 import type { Cache, Reading } from './cache.js'
 import { variantKey } from './cache-key.js'
-import { isResponse, type StoredResponse, variesBy } from './head.js'
+import { isResponse, type Signpost, type StoredResponse, variesBy } from './head.js'
 import { timeToLive } from './rules/freshness.js'
 import { FAILED, type Outcome } from './store-calls.js'
 
@@ -88,13 +88,8 @@ export class Resource {
     if (isStored !== true) return isStored
     this.#variance.likely = names
     if (names === declared) return true
-    const signpost = {
-      since: entry.since,
-      tags: [],
-      head: { variesBy: names },
-      body: '',
-      encoded: {},
-    }
+    const head: Signpost = { variesBy: names }
+    const signpost = { since: entry.since, tags: [], head, body: '', encoded: {} }
     await this.#cache.set(this.keyFor(declared), signpost, ttl)
     return true
   }

@@ -46,6 +46,7 @@ export class StoreCalls {
   call<T>(operation: () => Awaitable<T>): Outcome<T> | Promise<Outcome<T>> {
     try {
       const result = operation()
+      // `isThenable` cannot know what the promise holds.
       return isThenable(result) ? this.#limit(result as PromiseLike<T>) : this.#succeed(result)
     } catch (error) {
       return this.#fail(error)

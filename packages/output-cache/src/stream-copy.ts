@@ -1,7 +1,8 @@
 import { finished, Readable } from 'node:stream'
+import { membersOf } from '#core/internal'
 
 export function isStream(payload: unknown): payload is Readable | ReadableStream {
-  return payload instanceof ReadableStream || typeof Object(payload).pipe === 'function'
+  return payload instanceof ReadableStream || typeof membersOf(payload).pipe === 'function'
 }
 
 /** Passes a stream on, and keeps a copy of it up to a limit. */
@@ -24,7 +25,7 @@ export class StreamCopy extends Readable {
     this.#whole = new Promise((resolve) => {
       this.#settle = resolve
     })
-    source.pause().on('data', (chunk) => this.#take(chunk))
+    source.pause().on('data', (chunk: unknown) => this.#take(chunk))
     finished(source, { writable: false }, (error) => this.#end(error))
     // The source may fail before anyone listens here. Whoever comes later is still told.
     this.on('error', () => {})

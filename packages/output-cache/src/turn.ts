@@ -57,7 +57,10 @@ export async function awaitTurn(
       ? await resource.find()
       : await lead(cache, resource, found, serves, timeLeft)
     if (next === FAILED) return new Turn(found)
-    if (next instanceof Turn) return Object.assign(next, { isRepeat: found !== first })
+    if (next instanceof Turn) {
+      next.isRepeat = found !== first
+      return next
+    }
     if (serves(next)) return next
     found = next
   }

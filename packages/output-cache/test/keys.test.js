@@ -126,11 +126,17 @@ for (const [name, querystring] of Object.entries({
   ArkType: type({ a: 'string', 'b?': 'string.date.parse' }),
   TypeBox: Type.Intersect([Type.Object({ a: Type.String() }), Type.Object({ b: Type.String() })]),
   'a reference': { $ref: 'query#/definitions/both' },
+  'an escaped reference': { $ref: 'query#/definitions/a~1b%20too' },
+  'an anchored': { $ref: 'query#anchor' },
+  'a cyclic TypeBox': Type.Cyclic({ Q: Type.Object({ a: Type.Ref('Q'), b: Type.String() }) }, 'Q'),
+  'a merely requiring': { properties: { a: {} }, required: ['b'] },
 })) {
   t.test(`varyByQuery is checked against ${name} schema`, async (t) => {
     async function start(varyByQuery) {
       const app = await appWith(t)
-      app.addSchema({ $id: 'query', definitions: { both: { properties: { a: {}, b: {} } } } })
+      const both = { properties: { a: {}, b: {} } }
+      const definitions = { both, 'a/b too': both, anchored: { $id: '#anchor', ...both } }
+      app.addSchema({ $id: 'query', definitions })
       const options = { schema: { querystring }, validatorCompiler: () => () => true }
       counted(app, '/', publicCache(1, { varyByQuery }), undefined, options)
       await app.ready()

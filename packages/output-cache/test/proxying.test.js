@@ -4,7 +4,7 @@ import { gunzipSync, gzipSync } from 'node:zlib'
 import proxy from '@fastify/http-proxy'
 import t from 'tap'
 import { fromHeaders } from '#cache-control'
-import { appWith, clock, statusOf } from './support.js'
+import { appWith, clock, counted, statusOf } from './support.js'
 
 const HIT = 'okapi; hit'
 const cc = (value) => ({ 'cache-control': value })
@@ -218,4 +218,28 @@ t.test("RFC 5861: a stale response stands in for the origin's error", async (t) 
   t.equal(headers['cache-status'], 'okapi; fwd=stale; fwd-status=502; detail=stale-if-error')
   pass(60)
   t.equal((await ask()).statusCode, 502)
+})
+
+t.test(
+  'RFC 5861: without stale-if-error, a request that went forward gets the error',
+  async (t) => {
+    const ask = (await proxied(t, { honorRequestDirectives: true }))(MINUTE)
+    await twice(ask)
+    ask.next = { status: 503, headers: {} }
+    t.equal((await ask(cc('no-cache'))).statusCode, 503)
+    t.equal(statusOf(await ask()), HIT)
+  },
+)
+
+t.test('§5.3: a hit has the Date from which its Expires counts', async (t) => {
+  const pass = clock(t)
+  const app = await appWith(t)
+  counted(app, '/', fromHeaders(), (_request, reply) => void reply.header('expires', date(60)))
+  // This sets the fill apart from the real clock, by which Node dates a response.
+  pass(1000)
+  await app.inject('/')
+  pass(40)
+  const { headers } = await app.inject('/')
+  t.hasStrict(headers, { 'cache-status': HIT, age: '40' })
+  t.ok(Math.abs(Date.parse(headers.date) - Date.parse(date(-40))) < 5000, headers.date)
 })

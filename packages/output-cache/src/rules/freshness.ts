@@ -62,6 +62,11 @@ function initialAge(
   return Math.max(apparent, (age ?? 0) + responseTime - requestTime)
 }
 
+/** The value of `Age` (§5.1). Another instance's clock may be ahead of this one's. */
+export function ageInSeconds({ bornAt }: Freshness, now: number): number {
+  return Math.max(0, Math.floor((now - bornAt) / 1000))
+}
+
 /** How much longer the response is of any use. */
 export function timeToLive(freshness: Freshness, now: number): number {
   const { bornAt, lifetime, staleWhileRevalidate, staleIfError } = freshness
@@ -71,4 +76,9 @@ export function timeToLive(freshness: Freshness, now: number): number {
 /** Whether the response is fresh, or has been stale for less than `grace`. */
 export function isWithin({ bornAt, lifetime }: Freshness, grace: number, now: number): boolean {
   return now - bornAt < lifetime + grace
+}
+
+/** Whether the response may stand in for a server error (RFC 5861 §4). */
+export function coversError(freshness: Freshness, now: number): boolean {
+  return freshness.staleIfError > 0 && isWithin(freshness, freshness.staleIfError, now)
 }

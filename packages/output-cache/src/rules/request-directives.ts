@@ -7,8 +7,16 @@ export type Use = 'fresh' | 'stale' | undefined
 
 /** A request's directives (RFC 9111 §5.2.1). Without them, HTTP/1.0's `Pragma` counts. */
 export function requestDirectives(headers: IncomingHttpHeaders): Directives | undefined {
-  const header = headers['cache-control'] ?? (/no-cache/i.test(headers.pragma ?? '') && 'no-cache')
+  const ofPragma = /no-cache/i.test(headers.pragma ?? '') ? 'no-cache' : undefined
+  const header = headers['cache-control'] ?? ofPragma
   return header ? parseDirectives(header) : undefined
+}
+
+/** Whether a request would turn down even a response that was stored a moment ago. */
+export function refusesAnyStored(wishes: Directives | undefined): boolean {
+  return (
+    wishes !== undefined && (wishes.has('no-cache') || deltaSeconds(wishes.get('max-age')) === 0)
+  )
 }
 
 export function useOf(freshness: Freshness, wishes: Directives | undefined, now: number): Use {
@@ -18,7 +26,8 @@ export function useOf(freshness: Freshness, wishes: Directives | undefined, now:
   }
   const maxAge = deltaSeconds(wishes.get('max-age'))
   const minFresh = deltaSeconds(wishes.get('min-fresh'))
-  if (wishes.has('no-cache') || (maxAge !== undefined && now - freshness.bornAt >= maxAge)) return
+  const isTooOld = maxAge !== undefined && now - freshness.bornAt >= maxAge
+  if (isTooOld || wishes.has('no-cache')) return undefined
   if (isWithin(freshness, -(minFresh ?? 0), now)) return 'fresh'
 
   const maxStale = wishes.get('max-stale')

@@ -8,6 +8,14 @@ export function digest(text: string): string {
   return hash('sha256', JSON.stringify(text), 'base64url').slice(0, 32)
 }
 
+/** The line of JSON in an encoded entry. */
+interface Description extends Pick<CacheEntry, 'since' | 'tags' | 'head'> {
+  isText: boolean
+  /** The bytes of the body. */
+  length: number
+  encoded: [coding: string, length: number][]
+}
+
 const CHECKSUM_LENGTH = 8
 
 const checksumOf = (bytes: Buffer): string =>
@@ -20,9 +28,15 @@ const checksumOf = (bytes: Buffer): string =>
  */
 export function encodeEntry({ since, tags, head, body, encoded }: CacheEntry): Buffer {
   const bytes = typeof body === 'string' ? Buffer.from(body) : body
-  const lengths = Object.entries(encoded).map(([coding, { length }]) => [coding, length])
-  const isText = typeof body === 'string'
-  const line = JSON.stringify({ since, tags, head, isText, length: bytes.length, encoded: lengths })
+  const description: Description = {
+    since,
+    tags,
+    head,
+    isText: typeof body === 'string',
+    length: bytes.length,
+    encoded: Object.entries(encoded).map(([coding, { length }]) => [coding, length]),
+  }
+  const line = JSON.stringify(description)
   const start = Buffer.from(`${' '.repeat(CHECKSUM_LENGTH)}${line}\n`)
   const whole = Buffer.concat([start, bytes, ...Object.values(encoded)])
   whole.write(checksumOf(whole))
@@ -38,17 +52,11 @@ export function decodeEntry(bytes: Buffer): CacheEntry | undefined {
     return bytes.subarray(end - length, end)
   }
   try {
-    const {
-      since,
-      tags,
-      head,
-      isText,
-      length,
-      encoded: lengths,
-    } = JSON.parse(bytes.toString('utf8', CHECKSUM_LENGTH, end))
+    const description: Description = JSON.parse(bytes.toString('utf8', CHECKSUM_LENGTH, end))
+    const { since, tags, head, isText, length } = description
     const body = take(length)
     const encoded: Record<string, Buffer> = {}
-    for (const [coding, size] of lengths) encoded[coding] = take(size)
+    for (const [coding, size] of description.encoded) encoded[coding] = take(size)
     return { since, tags, head, body: isText ? body.toString() : body, encoded }
   } catch {
     return undefined

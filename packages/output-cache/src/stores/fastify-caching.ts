@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { promisify } from 'node:util'
 import { LRUCache } from 'lru-cache'
-import { Setting } from '#core/internal'
+import { membersOf, Setting } from '#core/internal'
 import type { Store } from '../store.js'
 import { decodeEntry, digest, encodeEntry } from './entry-format.js'
 
@@ -29,18 +29,8 @@ function now(): number {
  * clocks must agree for a purge to stop another's fill. Prefer `memoryStore` or `redisStore`.
  */
 export function fastifyCachingStore(app: object): Store {
-  const cache = Reflect.get(Object(app), 'cache')
-  if (typeof cache?.get !== 'function') {
-    new Setting('fastifyCachingStore()', 'app').fail('has no cache: await @fastify/caching first')
-  }
-  // An `abstract-cache` client takes callbacks, unless it says otherwise.
-  const call = (method: string, id: string, ...rest: unknown[]): Promise<unknown> =>
-    (cache.await ? cache[method] : promisify(cache[method])).call(
-      cache,
-      { id, segment: 'okapi1' },
-      ...rest,
-    )
-  const read = async (id: string): Promise<unknown> => Object(await call('get', id)).item
+  const call = clientOf(app)
+  const read = async (id: string): Promise<unknown> => membersOf(await call('get', id)).item
   const write = (id: string, item: string, ttl: number): Promise<unknown> =>
     call('set', id, item, Math.ceil(ttl))
 
@@ -101,4 +91,27 @@ export function fastifyCachingStore(app: object): Store {
     clear: () => purge(ALL),
   }
   return store
+}
+
+type Method = 'get' | 'set' | 'delete'
+
+/** An `abstract-cache` client. Its methods take a callback, unless `await` is set. */
+interface AbstractCache extends Record<Method, (...given: unknown[]) => Promise<unknown>> {
+  await?: boolean
+}
+
+const isAbstractCache = (value: unknown): value is AbstractCache =>
+  typeof membersOf(value).get === 'function'
+
+/** Calls `app.cache` with promises, in a segment whose name has the format's version. */
+function clientOf(
+  app: object,
+): (method: Method, id: string, ...rest: unknown[]) => Promise<unknown> {
+  const { cache } = membersOf(app)
+  const at = new Setting('fastifyCachingStore()', 'app')
+  if (!isAbstractCache(cache)) return at.fail('has no cache: await @fastify/caching first')
+  return (method, id, ...rest) => {
+    const invoke: AbstractCache[Method] = cache.await ? cache[method] : promisify(cache[method])
+    return invoke.call(cache, { id, segment: 'okapi1' }, ...rest)
+  }
 }

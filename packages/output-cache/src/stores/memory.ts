@@ -1,21 +1,13 @@
 import { LRUCache } from 'lru-cache'
 import { check, Setting } from '#core/internal'
 import type { CacheEntry, Store } from '../store.js'
+import { detach, keptForm, sizeOfNote } from './footprint.js'
 
 /** The options of `memoryStore`. */
 export interface MemoryStoreOptions {
   /** The most memory to use, with keys, tags and locks counted. Default: 100 MiB. */
   maxBytes?: number
 }
-
-/**
- * The bytes that V8 spends around an entry, a value in its head, a tag's place in the index, a
- * buffer, and a lock or purge mark. `bench/cache-memory.js` holds them against the real heap.
- */
-const OVERHEAD = { entry: 300, value: 85, tag: 330, buffer: 250, note: 200 }
-
-/** Hooks expect a text body as text, but Node writes a longer one faster as bytes, so both are kept. */
-const SHORT_TEXT = 2048
 
 /** The part of the memory that is for locks and purge marks, so that they displace no entries. */
 const NOTES_SHARE = 1 / 32
@@ -67,7 +59,7 @@ class MemoryStore implements Store {
   constructor(maxBytes: number) {
     const notes = {
       maxSize: Math.ceil(maxBytes * NOTES_SHARE),
-      sizeCalculation: (_value: unknown, key: string) => OVERHEAD.note + sizeOf(key),
+      sizeCalculation: (_value: unknown, key: string) => sizeOfNote(key),
     }
     this.#locks = new LRUCache<string, Lock>(notes)
     this.#purges = new LRUCache<string, number>({
@@ -96,28 +88,8 @@ class MemoryStore implements Store {
     if (since < current || (isPurged && since !== current)) return false
 
     const key = detach(givenKey)
-    let values = 0
-    const head = JSON.stringify(given.head, (_name, value) => {
-      values++
-      return value
-    })
-    const isLongText = typeof given.body === 'string' && given.body.length > SHORT_TEXT
-    const entry: CacheEntry = {
-      since,
-      tags: given.tags.map((tag) => this.#index.get(tag)?.tag ?? detach(tag)),
-      head: JSON.parse(head),
-      body: detach(given.body),
-      ...(isLongText && { bytes: detach(Buffer.from(given.body)) }),
-      encoded: Object.fromEntries(
-        Object.entries(given.encoded).map(([name, bytes]) => [name, detach(bytes)]),
-      ),
-    }
-    const bodies = [entry.body, entry.bytes ?? '', ...Object.values(entry.encoded)]
-    const pieces = [key, head, ...bodies, ...entry.tags]
-    const size = pieces.reduce(
-      (sum, piece) => sum + sizeOf(piece),
-      OVERHEAD.entry + values * OVERHEAD.value + entry.tags.length * OVERHEAD.tag,
-    )
+    const tags = given.tags.map((tag) => this.#index.get(tag)?.tag ?? detach(tag))
+    const { entry, size } = keptForm(key, given, tags)
     // Overwriting would keep the old copy of the key beside the new one.
     this.#entries.delete(key)
     this.#entries.set(key, { entry, expiresAt: Date.now() + ttl }, { size })
@@ -169,23 +141,3 @@ class MemoryStore implements Store {
     }
   }
 }
-
-/** A copy that holds on to nothing: a slice of a string or of a pooled buffer keeps the whole alive. */
-function detach<T extends string | Buffer>(value: T): T
-function detach(value: string | Buffer): string | Buffer {
-  if (typeof value === 'string') {
-    // A clone of ASCII that was cut from wider text would still take two bytes a character.
-    return isAscii(value) ? Buffer.from(value, 'latin1').toString('latin1') : structuredClone(value)
-  }
-  const copy = Buffer.allocUnsafeSlow(value.length)
-  value.copy(copy)
-  return copy
-}
-
-/** V8 may keep any string but an ASCII one in two bytes a character. */
-function sizeOf(piece: string | Buffer): number {
-  if (typeof piece !== 'string') return piece.length + OVERHEAD.buffer
-  return isAscii(piece) ? piece.length : 2 * piece.length
-}
-
-const isAscii = (text: string): boolean => Buffer.byteLength(text) === text.length

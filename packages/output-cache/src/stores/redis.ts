@@ -5,7 +5,7 @@ import { decodeEntry, digest, encodeEntry } from './entry-format.js'
 import { SCRIPTS, type ScriptName } from './redis-scripts.js'
 
 /** What is needed of an ioredis `Redis` or `Cluster`. */
-export interface RedisStoreClient {
+interface RedisStoreClient {
   readonly isCluster?: boolean
   defineCommand(name: string, definition: { lua: string; numberOfKeys?: number }): void
 }

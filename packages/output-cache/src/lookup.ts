@@ -1,0 +1,144 @@
+import type { RouteOptions } from 'fastify'
+import type { Directives } from '#cache-control/internal'
+import { problem } from '#core'
+import { sendProblem } from '#core/internal'
+import { bypass, type CachedReply, kExchange } from './exchange.js'
+import { Fill, type FillOrder } from './fill.js'
+import type { StoredResponse } from './head.js'
+import { Hit } from './hit.js'
+import { refresh, refreshTurnOf } from './refresh.js'
+import type { Found, Resource } from './resource.js'
+import type { RouteCache } from './route-cache.js'
+import { isWithin } from './rules/freshness.js'
+import { refusesAnyStored, type Use, useOf } from './rules/request-directives.js'
+import { FAILED, type Outcome } from './store-calls.js'
+import { awaitTurn, Turn } from './turn.js'
+
+const HEAD_MISS = bypass('fwd=miss; detail=head')
+
+/** One request's search of the store, which ends in a hit or in a run of the handler. */
+export class Lookup {
+  readonly #route: RouteCache
+  readonly #reply: CachedReply
+  readonly #handler: RouteOptions['handler']
+  readonly #resource: Resource
+  /** What `config.conditional` says of the resource now. */
+  readonly #validators: string
+  /** The request's directives, if they are honoured. */
+  readonly #wishes: Directives | undefined
+
+  constructor(
+    route: RouteCache,
+    reply: CachedReply,
+    handler: RouteOptions['handler'],
+    resource: Resource,
+    validators: string,
+    wishes: Directives | undefined,
+  ) {
+    this.#route = route
+    this.#reply = reply
+    this.#handler = handler
+    this.#resource = resource
+    this.#validators = validators
+    this.#wishes = wishes
+  }
+
+  /** Returns what a handler would. A hit from memory is sent before that, without a promise. */
+  answer(): unknown {
+    const reply = this.#reply
+    const turn = refreshTurnOf(reply.request)
+    if (turn) return this.#fill(turn, true)
+    const found = this.#resource.find()
+    if (!(found instanceof Promise) && this.#serve(found)) return undefined
+    // Resolving to `undefined` would make Fastify send an empty body ahead of the real one.
+    return this.#answerLater(found).then(({ result }) => (result === undefined ? reply : result))
+  }
+
+  /** The result is wrapped, as it may be a thenable that is not for this promise to wait on. */
+  async #answerLater(
+    finding: Outcome<Found> | Promise<Outcome<Found>>,
+  ): Promise<{ result?: unknown }> {
+    const reply = this.#reply
+    const { request } = reply
+    const found = await finding
+    if (reply.sent || this.#serve(found)) return {}
+    if (this.#wishes?.has('only-if-cached')) {
+      sendProblem(reply, problem(504, { detail: 'No stored response fits the request' }))
+      return {}
+    }
+    if (request.method === 'HEAD') {
+      this.#route.cache.stats.misses++
+      reply[kExchange] = HEAD_MISS
+      return { result: this.#handler.call(request.server, request, reply) }
+    }
+
+    const next = await this.#wait(found)
+    // A handler timeout may have answered meanwhile.
+    if (next instanceof Turn) {
+      if (!reply.sent) return { result: this.#fill(next, false) }
+      next.end('look-again')
+    } else if (next.entry && !reply.sent) {
+      this.#send(next.key, next.entry, 'fresh')
+    }
+    return {}
+  }
+
+  /** Gives the response of another request's fill, or this request's turn to make one. */
+  async #wait(found: Outcome<Found>): Promise<Found | Turn> {
+    const { cache } = this.#route
+    if (found === FAILED) return new Turn(undefined)
+    if (refusesAnyStored(this.#wishes)) return new Turn(found, await cache.claim(found.key))
+    const serves = ({ entry }: Found): boolean => Boolean(entry && this.#useOf(entry))
+    return awaitTurn(cache, this.#resource, found, serves)
+  }
+
+  /** Whether a stored response is one for this request, however old it is. */
+  #fits({ head }: StoredResponse): boolean {
+    if (head.validators !== this.#validators) return false
+    return this.#route.mayShare(this.#reply.request, head.status)
+  }
+
+  #useOf(entry: StoredResponse): Use {
+    return this.#fits(entry) ? useOf(entry.head.freshness, this.#wishes, Date.now()) : undefined
+  }
+
+  /** Sends what was found, if it may be used. Returns whether it did. */
+  #serve(found: Outcome<Found>): boolean {
+    if (found === FAILED || !found.entry) return false
+    const use = this.#useOf(found.entry)
+    if (!use) return false
+    if (use === 'stale') void refresh(this.#route.cache, this.#reply.request, found)
+    this.#send(found.key, found.entry, use)
+    return true
+  }
+
+  #send(key: string, entry: StoredResponse, use: Use): void {
+    const { cache, encodings } = this.#route
+    cache.stats.hits++
+    if (use === 'stale') cache.stats.staleHits++
+    const member = use === 'stale' ? 'okapi; hit; detail=stale' : 'okapi; hit'
+    this.#reply.send(new Hit(key, entry, encodings, member).adopt(this.#reply))
+  }
+
+  #fill(turn: Turn, isRefresh: boolean): unknown {
+    const entry = turn.found?.entry
+    const passedOver = entry && this.#fits(entry) ? entry : undefined
+    const order: FillOrder = {
+      resource: this.#resource,
+      turn,
+      validators: this.#validators,
+      reason: reasonToForward(passedOver),
+      isRefresh,
+      fallback: isRefresh ? undefined : passedOver,
+    }
+    if (!isRefresh) this.#route.cache.stats.misses++
+    turn.isTaken = true
+    return new Fill(this.#route, order, this.#reply).run(this.#handler)
+  }
+}
+
+/** RFC 9211 §2.2. Only the request's own directives pass over a fresh response. */
+function reasonToForward(passedOver: StoredResponse | undefined): FillOrder['reason'] {
+  if (!passedOver) return 'miss'
+  return isWithin(passedOver.head.freshness, 0, Date.now()) ? 'request' : 'stale'
+}

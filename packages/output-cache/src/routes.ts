@@ -1,0 +1,53 @@
+import type { FastifyInstance, RouteOptions } from 'fastify'
+import { planOf } from '#cache-control/internal'
+import { isRead, membersOf, type Setting } from '#core/internal'
+import type { Caches } from './caches.js'
+import { Invalidation, isUnsafe } from './invalidation.js'
+import { checkQuery } from './keying.js'
+import { readConfig, type Settings } from './options.js'
+import { cacheRoute } from './route-hooks.js'
+
+/** Sorts the routes of a scope into those that are cached, those that purge, and the rest. */
+export class Routes {
+  readonly #caches: Caches
+  readonly #invalidation: Invalidation
+  readonly #queryChecks: (() => void)[] = []
+
+  constructor(caches: Caches) {
+    this.#caches = caches
+    this.#invalidation = new Invalidation((tags) => caches.purge(tags))
+  }
+
+  /** `at` is the route's `config`. A route with several methods may both read and write. */
+  add(route: RouteOptions, settings: Settings, at: Setting, scope: FastifyInstance): void {
+    const { outputCache, invalidates } = readConfig(route, at)
+    const methods = [route.method].flat()
+    const cache = this.#caches.for(settings)
+    const plan = planOf(route)
+
+    if (plan?.outcomes && methods.some(isRead) && outputCache !== false && !isLive(route)) {
+      const { outcomes } = plan
+      if (cacheRoute(route, plan, outcomes, cache, scope)) this.#invalidation.addReader(route)
+      this.#queryChecks.push(() => checkQuery(route, outcomes, scope, at))
+    } else if (outputCache) {
+      at.child('outputCache').fail('needs a GET route with a policy in config.cache')
+    }
+
+    if (methods.some(isUnsafe) && invalidates !== false) {
+      this.#invalidation.addWriter(route, invalidates, at.child('invalidates'))
+    } else if (invalidates) {
+      at.child('invalidates').fail('needs a route that writes, such as a POST')
+    }
+  }
+
+  /** Call it when the app is ready, as a query schema may refer to one that is added later. */
+  checkQueries(): void {
+    for (const run of this.#queryChecks.splice(0)) run()
+  }
+}
+
+/** The handler of such a route is given a socket, or writes past the hooks. */
+function isLive(route: RouteOptions): boolean {
+  const { websocket, sse } = membersOf(route)
+  return Boolean(websocket || sse)
+}
