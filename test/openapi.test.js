@@ -212,3 +212,67 @@ for (const openapi of ['3.0.3', '3.1.0']) {
     t.same((await app.inject({ method: 'POST', url: '/cyclic', payload })).json(), payload)
   })
 }
+
+async function documentOf(schema, setUp) {
+  const app = Fastify()
+  await app.register(bind)
+  await app.register(swagger, { openapi: { info: { title: 'Shop', version: '1' } } })
+  setUp?.(app)
+  app.post('/', { schema }, () => '')
+  await app.ready()
+  return JSON.parse(JSON.stringify(app.swagger()))
+}
+
+t.test('a body is shown in words that allow all that the route takes', async (t) => {
+  const text = { type: 'string' }
+  const hasText = { type: 'array', contains: text }
+  const anyList = { type: 'array', items: {} }
+  const rows = [
+    [{ type: 'array', prefixItems: [text] }, anyList],
+    [
+      { type: 'array', items: [text], additionalItems: false },
+      { type: 'array', items: { anyOf: [text] }, maxItems: 1 },
+    ],
+    [
+      { type: 'integer', minimum: 0, exclusiveMinimum: true },
+      { type: 'integer', minimum: 1 },
+    ],
+    [
+      { properties: { a: text, b: { $ref: '#/properties/a' } } },
+      { properties: { a: text, b: text } },
+    ],
+    [{ $defs: {}, title: 'No text', not: hasText }, { title: 'No text' }],
+    [{ $defs: {}, oneOf: [hasText, text] }, { allOf: [{ anyOf: [anyList, text] }] }],
+    [z.file(), { type: 'string', format: 'binary' }],
+  ]
+  for (const [body, shown] of rows) {
+    const document = await documentOf({ body })
+    t.same(document.paths['/'].post.requestBody.content['application/json'].schema, shown)
+    t.same(await new Validator().validate(document), { valid: true })
+  }
+})
+
+t.test('a response of z.void() has no content', async (t) => {
+  const { paths } = await documentOf({ response: { 204: z.void().describe('Deleted') } })
+  t.same(paths['/'].post.responses, { 204: { description: 'Deleted' } })
+})
+
+t.test("an app with its own compilers gets its own schemas in swagger's transform", async (t) => {
+  const Item = z.object({ id: z.int() })
+  const seen = []
+  const app = Fastify()
+  await app.register(bind)
+  await app.register(swagger, {
+    openapi: {},
+    transform({ schema, url }) {
+      seen.push(schema.body, schema.response[200])
+      return { schema: {}, url }
+    },
+  })
+  app.setValidatorCompiler(() => () => true).setSerializerCompiler(() => JSON.stringify)
+  app.post('/', { schema: { body: Item, response: { 200: Item } } }, () => '')
+  await app.ready()
+  app.swagger()
+  t.equal(seen[0], Item)
+  t.equal(seen[1], Item)
+})

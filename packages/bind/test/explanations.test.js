@@ -12,6 +12,7 @@ import {
   list,
   number,
   object,
+  outcomeOf,
   sentences,
   string,
   table,
@@ -54,7 +55,11 @@ t.test('each fault reads as plain English, and never echoes the value', async (t
       'must be a date and time with a time zone, such as 2030-01-31T09:30:00Z',
     ],
     [{ format: 'json-pointer' }, 'x', 'must be in the format json-pointer'],
-    [{ format: 'date', formatMinimum: '2030-01-01' }, '2020-01-01', 'should be >= 2030-01-01'],
+    [
+      { format: 'date', formatMinimum: '2030-01-01' },
+      '2020-01-01',
+      'must not be before 2030-01-01',
+    ],
     [{ minItems: 2 }, [], 'must have at least 2 items'],
     [
       { maxItems: 1, uniqueItems: true },
@@ -71,9 +76,11 @@ t.test('each fault reads as plain English, and never echoes the value', async (t
       [1, 2],
       'must have from 1 to 1 item of the required kind',
     ],
-    [{ prefixItems: [integer], items: false }, [1, 2, 3], 'must have at most 1 items'],
+    [{ prefixItems: [integer], items: false }, [1, 2, 3], 'must have at most 1 item'],
     [{ minProperties: 1 }, {}, 'must have at least 1 field'],
     [{ maxProperties: 0 }, { a: 1 }, 'must have at most 0 fields'],
+    [{ ...string, format: 'binary' }, { a: 1 }, 'must be a file'],
+    [{ const: undefined, errorMessage: { type: 'x' }, minimum: 1 }, 0, 'must be at least 1'],
     [{ not: string }, 'x', 'is not allowed'],
     [false, 1, 'is not allowed'],
   ]
@@ -84,6 +91,16 @@ t.test('each fault reads as plain English, and never echoes the value', async (t
       details.map((detail) => `/f ${detail}`),
     )
   }
+})
+
+t.test('text that is too long never reaches a pattern or a format', async (t) => {
+  const seen = []
+  const guarded = await appWith({ ajv: (ajv) => ajv.addFormat('slow', (text) => !seen.push(text)) })
+  const q = { format: 'slow', pattern: '^b', maxLength: 2 }
+  guarded.get('/', { schema: { query: object({ q }) } }, () => 'ok')
+  t.same(sentences(await guarded.inject('/?q=aaa')), ['/q must be at most 2 characters long'])
+  t.same(seen, [])
+  t.same(sentences(await guarded.inject('/?q=bb')), ['/q must be in the format slow'])
 })
 
 t.test('prices are multiples of a cent at any size', async (t) => {
@@ -97,12 +114,15 @@ t.test('faults of an object point at the field itself', async (t) => {
     patternProperties: { '^n': integer },
     additionalProperties: string,
     dependencies: { card: ['cvc'], gift: { required: ['to'] } },
+    dependentRequired: { card: ['owner', 'token'] },
+    properties: { token: { readOnly: true } },
   })
   t.same(await send.says({ toolong: '', n1: 'x', other: 1, card: '', gift: '' }), [
     '/to is required',
     '/toolong is not an allowed name',
     '/n1 must be a whole number',
     '/other must be text',
+    '/owner is required with card',
     '/cvc is required with card',
   ])
 })
@@ -196,6 +216,29 @@ t.test('an ambiguous or overridden id fails at start-up', async (t) => {
   await t.rejects((await bodyRoute(overridden))({}), /\$dynamicAnchor n is overridden/)
 })
 
+t.test('a schema with an id may be used twice, though a symbol marks one copy', async (t) => {
+  const User = { $id: 'User', ...object({ name: string }) }
+  const send = await bodyRoute(object({ a: User, b: { ...User, [Symbol('optional')]: true } }))
+  t.same(await send({ b: { name: 1 } }), ['/b/name type'])
+})
+
+t.test("an app's keyword sees its neighbours, in the schema and in the value", async (t) => {
+  const sameAs = (name, value, _schema, { parentData, rootData }) =>
+    value === (parentData[name] ?? rootData[name])
+  const app = await appWith({
+    ajv: (ajv) => ajvKeywords(ajv).addKeyword({ keyword: 'sameAs', validate: sameAs }),
+  })
+  const again = { sameAs: 'pin' }
+  const body = { ...object({ pin: string, again, more: list(again) }), allRequired: true }
+  app.post('/', { schema: { body } }, () => 'ok')
+  const send = async (payload) => outcomeOf(await app.inject({ method: 'POST', url: '/', payload }))
+  t.same(await send({ pin: '1', again: '2', more: ['1', '2'] }), [
+    '/again sameAs',
+    '/more/1 sameAs',
+  ])
+  t.same(await send({ pin: '1', again: '1' }), [' allRequired'])
+})
+
 t.test('scopes keep their own schemas and Ajv set-up', async (t) => {
   const app = await appWith({ ajv: (ajv) => ajv.addFormat('even', /^(..)*$/) })
   for (const [prefix, schema] of Object.entries({
@@ -229,6 +272,26 @@ t.test('an OpenAPI discriminator picks the branch through its mapping', async (t
   ])
 })
 
+t.test('a discriminator also knows a branch by the name of its schema', async (t) => {
+  const shared = (app) => {
+    app.addSchema({ $id: 'Cat', ...object({ pet: string, lives: integer }) })
+    app.addSchema({ $id: 'Dog', ...object({ pet: string, lives: string }) })
+    app.addSchema({ $id: 'Eel', ...object({ pet: { const: 'moray' } }, ['pet', 'volts']) })
+  }
+  const oneOf = ['Cat#', 'Dog#', 'Eel#'].map(($ref) => ({ $ref }))
+  const routeWith = (mapping) =>
+    bodyRoute({ oneOf, discriminator: { propertyName: 'pet', mapping } }, undefined, shared)
+
+  const implicit = await routeWith(undefined)
+  t.same(await implicit({ pet: 'Dog' }), { pet: 'Dog' })
+  t.same(await implicit.says({ pet: 'Dog', lives: 9 }), ['/lives must be text'])
+  await table(t, await routeWith({ cat: 'Cat', dog: '#/components/schemas/Dog' }), [
+    [{ pet: 'dog' }, { pet: 'dog' }],
+    [{ pet: 'cat', lives: 'x' }, ['/lives type']],
+    [{ pet: 'moray' }, ['/volts required']],
+  ])
+})
+
 t.test(
   "TypeBox's cyclic types, tuples and refinements hold, and so does a fluent schema",
   async (t) => {
@@ -251,9 +314,10 @@ t.test(
       '/pair/0 must be even',
       '/pair/1 must be even',
     ])
-    t.same(await (await bodyRoute(S.object().prop('a', S.integer().required())))({}), [
-      '/a required',
-    ])
+    const schema = S.object().prop('a', S.integer().required())
+    for (const body of [schema, { content: { 'application/json': { schema } } }]) {
+      t.same(await (await bodyRoute(body))({}), ['/a required'])
+    }
   },
 )
 

@@ -28,6 +28,35 @@ t.test('a writeOnly property is never sent, and never required', async (t) => {
   t.equal(user.password, 'SECRET', "the handler's value is left as it was")
 })
 
+t.test('no other part of the schema or the value brings it back', async (t) => {
+  const open = object({ name: string, password }, [], { additionalProperties: true })
+  const defaulted = object({ name: string, password: { ...string, default: 'SECRET' } })
+  t.same(await respond({ allOf: [defaulted, object({ password })] }, user), { name: 'Su' })
+  t.same(await respond(open, { toJSON: () => ({ name: 'Su', toJSON: () => user }) }), {
+    name: 'Su',
+  })
+  const conditional = Object.fromEntries([
+    ['if', { type: 'object' }],
+    ['then', open],
+    ['else', string],
+  ])
+  t.same(await respond(conditional, user), { name: 'Su', extra: 1 })
+})
+
+t.test('the fields beside it are serialized as they are without it', async (t) => {
+  const fields = {
+    day: { ...string, format: 'date' },
+    milliseconds: integer,
+    id: string,
+    bytes: { ...string, format: 'binary' },
+  }
+  const at = new Date(2030, 0, 31, 12)
+  const value = { day: at, milliseconds: at, id: /id/, bytes: Buffer.from('hi'), password: 'x' }
+  const sent = { day: '2030-01-31', milliseconds: at.getTime(), id: 'id', bytes: 'hi' }
+  t.same(await respond(object(fields), value), sent)
+  t.same(await respond(object({ ...fields, password }), value), sent)
+})
+
 t.test('it is found through shared schemas, also those added after the route', async (t) => {
   const shared = (app) => {
     app.addSchema({ $id: 'secret', ...password })
@@ -64,11 +93,26 @@ t.test('a tagged union hides only what its own branch hides', async (t) => {
   )
 })
 
+t.test('so does a union whose discriminator names its branches', async (t) => {
+  const union = {
+    $defs: {
+      A: object({ kind: string, code: password }),
+      B: object({ kind: string, code: string }),
+    },
+    oneOf: [{ $ref: '#/$defs/A' }, { $ref: '#/$defs/B' }],
+    discriminator: { propertyName: 'kind' },
+  }
+  t.same(await respond(union, { kind: 'A', code: '1' }), { kind: 'A' })
+  t.same(await respond(union, { kind: 'B', code: '2' }), { kind: 'B', code: '2' })
+})
+
 t.test('a 2020-12 tuple filters its items', async (t) => {
   t.same(
     await respond({ type: 'array', prefixItems: [integer, object({ name: string })] }, [1, user]),
     [1, { name: 'Su' }],
   )
+  const withRest = { type: 'array', prefixItems: [string], items: object({ name: string }) }
+  t.same(await respond(withRest, [/id/, user]), ['id', { name: 'Su' }])
 })
 
 t.test("the app's own serializer compiler wins", async (t) => {

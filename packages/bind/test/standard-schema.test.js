@@ -4,6 +4,7 @@ import Fastify from 'fastify'
 import t from 'tap'
 import * as v from 'valibot'
 import * as z from 'zod'
+import * as z3 from 'zod/v3'
 import { appWith, bodyRoute, queryRoute, sentences, table } from './support.js'
 
 const PEOPLE = {
@@ -143,6 +144,8 @@ t.test(
         'custom',
         'is not valid',
       ],
+      [z3.enum(['a']), 'custom', 'is not valid'],
+      [v.pipe(v.string(), v.isoTime()), 'pattern', 'must match the pattern'],
       [v.pipe(v.string(), v.creditCard()), 'custom', 'is not valid'],
       [type('string').narrow((_text, context) => context.mustBe('even')), 'custom', 'must be even'],
     ]
@@ -155,6 +158,14 @@ t.test(
     }
   },
 )
+
+t.test('each message keeps the code of its own rule, in whatever order they stand', async (t) => {
+  const send = await bodyRoute(z.string().regex(/\d/, 'needs a digit').min(9, 'is brief'))
+  t.match((await send.raw('"a"')).json().errors, [
+    { code: 'pattern', detail: 'needs a digit' },
+    { code: 'minLength', detail: 'is brief' },
+  ])
+})
 
 t.test('a union reports one branch, whatever the library', async (t) => {
   const unions = [
@@ -197,6 +208,39 @@ t.test('a response never has undeclared or writeOnly fields', async (t) => {
       at: '1970-01-01T00:00:00.000Z',
       more: { a: '1' },
     })
+  }
+})
+
+t.test(
+  'a response has only the fields of the branch that it passes, and big integers as text',
+  async (t) => {
+    const app = await appWith()
+    const union = type({ name: 'string' }).or({ email: 'string', isAdmin: 'true' })
+    app.get('/union', { schema: { response: { 200: union } } }, () => ({
+      name: 'Su',
+      email: 'SECRET',
+    }))
+    app.get('/big', { schema: { response: { 200: z.array(z.bigint()) } } }, () => [2n ** 60n + 1n])
+    t.same((await app.inject('/union')).json(), { name: 'Su' })
+    t.equal((await app.inject('/big')).body, '["1152921504606846977"]')
+  },
+)
+
+t.test('two requests may send the same object through an async schema at once', async (t) => {
+  const waiting = []
+  const inStep = () =>
+    new Promise((resolve) => {
+      if (waiting.push(resolve) === 2) for (const release of waiting) release(true)
+    })
+  const app = await appWith()
+  const shared = { a: 1 }
+  app.get(
+    '/',
+    { schema: { response: { 200: z.object({ a: z.int().refine(inStep) }) } } },
+    () => shared,
+  )
+  for (const response of await Promise.all([app.inject('/'), app.inject('/')])) {
+    t.same(response.json(), shared)
   }
 })
 

@@ -1,16 +1,20 @@
 import type { RouteOptions } from 'fastify'
-import { describeProblem } from '#core/internal'
+import { describeProblem, type Members, membersOf } from '#core/internal'
 import { readMediaType } from '../body/media-type.js'
 import { isObject, isPlain } from '../json-value.js'
+import { responseSchemas } from '../response/route.js'
 import type { RouteBinder } from '../route-binder.js'
 import { contentOf, hasInputSchema, SCHEMA_KEYS, schemaAt } from '../route-schemas.js'
 import type { Catalog } from '../schema/catalog.js'
-import { subschemas } from '../schema/schema.js'
-import { guideFor, isStandard } from '../schema/standard.js'
-import { respelt, toPortable } from './portable.js'
+import { guideFor } from '../schema/guide.js'
+import { built, searchFor } from '../schema/schema.js'
+import { isStandard, type Side } from '../schema/standard.js'
+import { toPortable } from './portable.js'
+import { respelt } from './respelling.js'
 
 // Fastify has compiled a route by the time these run, so its `schema` then only feeds the document.
 
+/** The members that a refusal of input has beyond those of any problem. */
 const FAULTS = {
   errors: {
     type: 'array',
@@ -40,20 +44,8 @@ export function describeInputs(route: RouteOptions, binder: RouteBinder, catalog
     const shown = toDocumented(given, 'input', () => catalog)
     schema[key] = source === 'body' ? shown : withoutDefaulted(shown)
   }
-  const content = contentOf(schema.body)
-  if (content && accepted) {
-    // Types that `accepts` adds go by the first schema, as they do when a request is bound.
-    const listed = [...content.keys()].map((type) => readMediaType(type).essence)
-    const [first] = content.values()
-    const added = accepted.types.filter((type) => !listed.includes(type))
-    const entries = Object.fromEntries(added.map((type) => [type, { schema: first }]))
-    schema.body = {
-      ...Object(schema.body),
-      content: { ...Object(schema.body).content, ...entries },
-    }
-  } else if (accepted) {
-    schema.consumes ??= accepted.types
-  }
+  if (accepted && contentOf(schema.body)) schema.body = withTypes(schema.body, accepted.types)
+  else if (accepted) schema.consumes ??= accepted.types
   route.schema = schema
 
   if (hasInputSchema(schema) || accepted) {
@@ -61,51 +53,61 @@ export function describeInputs(route: RouteOptions, binder: RouteBinder, catalog
       describeProblem(route, status, 'The input is invalid', FAULTS)
     }
   }
-  if (accepted && schema.body)
+  if (accepted && schema.body) {
     describeProblem(route, 415, 'The body is of a type that is not taken')
+  }
 }
 
 /** Shows a route's responses as JSON Schema that OpenAPI takes. */
 export function describeResponses(route: RouteOptions, catalog: () => Catalog): void {
   const entries = Object.entries(route.schema?.response ?? {})
+  // Then the scope's own compiler reads them, and so will the `transform` that goes with it.
+  if (!route.serializerCompiler && responseSchemas(route.schema).some(isStandard)) return
   const shown = entries.map(([status, entry]) => [status, toDocumented(entry, 'output', catalog)])
   route.schema = { ...route.schema, response: Object.fromEntries(shown) }
 }
 
-function toDocumented(
-  schema: unknown,
-  side: 'input' | 'output',
-  catalog: () => Catalog,
-  isInContent: boolean = false,
-): unknown {
-  // `@fastify/swagger` leaves a reference dangling if its target is inside `content`.
-  if (isStandard(schema)) return toPortable(guideFor(schema, side, catalog()), !isInContent)
-  const content = contentOf(schema)
-  if (!content) {
-    if (!isPlain(schema) || schema.isFluentSchema) return schema
-    // It drops or misplaces definitions too, and leaves the references to them.
-    return hasDefinitions(schema)
-      ? toPortable(catalog().read(schema), !isInContent)
-      : respelt(schema)
+/** Documents a schema, or each of those under its `content`. */
+function toDocumented(given: unknown, side: Side, catalog: () => Catalog): unknown {
+  function convert(schema: unknown, canRecur: boolean): unknown {
+    if (isStandard(schema)) return toPortable(guideFor(schema, side, catalog()), canRecur)
+    if (hasLocalReferences(schema)) return toPortable(catalog().read(schema), canRecur)
+    return isPlain(schema) ? respelt(schema) : schema
   }
-  const entries = [...content].map(([type, inner]) => [
-    type,
-    { ...Object(schema).content[type], schema: toDocumented(inner, side, catalog, true) },
-  ])
-  return { ...Object(schema), content: Object.fromEntries(entries) }
+  if (!contentOf(given)) return convert(built(given), true)
+  const media = Object.entries(mediaIn(given)).map(([type, entry]) => {
+    const members = membersOf(entry)
+    // `@fastify/swagger` leaves a reference dangling if its target is inside `content`.
+    return [type, { ...members, schema: convert(built(members.schema), false) }]
+  })
+  return { ...membersOf(given), content: Object.fromEntries(media) }
 }
 
-function hasDefinitions(schema: unknown): boolean {
-  if (!isObject(schema)) return false
-  return '$defs' in schema || 'definitions' in schema || subschemas(schema).some(hasDefinitions)
+/** A reference to the schema's own root or a part of it, and not to a part of the document. */
+const LOCAL = /^#(?:$|\/(?!components\/|definitions\/))/
+
+/** `@fastify/swagger` drops or misplaces what these lead to, so they have to be written out. */
+const hasLocalReferences = searchFor(
+  (schema) => '$defs' in schema || 'definitions' in schema || LOCAL.test(String(schema.$ref)),
+)
+
+const mediaIn = (schema: unknown): Members => membersOf(membersOf(schema).content)
+
+/** Types that `accepts` adds go by the first schema, as they do when a request is bound. */
+function withTypes(body: unknown, types: readonly string[]): unknown {
+  const content = { ...mediaIn(body) }
+  const listed = Object.keys(content).map((type) => readMediaType(type).essence)
+  const { schema } = membersOf(Object.values(content)[0])
+  for (const type of types) {
+    if (!listed.includes(type)) content[type] = { schema }
+  }
+  return { ...membersOf(body), content }
 }
 
 /** A parameter with a default is always there for the handler, but the client need not send it. */
 function withoutDefaulted(schema: unknown): unknown {
   if (!isObject(schema) || !Array.isArray(schema.required)) return schema
-  const { properties, required } = schema
-  return {
-    ...schema,
-    required: required.filter((name) => Object(properties)[name]?.default === undefined),
-  }
+  const properties = membersOf(schema.properties)
+  const hasNoDefault = (name: string): boolean => membersOf(properties[name]).default === undefined
+  return { ...schema, required: schema.required.filter(hasNoDefault) }
 }

@@ -1,6 +1,8 @@
-import { upgradeTuple } from '../schema/dialects.js'
-import { ANY, mapSubschemas, NEVER, type Schema } from '../schema/schema.js'
+import type { Catalog } from '../schema/catalog.js'
+import { restoreBinary } from '../schema/dialects.js'
+import { ANY, BINARY, mapSubschemas, NEVER, type Schema } from '../schema/schema.js'
 import type { Shape } from '../schema/shape.js'
+import { addRule, respell } from './respelling.js'
 
 /** The keywords that OpenAPI 3.0 has, and those that `@fastify/swagger` translates for it. */
 const KEPT = new Set(
@@ -10,22 +12,29 @@ const KEPT = new Set(
    explode headers style`.split(/\s+/),
 )
 
+/** Rules that are not kept, but are said just as exactly in other words. */
+const REWORDED = new Set(['$ref', 'exclusiveMaximum', 'exclusiveMinimum', BINARY])
+
 const isKept = (key: string): boolean =>
   KEPT.has(key) || (key.startsWith('x-') && !key.startsWith('x-okapi-'))
 
+/** Numbers the ids of recursive schemas, which must differ across a whole document. */
 let recursiveSchemas = 0
 
 /**
- * A guide in the keywords that OpenAPI 3.0 and 3.1 share, as a plugin cannot learn which of the two
- * the app writes. What they cannot say is left out, so the result may allow more, but never less.
+ * A shape in the keywords that OpenAPI 3.0 and 3.1 share, as a plugin cannot learn which of the two
+ * the app writes. What they cannot say is left out, so the result may allow more than the shape.
  */
 export function toPortable({ catalog, roots: [root = ANY] }: Shape, canRecur: boolean): Schema {
+  /** The targets that are being written out, with the id of each that has been met again. */
   const open = new Map<Schema, { id?: string }>()
 
   function convert(source: Schema, isRoot: boolean = false): Schema {
     const schema = mapSubschemas(source, (subschema, keyword) =>
-      keyword === 'additionalProperties' && subschema === NEVER ? false : convert(subschema),
+      subschema === NEVER && takesFalse(source, keyword) ? false : convert(subschema),
     )
+    loosenNegations(schema, source, catalog)
+    restoreBinary(schema)
     respell(schema)
     if (Array.isArray(schema.examples)) schema.example = schema.examples[0]
     const kept = Object.entries(schema).filter(([key]) => isKept(key))
@@ -55,40 +64,20 @@ export function toPortable({ catalog, roots: [root = ANY] }: Shape, canRecur: bo
   return convert(root, true)
 }
 
-/** A JSON Schema as it was written, but for the keywords that one version of OpenAPI lacks. */
-export function respelt(source: Schema): Schema {
-  if (typeof source !== 'object') return source
-  const schema = mapSubschemas(source, respelt)
-  upgradeTuple(schema)
-  respell(schema)
-  return schema
+/** Where 3.0 takes `false` for "nothing more", or where `respell` removes it again. */
+function takesFalse({ prefixItems }: Schema, keyword: string): boolean {
+  return keyword === 'additionalProperties' || (keyword === 'items' && prefixItems !== undefined)
 }
 
-function respell(schema: Schema): void {
-  for (const [exclusive, inclusive, sign] of [
-    ['exclusiveMinimum', 'minimum', 1],
-    ['exclusiveMaximum', 'maximum', -1],
-  ] as const) {
-    const bound = schema[exclusive]
-    if (typeof bound !== 'number') continue
-    delete schema[exclusive]
-    if (sign * Number(schema[inclusive]) > sign * bound) continue
-    if (schema.type === 'integer' && Number.isInteger(bound)) schema[inclusive] = bound + sign
-    else {
-      schema[inclusive] = bound
-      schema.allOf = [...(schema.allOf ?? []), { not: { enum: [bound] } }]
-    }
+/** Inside `not` and `oneOf`, leaving a rule out would make the whole refuse more. */
+function loosenNegations(schema: Schema, source: Schema, catalog: Catalog): void {
+  const isLost = (keyword: string): boolean =>
+    catalog.judge.knows(keyword) && !isKept(keyword) && !REWORDED.has(keyword)
+  const losesRules = (schemas: Schema[]): boolean =>
+    catalog.reaches(schemas, (each) => Object.keys(each).some(isLost))
+  if (source.not && losesRules([source.not])) delete schema.not
+  if (source.oneOf && losesRules(source.oneOf)) {
+    addRule(schema, { anyOf: schema.oneOf })
+    delete schema.oneOf
   }
-  if (schema.prefixItems) {
-    schema.items = { anyOf: [...schema.prefixItems, schema.items || []].flat() }
-    delete schema.prefixItems
-  }
-  const types = [schema.type].flat()
-  if (types.filter((type) => type !== 'null').length > 1) {
-    const anyOf = types.map((type) => (type === 'array' ? { type, items: {} } : { type }))
-    schema.allOf = [...(schema.allOf ?? []), { anyOf }]
-    delete schema.type
-  }
-  if (schema.type === 'array') schema.items ??= {}
-  if (schema.required?.length === 0) delete schema.required
 }

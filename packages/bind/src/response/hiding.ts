@@ -1,40 +1,60 @@
-import { isObject } from '../json-value.js'
-import { leavesOf, valuesOf } from '../schema/choice.js'
-import type { Shape } from '../schema/shape.js'
+import { isObject, type JsonObject } from '../json-value.js'
+import { leavesOf, takesTag } from '../schema/choice.js'
+import { perShape, type Shape } from '../schema/shape.js'
+
+/** Whether a shape has a `writeOnly` property at any depth. */
+export const hidesFields: (shape: Shape) => boolean = perShape(({ catalog, roots }) =>
+  catalog.reaches(roots, (schema) => schema.writeOnly === true),
+)
 
 /**
- * A copy of a response value without its `writeOnly` properties, and with `strict` without those
- * that the schema does not declare. A value that may be for several branches of a union loses
- * what any of them hides, as a wrong guess would leak it.
+ * A response value without its `writeOnly` properties, and with `strict` without those that the
+ * schema does not declare. A value that may be for several branches of a union loses what any of
+ * them hides, as a wrong guess would leak it. What has nothing to lose is not copied, so a `Date`
+ * or an id object reaches the serializer as it is.
  */
 export function withoutHidden(shapes: Shape[], given: unknown, strict: boolean): unknown {
-  const value = isObject(given) && typeof given.toJSON === 'function' ? given.toJSON() : given
-  if (!Array.isArray(value) && !isObject(value)) return value
+  if (typeof given !== 'object' || !shapes.some(strict ? saysAnything : hidesFields)) return given
+  const value: unknown =
+    isObject(given) && typeof given.toJSON === 'function' ? given.toJSON() : given
   const leaves = [...new Set(shapes.flatMap((shape) => branchesFor(shape, value)))]
-  // Under a schema that says nothing there is nothing to hide, and a cycle is `stringify`'s to report.
-  if (leaves.every((leaf) => leaf.parts.every((part) => Object.keys(part).length === 0)))
-    return value
-  if (Array.isArray(value)) {
-    return value.map((item, index) =>
-      withoutHidden(
-        leaves.map((leaf) => leaf.item(index)),
-        item,
-        strict,
-      ),
-    )
-  }
-  // A serializer reads declared properties through getters too, as an ORM's entities have them.
-  const keys = new Set([
-    ...Object.keys(value),
-    ...leaves.flatMap((leaf) => [...leaf.properties.keys()]),
-  ])
-  const entries = [...keys].flatMap((key) => {
-    const members = leaves.map((leaf) => leaf.member(key))
-    const isKept = !strict || leaves.some((leaf) => leaf.allows('object') && admits(leaf, key))
-    if (!isKept || members.some((member) => member.isHidden) || value[key] === undefined) return []
-    return [[key, withoutHidden(members, value[key], strict)]]
+  if (Array.isArray(value)) return itemsFor(leaves, value, strict)
+  // An object where the schema has text, such as an id, is for the serializer to convert.
+  const hasMembers = leaves.some((leaf) => leaf.allows('object') || hidesFields(leaf))
+  return isObject(value) && hasMembers ? membersFor(leaves, value, strict) : given
+}
+
+function itemsFor(leaves: Shape[], items: unknown[], strict: boolean): unknown[] {
+  return items.map((item, index) => {
+    const shapes = leaves.map((leaf) => leaf.item(index))
+    return withoutHidden(shapes, item, strict)
   })
+}
+
+function membersFor(leaves: Shape[], value: JsonObject, strict: boolean): JsonObject {
+  // A serializer reads declared properties through getters too, as an ORM's entities have them.
+  const declared = leaves.flatMap((leaf) => [...leaf.properties.keys()])
+  const declaring = strict ? matching(leaves, value) : undefined
+  const entries: [string, unknown][] = []
+  for (const key of new Set([...Object.keys(value), ...declared])) {
+    if (declaring && !declaring.some((leaf) => admits(leaf, key))) continue
+    const shapes = leaves.map((leaf) => leaf.member(key))
+    if (shapes.some((shape) => shape.isHidden)) continue
+    const member = value[key]
+    // A `toJSON` in the copy would be called, and bring back all that is left out here.
+    if (member === undefined || typeof member === 'function') continue
+    entries.push([key, withoutHidden(shapes, member, strict)])
+  }
   return Object.fromEntries(entries)
+}
+
+/** Stops the walk under an empty schema, where a cycle is the serializer's to report. */
+const saysAnything = perShape(({ parts }) => parts.some((part) => Object.keys(part).length > 0))
+
+/** The branches that a value passes, so that a key which only another declares is not sent. */
+function matching(leaves: Shape[], value: JsonObject): Shape[] {
+  const passed = leaves.length > 1 ? leaves.filter((leaf) => leaf.validate(value)) : leaves
+  return passed.length > 0 ? passed : leaves.filter((leaf) => leaf.allows('object'))
 }
 
 function admits(shape: Shape, key: string): boolean {
@@ -42,10 +62,11 @@ function admits(shape: Shape, key: string): boolean {
   return shape.keyword('additionalProperties') !== undefined && !shape.member(key).isNever
 }
 
+/** The branches of a shape that a value's tag leaves open. */
 function branchesFor(shape: Shape, value: unknown): Shape[] {
   const tag = shape.choice?.tag
   const leaves = leavesOf(shape, true)
   if (tag === undefined || !isObject(value)) return leaves
-  const tagged = leaves.filter((leaf) => valuesOf(leaf.member(tag))?.includes(value[tag]) ?? true)
+  const tagged = leaves.filter((leaf) => takesTag(leaf.member(tag), value[tag]))
   return tagged.length > 0 ? tagged : leaves
 }

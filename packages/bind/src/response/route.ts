@@ -1,45 +1,21 @@
 import type {
   FastifyInstance,
-  FastifyReply,
-  FastifyRequest,
   FastifySchema,
   FastifySerializerCompiler,
   RouteOptions,
 } from 'fastify'
-import { appendHookLast, responseSerializer, toError, whileSending } from '#core/internal'
+import { appendHookLast } from '#core/internal'
 import { contentOf } from '../route-schemas.js'
 import type { Catalog } from '../schema/catalog.js'
-import { subschemas } from '../schema/schema.js'
+import { searchFor } from '../schema/schema.js'
 import { isStandard } from '../schema/standard.js'
-import { createSerializer, type Serializer } from './serializers.js'
+import { jsonSchemaSerializer } from './json-schema-serializer.js'
+import { standardSerializer, validateResponse } from './standard-serializer.js'
 
-/** What a schema has that matters here: a keyword that Fastify's serializer ignores, or a `$ref`. */
-interface Traits {
-  isBeyondFastify: boolean
-  hasReference: boolean
-}
+/** Whether a schema has a keyword that Fastify's serializer ignores. */
+const isBeyondFastify = searchFor((schema) => schema.writeOnly === true || 'prefixItems' in schema)
 
-const known = new WeakMap<object, Traits>()
-
-function traitsOf(schema: unknown): Traits {
-  if (typeof schema !== 'object' || schema === null) {
-    return { isBeyondFastify: false, hasReference: false }
-  }
-  let traits = known.get(schema)
-  if (!traits) {
-    const plain = 'isFluentSchema' in schema ? schema.valueOf() : schema
-    const inner = subschemas(plain).map(traitsOf)
-    traits = {
-      isBeyondFastify:
-        Object(plain).writeOnly === true ||
-        'prefixItems' in plain ||
-        inner.some((each) => each.isBeyondFastify),
-      hasReference: '$ref' in plain || inner.some((each) => each.hasReference),
-    }
-    known.set(schema, traits)
-  }
-  return traits
-}
+const hasReference = searchFor((schema) => '$ref' in schema)
 
 /** Takes over a route's response schemas if Fastify cannot serve them, and the app does not. */
 export function planResponses(
@@ -49,29 +25,33 @@ export function planResponses(
 ): void {
   const schemas = responseSchemas(route.schema)
   const hasStandard = schemas.some(isStandard)
-  const traits = hasStandard ? [] : schemas.map(traitsOf)
-  const isOurs = hasStandard || traits.some((each) => each.isBeyondFastify)
-  if (!isOurs && !traits.some((each) => each.hasReference)) return
+  const isNeeded = hasStandard || schemas.some(isBeyondFastify)
+  if (!isNeeded && !schemas.some(hasReference)) return
 
-  const compiler: FastifySerializerCompiler<unknown> = (definition) =>
-    createSerializer(definition, catalog())
-  const isShared = (): boolean =>
-    Object.values(scope.getSchemas()).some((schema) => traitsOf(schema).isBeyondFastify)
+  const compiler: FastifySerializerCompiler<unknown> = (definition) => {
+    const { schema, method, url } = definition
+    return isStandard(schema)
+      ? standardSerializer(schema, `${method} ${url}`, catalog())
+      : jsonSchemaSerializer(definition, catalog())
+  }
+  const takesOver = (): boolean =>
+    !hasOwnSerializer(scope) &&
+    (isNeeded || Object.values(scope.getSchemas()).some(isBeyondFastify))
   let replacement: RouteOptions['serializerCompiler']
   // Fastify reads this when it gets ready, and only then are the scope's schemas and compiler final.
   Object.defineProperty(route, 'serializerCompiler', {
     configurable: true,
     enumerable: true,
-    get: () =>
-      replacement ?? (!hasOwnSerializer(scope) && (isOurs || isShared()) ? compiler : undefined),
-    set: (value) => {
+    get: () => replacement ?? (takesOver() ? compiler : undefined),
+    set: (value: RouteOptions['serializerCompiler']) => {
       replacement = value
     },
   })
-  if (hasStandard) appendHookLast(scope, route, 'preSerialization', prepareResponse)
+  if (hasStandard) appendHookLast(scope, route, 'preSerialization', validateResponse)
 }
 
-function responseSchemas(schema: FastifySchema | undefined): unknown[] {
+/** A route's response schemas, for every status and media type. */
+export function responseSchemas(schema: FastifySchema | undefined): unknown[] {
   return Object.values(schema?.response ?? {}).flatMap((entry) => [
     ...(contentOf(entry)?.values() ?? [entry]),
   ])
@@ -91,25 +71,5 @@ function hasOwnSerializer({ serializerCompiler }: FastifyInstance): boolean {
   // Fastify puts its default in the same place as soon as any route needs it.
   return (
     serializerCompiler !== undefined && serializerCompiler.name !== 'bound responseSchemaCompiler'
-  )
-}
-
-function prepareResponse(
-  _request: FastifyRequest,
-  reply: FastifyReply,
-  payload: unknown,
-  done: (error: Error | null, payload?: unknown) => void,
-): void {
-  const serializer: Serializer | undefined = responseSerializer(reply, 'application/json')
-  let pending: Promise<void> | undefined
-  try {
-    if (typeof payload === 'object' && payload !== null) pending = serializer?.prepare?.(payload)
-  } catch (error) {
-    return done(toError(error))
-  }
-  if (!pending) return done(null, payload)
-  whileSending(reply, pending).then(
-    () => done(null, payload),
-    (error) => done(toError(error)),
   )
 }

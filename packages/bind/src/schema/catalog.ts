@@ -1,11 +1,13 @@
 import { hash } from 'node:crypto'
 import type { FastifyBaseLogger } from 'fastify'
+import { membersOf } from '#core/internal'
+import type { Hidden } from './hidden.js'
 import { type AjvSetup, createAjv, Judge, type Test } from './judge.js'
-import { type Hidden, Normalizer } from './normalizer.js'
-import { reachable, type Schema } from './schema.js'
+import { Normalizer } from './normalizer.js'
+import { built, reachable, type Schema } from './schema.js'
 import { isFleeting, Shape } from './shape.js'
 
-export interface CatalogOptions {
+interface CatalogOptions {
   /** What `addSchema` gave the scope. */
   shared: unknown[]
   setups: readonly AjvSetup[]
@@ -33,7 +35,8 @@ export class Catalog {
   }
 
   /** The shape of a JSON Schema. Equal schemas share one, so a literal in a handler is cheap. */
-  read(source: unknown): Shape {
+  read(given: unknown): Shape {
+    const source = built(given)
     const key = contentKey(source)
     let shape = this.#byContent.get(key)
     if (!shape) {
@@ -56,6 +59,7 @@ export class Catalog {
     return shape
   }
 
+  /** What a `$ref` of a normalized schema stands for. */
   target(reference: string): Schema {
     // Only the normalizer writes references, and it adds their targets first.
     return this.#normalizer.targets.get(reference) as Schema
@@ -66,10 +70,14 @@ export class Catalog {
     return reachable(roots, this.#normalizer.targets)
   }
 
+  /** Whether any schema that can be reached from `roots` passes a test. */
+  reaches(roots: Schema[], test: (schema: Schema) => boolean): boolean {
+    return [...this.reachable(roots)].some(test)
+  }
+
   /** A test that answers at once. What would have to wait passes, and is left to the verdict. */
   testOf(schema: Schema): Test {
-    const waits =
-      this.#hasAsync && [...this.reachable([schema])].some((s) => this.judge.waitsFor(s))
+    const waits = this.#hasAsync && this.reaches([schema], (each) => this.judge.waitsFor(each))
     // Only a schema that waits gives a promise.
     return waits ? () => true : (this.judge.compile(schema) as Test)
   }
@@ -84,9 +92,9 @@ export class Catalog {
 /** A hash of a schema's JSON, or the schema itself where JSON would lose a part of its meaning. */
 function contentKey(source: unknown): unknown {
   let isPlain = true
-  const json = JSON.stringify(source, (_key, value) => {
+  const json = JSON.stringify(source, (_key, value: unknown) => {
     const isOpaque = typeof value === 'function' || value instanceof RegExp
-    if (isOpaque || value?.['~refine']) isPlain = false
+    if (isOpaque || membersOf(value)['~refine']) isPlain = false
     return value
   })
   return isPlain && json ? hash('sha256', json, 'base64') : source

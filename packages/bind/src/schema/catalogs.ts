@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify'
 import { Catalog } from './catalog.js'
+import type { Hidden } from './hidden.js'
 import type { AjvSetup } from './judge.js'
-import type { Hidden } from './normalizer.js'
 
 const sameEntries = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((entry, index) => entry === b[index])

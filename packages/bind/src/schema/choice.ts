@@ -3,7 +3,17 @@ import { ANY, type Schema } from './schema.js'
 import type { Shape } from './shape.js'
 
 /** A union or a condition: a point where the value decides which schemas apply to it. */
-export type Choice = Fork & ({ keyword: 'anyOf' | 'oneOf' } | { keyword: 'if'; either: Shape })
+export type Choice = Union | Condition
+
+interface Union extends Fork {
+  keyword: 'anyOf' | 'oneOf'
+}
+
+interface Condition extends Fork {
+  keyword: 'if'
+  /** The whole shape with both `then` and `else`, for a walk that has no value to go by. */
+  either: Shape
+}
 
 interface Fork {
   /** Each branch of a union by itself, or the one `if` schema. */
@@ -15,35 +25,37 @@ interface Fork {
 }
 
 /** The value as a branch would see it. Text has to be converted before it can be judged. */
-export type View = (branch: Shape, outcome: Shape) => unknown
+type View = (branch: Shape, outcome: Shape) => unknown
 
 /** The first choice in a shape's parts that is not among the `decided`. */
 export function choiceIn(shape: Shape, decided: object[]): Choice | undefined {
   const { catalog, roots } = shape
   const alone = (schema: Schema): Shape => catalog.shapeOf([schema])
-  const taking = (key: object) => (schema: Schema | undefined) =>
-    catalog.shapeOf(schema ? [...roots, schema] : roots, [...decided, key])
+  const outcome = (choice: object, taken: Schema | undefined): Shape =>
+    catalog.shapeOf(taken ? [...roots, taken] : roots, [...decided, choice])
 
   for (const part of shape.parts) {
     for (const keyword of ['anyOf', 'oneOf'] as const) {
       const union = part[keyword]
       if (!union || decided.includes(union)) continue
       const branches = union.map(alone)
-      let tag: string | undefined | null = part.discriminator?.propertyName ?? null
+      let tag = part.discriminator?.propertyName
+      let isTagKnown = tag !== undefined
       return {
         keyword,
         branches,
-        outcomes: union.map(taking(union)),
+        outcomes: union.map((branch) => outcome(union, branch)),
         // Found on first use: the search looks into properties, which may hold this very union.
         get tag() {
-          if (tag === null) tag = findTag(branches)
+          if (!isTagKnown) tag = findTag(branches)
+          isTagKnown = true
           return tag
         },
       }
     }
     if (part.if && !decided.includes(part)) {
-      const outcomes = [part.then, part.else].map(taking(part))
-      const either = taking(part)({ allOf: [part.then ?? ANY, part.else ?? ANY] })
+      const outcomes = [outcome(part, part.then), outcome(part, part.else)]
+      const either = outcome(part, { allOf: [part.then ?? ANY, part.else ?? ANY] })
       return { keyword: 'if', branches: [alone(part.if)], outcomes, either, tag: undefined }
     }
   }
@@ -62,7 +74,8 @@ function findTag(branches: Shape[]): string | undefined {
 
 /** The only values that a shape allows, also where it is a union of literals. */
 export function valuesOf(shape: Shape | undefined): unknown[] | undefined {
-  if (!shape || shape.values) return shape?.values
+  if (!shape) return undefined
+  if (shape.values) return shape.values
   if (shape.types?.every((type) => type === 'null')) return [null]
   if (!shape.choice || shape.choice.keyword === 'if') return undefined
   const lists = shape.choice.outcomes.map(valuesOf)
@@ -142,11 +155,20 @@ export function candidatesIn({ branches, outcomes, tag }: Choice, view: View): C
 function fitsTag(branch: Shape, tag: string | undefined, value: unknown): boolean {
   if (tag === undefined || !isObject(value)) return true
   const member = branch.member(tag)
-  if (Object.hasOwn(value, tag)) return valuesOf(member)?.includes(value[tag]) ?? true
+  if (Object.hasOwn(value, tag)) return takesTag(member, value[tag])
   return !branch.required.has(tag) || member.default !== undefined
 }
 
-/** How much an object looks like what a branch describes, judged by its keys. */
+/** Whether a branch's tag property lists a value, or else does not rule it out. */
+export function takesTag(member: Shape, tag: unknown): boolean {
+  const listed = valuesOf(member)
+  return listed ? listed.includes(tag) : !member.parts.some((part) => part.not?.enum?.includes(tag))
+}
+
+/**
+ * How much an object looks like what a branch describes. A declared key counts for it, more so if
+ * its type is right, and a missing one counts a little against it.
+ */
 function likeness(branch: Shape, value: unknown): number {
   if (!isObject(value)) return 0
   if (branch.choice && branch.choice.keyword !== 'if') {

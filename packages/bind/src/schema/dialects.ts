@@ -1,16 +1,27 @@
-import type { Schema } from './schema.js'
+import { BINARY, type Schema } from './schema.js'
 
 /** Respells the draft-07 and OpenAPI keywords of one schema, in place, as 2020-12. */
-export function upgrade(schema: Schema): Schema {
-  // OpenAPI calls binary content a string, but it is bound as a file or a buffer.
-  if (schema.format === 'binary') delete schema.type
+export function upgrade(schema: Schema): void {
+  upgradeBinary(schema)
   upgradeTuple(schema)
-  upgradeBound(schema, 'minimum', 'exclusiveMinimum')
-  upgradeBound(schema, 'maximum', 'exclusiveMaximum')
+  upgradeBounds(schema)
   upgradeDependencies(schema)
-  return upgradeNullable(schema)
 }
 
+/** OpenAPI calls binary content a string, but it is bound as a file, a buffer or a stream. */
+function upgradeBinary(schema: Schema): void {
+  if (schema.format !== 'binary' || schema.type === undefined) return
+  schema[BINARY] = schema.type
+  delete schema.type
+}
+
+/** Gives binary content its type back, in place, for a reader other than bind. */
+export function restoreBinary(schema: Schema): void {
+  if (schema[BINARY]) schema.type = schema[BINARY]
+  delete schema[BINARY]
+}
+
+/** Draft-07 lists a tuple's members under `items`. */
 export function upgradeTuple(schema: Schema): void {
   if (Array.isArray(schema.items)) {
     Object.assign(schema, { prefixItems: schema.items, items: schema.additionalItems })
@@ -19,12 +30,22 @@ export function upgradeTuple(schema: Schema): void {
   delete schema.additionalItems
 }
 
+/** The keywords of the two ends of a range, with the direction that leads into it. */
+export const BOUNDS = [
+  { inclusive: 'minimum', exclusive: 'exclusiveMinimum', inward: 1 },
+  { inclusive: 'maximum', exclusive: 'exclusiveMaximum', inward: -1 },
+] as const
+
 /** OpenAPI 3.0 marks a bound as exclusive with a flag beside it. */
-function upgradeBound(schema: Schema, inclusive: string, exclusive: string): void {
-  if (schema[exclusive] === false) delete schema[exclusive]
-  if (schema[exclusive] !== true) return
-  schema[exclusive] = schema[inclusive]
-  delete schema[inclusive]
+export function upgradeBounds(schema: Schema): void {
+  for (const { inclusive, exclusive } of BOUNDS) {
+    const flag = schema[exclusive]
+    if (typeof flag !== 'boolean') continue
+    delete schema[exclusive]
+    if (!flag || schema[inclusive] === undefined) continue
+    schema[exclusive] = schema[inclusive]
+    delete schema[inclusive]
+  }
 }
 
 /** A dependent schema becomes a condition, which the walkers already know how to follow. */
@@ -36,16 +57,21 @@ function upgradeDependencies(schema: Schema): void {
   delete schema.dependentSchemas
   for (const [name, then] of dependents) {
     if (Array.isArray(then)) {
-      schema.dependentRequired = Object.assign({ [name]: then }, schema.dependentRequired)
+      const names = [...(schema.dependentRequired?.[name] ?? []), ...then]
+      schema.dependentRequired = { ...schema.dependentRequired, [name]: names }
     } else {
       schema.allOf = [...(schema.allOf ?? []), { if: { type: 'object', required: [name] }, then }]
     }
   }
 }
 
-function upgradeNullable({ nullable, ...schema }: Schema): Schema {
+/** Keywords that are looked for on a property itself, and so would be missed inside a union. */
+const OUTERMOST = new Set(['default', 'description', 'readOnly', 'title', 'writeOnly'])
+
+/** A schema with OpenAPI 3.0's `nullable` respelt as the type `null`. */
+export function withoutNullable({ nullable, ...schema }: Schema): Schema {
   if (nullable !== true) return schema
   if (schema.type) return { ...schema, type: [...new Set([schema.type, 'null'].flat())] }
-  const { default: fallback, readOnly, writeOnly } = schema
-  return { anyOf: [schema, { type: 'null' }], default: fallback, readOnly, writeOnly }
+  const outermost = Object.entries(schema).filter(([keyword]) => OUTERMOST.has(keyword))
+  return { ...Object.fromEntries(outermost), anyOf: [schema, { type: 'null' }] }
 }

@@ -2,73 +2,75 @@ import type { ErrorObject } from 'ajv'
 import type { Faults } from '../faults.js'
 import { isObject, type JsonObject, typeOf } from '../json-value.js'
 import { type Choice, decide, evaluatedElsewhere, leavesOf, valuesOf } from './choice.js'
-import type { Test } from './judge.js'
+import type { Place } from './judge.js'
 import { REFINE } from './keywords.js'
+import { ownRules } from './own-rules.js'
 import { ONCE } from './recursion.js'
-import { ANY, SCHEMA_KEYWORDS, SCHEMA_MAP_KEYWORDS, type Schema } from './schema.js'
+import { pointerSteps } from './references.js'
 import { perShape, type Shape } from './shape.js'
-import { describe, mustBe } from './wording.js'
+import { describe, mustBe, mustHaveAtMost } from './wording.js'
 
 const JSON_TYPES = ['string', 'number', 'integer', 'boolean', 'array', 'object', 'file', 'null']
-
-/** Keywords that the walk below checks by itself. */
-const WALKED = new Set(['$ref', 'type', 'required', 'dependentRequired', REFINE])
-
-/** Keywords that Ajv reads only together with another. */
-const COMPANIONS: Record<string, string[]> = {
-  contains: ['minContains', 'maxContains'],
-  formatMinimum: ['format'],
-  formatMaximum: ['format'],
-  formatExclusiveMinimum: ['format'],
-  formatExclusiveMaximum: ['format'],
-}
 
 /**
  * Says all that is wrong with a value that Ajv refused. Ajv's `allErrors` would build every
  * error before any could be dropped, and report every branch of a union. This walk stops at the
  * limit, and follows only the branch that the value was meant for.
  */
-export function explain(shape: Shape, value: unknown, faults: Faults): void {
-  if (faults.truncated || shape.validate(value)) return
+export function explain(
+  shape: Shape,
+  value: unknown,
+  faults: Faults,
+  place: Place = { rootData: value },
+): void {
+  if (faults.truncated || shape.validate(value, place)) return
   const { errors } = shape.validate
   const before = faults.found
-  explainSettled(shape, value, faults)
+  const settled = settleOrExplain(shape, value, faults, place)
+  if (settled) {
+    explainOwnRules(settled, value, faults, place)
+    if (Array.isArray(value)) explainItems(settled, value, faults, place)
+    else if (isObject(value)) explainMembers(settled, value, faults, place)
+  }
   if (faults.found > before) return
   addAjvError(errors?.find((error) => error.keyword === REFINE) ?? errors?.at(-1), faults)
 }
 
 /** For what the walk has no words of its own: refinements, `unevaluatedItems`, async keywords. */
-export function addAjvError(error: ErrorObject | undefined, faults: Faults): void {
-  const [code, detail] = error && error.keyword !== ONCE ? describe(error) : ['not', 'is not valid']
-  const field = error?.params?.missingProperty
-  const steps = (error?.instancePath ?? '').split('/').slice(1)
-  faults.path.push(...steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~')))
-  faults.add(code, field === undefined ? detail : 'is required', field)
+export function addAjvError(error: Partial<ErrorObject> | undefined, faults: Faults): void {
+  const [code, detail] = describe(error && error.keyword !== ONCE ? error : {})
+  const missing: string | undefined = error?.params?.missingProperty
+  const steps = pointerSteps(error?.instancePath ?? '')
+  faults.path.push(...steps)
+  faults.add(code, missing === undefined ? detail : 'is required', missing)
   faults.path.length -= steps.length
 }
 
-function explainSettled(open: Shape, value: unknown, faults: Faults): void {
+/** The shape that the value was meant for. If its kind fits none, that is its one fault. */
+function settleOrExplain(
+  open: Shape,
+  value: unknown,
+  faults: Faults,
+  place: Place,
+): Shape | undefined {
   let shape = open
   while (shape.choice) {
     const { choice } = shape
     const outcome = decide(choice, () => value)
-    if (!outcome) return explainMisfit(shape, choice, value, faults)
-    if (choice.keyword === 'oneOf' && choice.branches.filter((b) => b.validate(value)).length > 1) {
-      return faults.add('oneOf', 'must match only one of its allowed forms')
+    if (!outcome) return void explainMisfit(shape, choice, value, faults)
+    if (isAmbiguous(choice, value, place)) {
+      return void faults.add('oneOf', 'must match only one of its allowed forms')
     }
     shape = outcome
   }
   const isUnlisted =
     open.choice && typeof value !== 'object' && shape.values?.includes(value) === false
-  if (isUnlisted || !shape.allows(typeOf(value))) {
-    return explainType(open.choice?.keyword === 'if' ? shape : open, faults)
-  }
+  if (!isUnlisted && shape.allows(typeOf(value))) return shape
+  explainType(open.choice?.keyword === 'if' ? shape : open, faults)
+}
 
-  for (const validate of ownRules(shape)) {
-    if (!validate(value)) addAjvError(validate.errors?.at(-1), faults)
-  }
-  if (Array.isArray(value)) explainItems(shape, value, faults)
-  else if (isObject(value)) explainMembers(shape, value, faults)
+function isAmbiguous({ keyword, branches }: Choice, value: unknown, place: Place): boolean {
+  return keyword === 'oneOf' && branches.filter((each) => each.validate(value, place)).length > 1
 }
 
 /** Names every kind of value that would do, across the branches of a union. */
@@ -78,8 +80,8 @@ function explainType(shape: Shape, faults: Faults): void {
   const open = leaves.filter((leaf) => !leaf.values)
   const types = JSON_TYPES.filter((type) => open.some((leaf) => leaf.allows(type)))
   const isListed = values.length > 0 && types.every((type) => type === 'null')
-  const code = isListed ? (valuesOf(shape)?.length === 1 ? 'const' : 'enum') : 'type'
-  faults.add(code, mustBe(types, values))
+  const listing = valuesOf(shape)?.length === 1 ? 'const' : 'enum'
+  faults.add(isListed ? listing : 'type', mustBe(types, values))
 }
 
 /** No branch fits: the type is wrong for all of them, or the tag is. */
@@ -93,72 +95,81 @@ function explainMisfit(shape: Shape, choice: Choice, value: unknown, faults: Fau
   }
 }
 
-function explainItems(shape: Shape, items: unknown[], faults: Faults): void {
-  for (let index = 0; index < items.length && !faults.truncated; index++) {
-    if (shape.item(index).isNever) {
-      faults.add('items', `must have at most ${index} items`)
-      return
-    }
-    explainChild(shape.item(index), items[index], index, faults)
+function explainOwnRules(shape: Shape, value: unknown, faults: Faults, place: Place): void {
+  const rules = ownRules(shape)
+  // A `maxLength` is how a schema keeps long text from a pattern that could stall on it.
+  const tooLong = rules.find(({ keyword, test }) => keyword === 'maxLength' && !test(value))
+  for (const { test } of tooLong ? [tooLong] : rules) {
+    if (!test(value, place)) addAjvError(test.errors?.at(-1), faults)
   }
 }
 
-function explainMembers(shape: Shape, value: JsonObject, faults: Faults): void {
-  const has = (name: string): boolean => Object.hasOwn(value, name) && value[name] !== undefined
+function explainItems(shape: Shape, items: unknown[], faults: Faults, { rootData }: Place): void {
+  for (let index = 0; index < items.length && !faults.truncated; index++) {
+    if (shape.item(index).isNever) {
+      faults.add('items', mustHaveAtMost(index, 'item'))
+      return
+    }
+    explainChild(shape.item(index), items, index, faults, rootData)
+  }
+}
+
+function explainMembers(shape: Shape, value: JsonObject, faults: Faults, place: Place): void {
   // Declared fields come first and in the schema's order, which is the order of a form.
   const keys = new Set([...shape.properties.keys(), ...shape.required, ...Object.keys(value)])
   const isEvaluated = evaluatedElsewhere(shape, value)
   for (const key of keys) {
     if (faults.truncated) return
-    if (!has(key)) {
+    if (!has(value, key)) {
       if (shape.required.has(key)) faults.add('required', 'is required', key)
-    } else if (shape.member(key).isNever) {
-      if (isEvaluated?.(key)) continue
-      const isOpenEnded = shape.keyword('unevaluatedProperties') !== undefined
-      const code = isOpenEnded ? 'unevaluatedProperties' : 'additionalProperties'
-      faults.add(code, shape.declares(key) ? 'is not allowed' : 'is not a known field', key)
-    } else if (nameRules(shape).some((names) => !names.validate(key))) {
+    } else if (!isAllowedName(shape, key)) {
+      // Before `member` tries the name on `patternProperties`, which could stall on a long one.
       faults.add('propertyNames', 'is not an allowed name', key)
+    } else if (shape.member(key).isNever) {
+      if (!isEvaluated?.(key)) explainUnwanted(shape, key, faults)
     } else {
-      explainChild(shape.member(key), value[key], key, faults)
+      explainChild(shape.member(key), value, key, faults, place.rootData)
     }
   }
-  for (const part of shape.parts) {
-    for (const [name, others] of Object.entries(part.dependentRequired ?? {})) {
-      for (const other of has(name) ? others : []) {
-        if (!has(other)) faults.add('dependentRequired', `is required with ${name}`, other)
-      }
+  explainDependents(shape, value, faults)
+}
+
+function explainUnwanted(shape: Shape, key: string, faults: Faults): void {
+  const isOpenEnded = shape.keyword('unevaluatedProperties') !== undefined
+  const code = isOpenEnded ? 'unevaluatedProperties' : 'additionalProperties'
+  faults.add(code, shape.declares(key) ? 'is not allowed' : 'is not a known field', key)
+}
+
+function explainDependents(shape: Shape, value: JsonObject, faults: Faults): void {
+  const dependents = shape.parts.flatMap((part) => Object.entries(part.dependentRequired ?? {}))
+  for (const [name, others] of dependents) {
+    if (!has(value, name)) continue
+    for (const other of others) {
+      if (!has(value, other)) faults.add('dependentRequired', `is required with ${name}`, other)
     }
   }
 }
 
-function explainChild(shape: Shape, value: unknown, key: string | number, faults: Faults): void {
+function explainChild<Key extends string | number>(
+  shape: Shape,
+  parent: Record<Key, unknown>,
+  key: Key,
+  faults: Faults,
+  rootData: unknown,
+): void {
   faults.path.push(key)
-  explain(shape, value, faults)
+  explain(shape, parent[key], faults, { parentData: parent, parentDataProperty: key, rootData })
   faults.path.pop()
+}
+
+function has(value: JsonObject, name: string): boolean {
+  return Object.hasOwn(value, name) && value[name] !== undefined
+}
+
+function isAllowedName(shape: Shape, key: string): boolean {
+  return nameRules(shape).every((names) => names.validate(key))
 }
 
 const nameRules = perShape(({ parts, catalog }) =>
   parts.flatMap((part) => (part.propertyNames ? catalog.shapeOf([part.propertyNames]) : [])),
 )
-
-/** A validator for each keyword that judges the value as a whole, so that each can be reported. */
-const ownRules = perShape(({ parts, catalog }): Test[] =>
-  parts.flatMap((part) => rulesOfRoot(catalog.shapeOf([part]))),
-)
-
-const rulesOfRoot = perShape(({ roots: [root = ANY], catalog }): Test[] =>
-  Object.keys(root)
-    .filter((keyword) => catalog.judge.knows(keyword) && isOwnRule(keyword))
-    .map((keyword) => catalog.testOf(pick(root, [keyword, ...(COMPANIONS[keyword] ?? [])]))),
-)
-
-function isOwnRule(keyword: string): boolean {
-  if (keyword === 'not' || keyword === 'contains') return true
-  const isApplicator = SCHEMA_KEYWORDS.has(keyword) || SCHEMA_MAP_KEYWORDS.has(keyword)
-  return !isApplicator && !WALKED.has(keyword) && !COMPANIONS.contains?.includes(keyword)
-}
-
-function pick(schema: Schema, keywords: string[]): Schema {
-  return Object.fromEntries(Object.entries(schema).filter(([name]) => keywords.includes(name)))
-}

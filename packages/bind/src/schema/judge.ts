@@ -1,24 +1,35 @@
-import type { AnySchemaObject, ErrorObject } from 'ajv'
+import type { ErrorObject } from 'ajv'
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import formats from 'ajv-formats'
 import type { FastifyBaseLogger } from 'fastify'
+import { membersOf } from '#core/internal'
 import { addKeywords } from './keywords.js'
 import { Recursion } from './recursion.js'
 import { type Schema, subschemas } from './schema.js'
 
 export type AjvSetup = (ajv: Ajv2020) => void
 
+/** Where a value stands, in Ajv's terms. A keyword of the app's may look at its neighbours. */
+export interface Place {
+  rootData: unknown
+  parentData?: object
+  parentDataProperty?: string | number
+}
+
 /** Tells whether a value is valid. After a refusal, `errors` says why. */
 export interface Test<Verdict = boolean> {
-  (value: unknown): Verdict
+  (value: unknown, place?: Place): Verdict
   errors?: ErrorObject[] | null
 }
+
+/** The test of an `$async` schema gives a promise, which rejects for an invalid value. */
+export type AnyTest = Test<boolean | Promise<unknown>>
 
 /** One Ajv that only ever judges. Coercion, defaults and removal would all change the input. */
 export class Judge {
   readonly #ajv: Ajv2020
   readonly #targets: ReadonlyMap<string, Schema>
-  readonly #tests = new WeakMap<Schema, Test<boolean | Promise<unknown>>>()
+  readonly #tests = new WeakMap<Schema, AnyTest>()
   readonly #recursion: Recursion
   #registered = 0
 
@@ -29,25 +40,23 @@ export class Judge {
     this.#recursion = new Recursion(ajv, targets)
   }
 
-  /** The verdict is a promise for an `$async` schema. */
-  compile(schema: Schema): Test<boolean | Promise<unknown>> {
-    let test = this.#tests.get(schema)
-    if (!test) {
-      const added = [...this.#targets].slice(this.#registered)
-      // Asking whether each property is a value's own doubles Ajv's work, so it waits for a need.
-      this.#ajv.opts.ownProperties ||= [schema, ...added.map(([, target]) => target)].some(
-        namesInherited,
-      )
-      for (const [name, target] of added) {
-        this.#ajv.addSchema(this.#recursion.guard(target), name)
-        this.#registered++
-      }
-      // Ajv keeps what it is given, and without references there is nothing to copy a schema for.
-      const guarded = this.#targets.size > 0 ? this.#recursion.guard(schema) : schema
-      test = this.#ajv.compile<unknown>(guarded satisfies AnySchemaObject)
-      this.#recursion.compileTargets()
-      this.#tests.set(schema, test)
+  compile(schema: Schema): AnyTest {
+    const known = this.#tests.get(schema)
+    if (known) return known
+    const added = [...this.#targets].slice(this.#registered)
+    // Asking whether each property is a value's own doubles Ajv's work, so it waits for a need.
+    this.#ajv.opts.ownProperties ||=
+      namesInherited(schema) || added.some(([, target]) => namesInherited(target))
+    for (const [name, target] of added) {
+      this.#ajv.addSchema(this.#recursion.guard(target), name)
+      this.#registered++
     }
+    // Ajv keeps what it is given, and without references there is nothing to copy a schema for.
+    const guarded = this.#targets.size > 0 ? this.#recursion.guard(schema) : schema
+    // Ajv has a default for each member of its context, though its type asks for them all.
+    const test = this.#ajv.compile(guarded) as AnyTest
+    this.#recursion.compileTargets()
+    this.#tests.set(schema, test)
     return test
   }
 
@@ -56,8 +65,15 @@ export class Judge {
     return this.#ajv.RULES.keywords
   }
 
+  /** Whether a keyword is a rule, and not an annotation. */
   knows(keyword: string): boolean {
     return Boolean(this.#ajv.getKeyword(keyword))
+  }
+
+  /** The keywords without which Ajv refuses to compile this one. */
+  dependenciesOf(keyword: string): string[] {
+    const definition = this.#ajv.getKeyword(keyword)
+    return typeof definition === 'object' ? (definition.dependencies ?? []) : []
   }
 
   knowsFormat(format: string): boolean {
@@ -68,19 +84,18 @@ export class Judge {
   waitsFor(schema: Schema): boolean {
     const rules = Object.keys(schema).map((keyword) => this.#ajv.getKeyword(keyword))
     const format = this.#ajv.formats[schema.format ?? '']
-    return schema.$async === true || [format, ...rules].some((rule) => Object(rule).async === true)
+    return schema.$async === true || [format, ...rules].some((rule) => membersOf(rule).async)
   }
 }
 
 /** Whether a schema names a property that every object inherits, such as `toString`. */
 function namesInherited(schema: Schema): boolean {
-  const dependents = Object.entries<string[]>(Object(schema.dependentRequired)).flat(2)
-  const names = [...Object.keys(schema.properties ?? {}), ...dependents].concat(
-    schema.required ?? [],
-  )
+  const dependents = Object.entries(schema.dependentRequired ?? {}).flat(2)
+  const names = [Object.keys(schema.properties ?? {}), dependents, schema.required ?? []].flat()
   return names.some((name) => name in Object.prototype) || subschemas(schema).some(namesInherited)
 }
 
+/** Ajv for 2020-12, with the formats, bind's keywords and then the app's own set-up. */
 export function createAjv(setups: readonly AjvSetup[], log: FastifyBaseLogger): Ajv2020 {
   const warn = (message: unknown): void => log.warn(`@fastify-okapi/bind: ${message}`)
   const ajv = new Ajv2020({
@@ -88,8 +103,9 @@ export function createAjv(setups: readonly AjvSetup[], log: FastifyBaseLogger): 
     strictNumbers: true,
     addUsedSchema: false,
     // Compiling a schema already refuses a malformed keyword, at a fraction of the cost.
-    meta: false,
     validateSchema: false,
+    // Only plugins such as `ajv-keywords` refer to the meta-schema.
+    meta: setups.length > 0,
     logger: { log: warn, warn, error: warn },
   })
   formats.default(ajv)

@@ -1,16 +1,24 @@
 import type { CodeKeywordDefinition, FuncKeywordDefinition } from 'ajv'
 import { _, type Ajv2020 } from 'ajv/dist/2020.js'
 import { admittedType } from '../body/upload.js'
-import { isObject } from '../json-value.js'
-import { FILE, type FileRules } from './schema.js'
+import { isObject, isPlain, typeOf } from '../json-value.js'
+import { BINARY, FILE, type FileRules } from './schema.js'
 
 /** Carries the refinements of a TypeBox type. */
 export const REFINE = 'x-okapi-refine'
 
+/** Why a value fails. `code` replaces the keyword's name in the fault. */
+interface Complaint {
+  code?: string
+  message: string
+}
+
+const NOT_A_FILE: Complaint = { code: 'type', message: 'must be a file' }
+
 /** A keyword whose test gives the complaint, or `undefined` for a value that passes. */
 function keyword<Rule, Value>(
   definition: Omit<FuncKeywordDefinition, 'validate'>,
-  test: (rule: Rule, value: Value) => { code?: string; message: string } | undefined,
+  test: (rule: Rule, value: Value) => Complaint | undefined,
 ): FuncKeywordDefinition {
   function validate(rule: Rule, value: Value): boolean {
     const failure = test(rule, value)
@@ -44,9 +52,10 @@ const uniqueItems = keyword<boolean, unknown[]>(
       : undefined,
 )
 
+/** What equal JSON values have in common, whatever the order of their keys. */
 function canonical(item: unknown): unknown {
   if (item instanceof Blob) return item
-  return JSON.stringify(item, (_key, value) =>
+  return JSON.stringify(item, (_key, value: unknown) =>
     isObject(value) ? Object.fromEntries(Object.entries(value).sort(byKey)) : value,
   )
 }
@@ -65,12 +74,18 @@ const refine = keyword<Refinement[], unknown>({ keyword: REFINE, post: true }, (
 })
 
 const file = keyword<FileRules, unknown>({ keyword: FILE }, ({ maxBytes, types }, value) => {
-  if (!(value instanceof Blob)) return { code: 'type', message: 'must be a file' }
+  if (!(value instanceof Blob)) return NOT_A_FILE
   if (maxBytes !== undefined && value.size > maxBytes) {
     return { code: 'maxBytes', message: `must be at most ${maxBytes} bytes` }
   }
   if (!types || admittedType(value, types)) return undefined
   return { code: 'types', message: `must be a file of the type ${types.join(' or ')}` }
+})
+
+/** Takes text and whatever a parser makes of bytes, but no JSON value of another type. */
+const binary = keyword<string | string[], unknown>({ keyword: BINARY }, (types, value) => {
+  const isJson = typeof value !== 'object' || !value || Array.isArray(value) || isPlain(value)
+  return isJson && ![types].flat().includes(typeOf(value)) ? NOT_A_FILE : undefined
 })
 
 /** Ajv compares objects by calling their `valueOf` and `toString`, which a client can make data. */
@@ -85,8 +100,8 @@ function comparingSafely(stock: CodeKeywordDefinition): CodeKeywordDefinition {
         return stock.code(context)
       }
       const texts = new Set(listed.map(canonical))
-      const ref = (value: unknown): boolean => texts.has(canonical(value))
-      context.pass(_`${context.gen.scopeValue('func', { ref })}(${context.data})`)
+      const isListed = (value: unknown): boolean => texts.has(canonical(value))
+      context.pass(_`${context.gen.scopeValue('func', { ref: isListed })}(${context.data})`)
     },
   }
 }
@@ -95,8 +110,8 @@ function comparingSafely(stock: CodeKeywordDefinition): CodeKeywordDefinition {
 export function addKeywords(ajv: Ajv2020): void {
   // Both are built in, and generate code.
   const listing = ['const', 'enum'].map((name) => ajv.getKeyword(name) as CodeKeywordDefinition)
-  const definitions = [...listing.map(comparingSafely), multipleOf, uniqueItems, refine, file]
-  for (const definition of definitions) {
+  const replaced = [...listing.map(comparingSafely), multipleOf, uniqueItems]
+  for (const definition of [...replaced, refine, file, binary]) {
     ajv.removeKeyword(String(definition.keyword)).addKeyword(definition)
   }
 }

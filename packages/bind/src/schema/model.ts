@@ -1,15 +1,19 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { ValidationError } from 'ajv/dist/2020.js'
-import type { Faults } from '../faults.js'
+import type { BindFault, Faults } from '../faults.js'
 import { copyOf } from '../json-value.js'
 import type { Catalog } from './catalog.js'
 import { addAjvError, explain } from './explanation.js'
+import { floodIn, reportFlood } from './flood.js'
+import { guideFor } from './guide.js'
 import { reportIssues } from './issues.js'
+import type { AnyTest } from './judge.js'
 import { ANY } from './schema.js'
 import type { Shape } from './shape.js'
 import { refuseSlips } from './slips.js'
-import { guideFor, isStandard, type Validate, validatorOf } from './standard.js'
+import { isStandard, type Validate, type Verdict } from './standard.js'
 import { type TidyRules, tidy } from './tidy.js'
+import { briefValidatorOf, validatorOf } from './validators.js'
 
 /** A schema of any kind, ready for use. */
 export interface Model {
@@ -22,11 +26,12 @@ export interface Model {
   validate(value: unknown, faults: Faults, rules: Rules): unknown
 }
 
-export interface Rules extends TidyRules {
+interface Rules extends TidyRules {
   /** The caller cannot wait, so a schema that may be async is tried at once. */
   atOnce?: boolean
 }
 
+/** Compiles a schema of any kind. Throws if it is unusable. */
 export function createModel(schema: unknown, catalog: Catalog): Model {
   return isStandard(schema)
     ? new StandardModel(schema, guideFor(schema, 'input', catalog))
@@ -38,24 +43,35 @@ class StandardModel implements Model {
   readonly shape: Shape
   readonly #props: StandardSchemaV1.Props
   readonly #validate: Validate
+  readonly #validateBriefly: Validate | undefined
 
   constructor(schema: StandardSchemaV1, guide: Shape) {
     this.shape = guide
     this.#props = schema['~standard']
     this.#validate = validatorOf(schema)
+    this.#validateBriefly = briefValidatorOf(schema)
   }
 
   validate(value: unknown, faults: Faults, { atOnce }: Rules): unknown {
-    const verdict = atOnce ? this.#props.validate(value) : this.#validate(value)
-    return verdict instanceof Promise
-      ? verdict.then((settled) => this.#take(settled, value, faults))
-      : this.#take(verdict, value, faults)
+    if (atOnce) return this.#take(this.#props.validate(value), value, faults)
+    const briefly = this.#validateBriefly
+    const flood = briefly && floodIn(this.shape, value, faults)
+    return this.#take(flood ? briefly(value) : this.#validate(value), value, faults, flood)
   }
 
-  #take(verdict: StandardSchemaV1.Result<unknown>, value: unknown, faults: Faults): unknown {
+  #take(
+    verdict: Verdict | Promise<Verdict>,
+    value: unknown,
+    faults: Faults,
+    flood?: BindFault[],
+  ): unknown {
+    if (verdict instanceof Promise) {
+      return verdict.then((settled) => this.#take(settled, value, faults, flood))
+    }
     if (!verdict.issues) return verdict.value
     const before = faults.found
     reportIssues(verdict.issues, this.#props.vendor, this.shape, value, faults)
+    if (flood) reportFlood(flood, faults)
     // A failure that lists no issue is a failure all the same.
     if (faults.found === before) faults.add('custom', 'is not valid')
     return undefined
@@ -64,13 +80,13 @@ class StandardModel implements Model {
 
 class JsonSchemaModel implements Model {
   readonly shape: Shape
-  readonly #test: (value: unknown) => boolean | Promise<unknown>
+  readonly #test: AnyTest
 
   constructor(shape: Shape) {
     const { catalog, roots } = shape
     for (const schema of catalog.reachable(roots)) refuseSlips(schema, catalog.judge.keywords)
     this.shape = shape
-    this.#test = shape.catalog.judge.compile(shape.roots[0] ?? ANY)
+    this.#test = catalog.judge.compile(roots[0] ?? ANY)
   }
 
   validate(given: unknown, faults: Faults, rules: TidyRules): unknown {
@@ -96,8 +112,7 @@ async function awaitVerdict(
     await verdict
   } catch (error) {
     if (!(error instanceof ValidationError)) throw error
-    const [first] = error.errors
-    addAjvError({ keyword: 'not', instancePath: '', schemaPath: '', params: {}, ...first }, faults)
+    addAjvError(error.errors[0], faults)
   }
   return value
 }

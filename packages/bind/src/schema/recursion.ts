@@ -30,12 +30,12 @@ export class Recursion {
   /** A copy of a schema for Ajv to compile. */
   guard(source: Schema, isMember: boolean = false): Schema {
     // These two must see through a reference, to learn what its target evaluated.
-    const isFree = isMember && !source.unevaluatedProperties && !source.unevaluatedItems
+    const isShareable = isMember && !source.unevaluatedProperties && !source.unevaluatedItems
     const schema = mapSubschemas(source, (subschema, keyword) =>
-      this.guard(subschema, isFree || MEMBER.test(keyword)),
+      this.guard(subschema, isShareable || MEMBER.test(keyword)),
     )
     const { $ref, ...rest } = schema
-    return isFree && $ref && this.#isForking($ref) ? { ...rest, [ONCE]: $ref } : schema
+    return isShareable && $ref && this.#isForking($ref) ? { ...rest, [ONCE]: $ref } : schema
   }
 
   /** Ajv no longer sees these references, so a fault in a target would first show in a request. */
@@ -43,6 +43,7 @@ export class Recursion {
     for (const name of this.#uncompiled.splice(0)) this.#ajv.getSchema(name)
   }
 
+  /** Whether a target refers to itself and has a union with several ways down. */
   #isForking(name: string): boolean {
     let forks = this.#forks.get(name)
     if (forks === undefined) {
@@ -58,6 +59,7 @@ export class Recursion {
     return forks
   }
 
+  /** The verdict on a value against a target, worked out once within the outermost call. */
   #judge(name: string, value: unknown): boolean {
     const outer = this.#verdicts
     const all = outer ?? new Map<string, Map<unknown, boolean>>()

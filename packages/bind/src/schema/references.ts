@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
+import { membersOf } from '#core/internal'
 import { isObject, type JsonObject } from '../json-value.js'
 import { subschemas } from './schema.js'
 
@@ -12,6 +13,28 @@ export interface Located {
 
 export type ResolveUri = (base: string, reference: string) => string
 
+/** Locates a schema that is written inside another. */
+export function inside({ schema, base, index }: Located, subschema: unknown): Located {
+  return { schema: subschema, base: index.baseIn(schema, base), index }
+}
+
+/** What a schema refers to, if it has a reference of any kind. */
+export function targetOf({ schema, base, index }: Located): Located | undefined {
+  const { $ref, $dynamicRef, $recursiveRef } = membersOf(schema)
+  const anchor = typeof $dynamicRef === 'string' ? $dynamicRef.split('#')[1] : undefined
+  if (anchor && index.countDynamicAnchors(anchor) > 1) {
+    throw new Error(`the $dynamicAnchor ${anchor} is overridden, which is not supported`)
+  }
+  const reference = $ref ?? $dynamicRef ?? $recursiveRef
+  if (reference !== undefined) return index.resolve(String(reference), index.baseIn(schema, base))
+}
+
+/** The keys that a JSON Pointer names. */
+export function pointerSteps(pointer: string): string[] {
+  const tokens = pointer.split('/').slice(1)
+  return tokens.map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~'))
+}
+
 /** Finds schemas by `$id`, anchor and JSON Pointer, in some documents or else in a parent index. */
 export class SchemaIndex {
   readonly #known = new Map<string, Located>()
@@ -23,6 +46,7 @@ export class SchemaIndex {
     this.#resolveUri = resolveUri
     this.#parent = parent
     for (const schema of documents) {
+      // A route's schema is the root for `#`, with or without an `$id`.
       if (parent) this.#known.set('', { schema, base: '', index: this })
       this.#collect(schema, '')
     }
@@ -37,10 +61,9 @@ export class SchemaIndex {
   resolve(reference: string, base: string): Located {
     const [uri, fragment] = this.#split(base, reference)
     const isPointer = fragment === '' || fragment.startsWith('/')
-    let found = this.#find(isPointer ? uri : `${uri}#${fragment}`)
-    for (const token of isPointer ? fragment.split('/').slice(1) : []) {
-      found &&= this.#step(found, token.replaceAll('~1', '/').replaceAll('~0', '~'))
-    }
+    const found = isPointer
+      ? pointerSteps(fragment).reduce(stepInto, this.#find(uri))
+      : this.#find(`${uri}#${fragment}`)
     if (!found) throw new Error(`the reference ${reference} leads to no schema`)
     return found
   }
@@ -54,11 +77,6 @@ export class SchemaIndex {
   #find(uri: string): Located | undefined {
     const parent = this.#parent
     return this.#known.get(uri) ?? (parent ? parent.#find(uri) : undefined)
-  }
-
-  #step({ schema, base, index }: Located, key: string): Located | undefined {
-    if (typeof schema !== 'object' || schema === null || !Object.hasOwn(schema, key)) return
-    return { schema: Reflect.get(schema, key), base: this.baseIn(schema, base), index }
   }
 
   #split(base: string, reference: string): [uri: string, fragment: string] {
@@ -76,12 +94,23 @@ export class SchemaIndex {
         if (name.endsWith(`#${schema.$dynamicAnchor}`)) {
           this.#dynamicAnchors.push(String(schema.$dynamicAnchor))
         }
-      } else if (!isDeepStrictEqual(earlier.schema, schema)) {
+      } else if (!isSameSchema(earlier.schema, schema)) {
         throw new Error(`two different schemas have the id ${name}`)
       }
     }
     for (const subschema of subschemas(schema)) this.#collect(subschema, inner)
   }
+}
+
+function stepInto(at: Located | undefined, key: string): Located | undefined {
+  const members = membersOf(at?.schema)
+  return at && Object.hasOwn(members, key) ? inside(at, members[key]) : undefined
+}
+
+/** Compared as JSON, because TypeBox 0.x marks the optional copy of a schema with a symbol. */
+function isSameSchema(one: unknown, other: unknown): boolean {
+  const asJson = (schema: unknown): unknown => JSON.parse(JSON.stringify(schema))
+  return one === other || isDeepStrictEqual(asJson(one), asJson(other))
 }
 
 function namesOf({ $id, $anchor, $dynamicAnchor }: JsonObject, base: string): string[] {

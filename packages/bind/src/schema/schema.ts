@@ -1,3 +1,6 @@
+import { membersOf } from '#core/internal'
+import { isObject, type JsonObject } from '../json-value.js'
+
 /**
  * A schema after `Normalizer`: JSON Schema 2020-12 without booleans, ids or definitions, whose
  * `$ref`s name entries of the catalog. Only the keywords that bind itself reads are listed.
@@ -22,6 +25,7 @@ export interface Schema {
   items?: Schema
   not?: Schema
   [FILE]?: FileRules
+  [BINARY]?: string | string[]
   allOf?: Schema[]
   anyOf?: Schema[]
   oneOf?: Schema[]
@@ -34,6 +38,9 @@ export interface Schema {
 
 /** The keyword that holds the rules of a `fileField`. */
 export const FILE = 'x-file'
+
+/** The keyword that holds the `type` of a schema with `format: 'binary'`. */
+export const BINARY = 'x-okapi-binary'
 
 /** The keyword that marks a value whose text the schema converts by itself. */
 export const AS_SENT = 'x-okapi-as-sent'
@@ -76,25 +83,33 @@ export const SCHEMA_MAP_KEYWORDS: ReadonlySet<string> = new Set([
   'properties',
 ])
 
+/** The JSON Schema that a `fluent-json-schema` builder stands for. Any other value is kept. */
+export function built(schema: unknown): unknown {
+  const builder = membersOf(schema)
+  return builder.isFluentSchema ? builder.valueOf() : schema
+}
+
 /** Copies a schema, with `visit` applied to each schema directly inside it. */
 export function mapSubschemas(
   schema: object,
   visit: (subschema: Schema, keyword: string) => unknown,
 ): Schema {
-  const entries = Object.entries(schema).map(([keyword, value]) => {
+  const copy: Schema = { ...schema }
+  for (const [keyword, value] of Object.entries(schema)) {
     if (SCHEMA_KEYWORDS.has(keyword) && value !== undefined) {
-      const one = (entry: Schema): unknown => visit(entry, keyword)
-      return [keyword, Array.isArray(value) ? value.map(one) : one(value)]
+      copy[keyword] = Array.isArray(value)
+        ? value.map((entry) => visit(entry, keyword))
+        : visit(value, keyword)
+    } else if (SCHEMA_MAP_KEYWORDS.has(keyword) && value) {
+      // A list under `dependencies` holds names, not schemas.
+      const members = Object.entries<Schema>(value).map(([name, entry]) => [
+        name,
+        Array.isArray(entry) ? entry : visit(entry, keyword),
+      ])
+      copy[keyword] = Object.fromEntries(members)
     }
-    if (!SCHEMA_MAP_KEYWORDS.has(keyword) || !value) return [keyword, value]
-    // A list under `dependencies` holds names, not schemas.
-    const members = Object.entries<Schema>(value).map(([name, entry]) => [
-      name,
-      Array.isArray(entry) ? entry : visit(entry, keyword),
-    ])
-    return [keyword, Object.fromEntries(members)]
-  })
-  return Object.fromEntries(entries)
+  }
+  return copy
 }
 
 /** The schemas directly inside a schema. */
@@ -102,6 +117,21 @@ export function subschemas(schema: object): Schema[] {
   const found: Schema[] = []
   mapSubschemas(schema, (subschema) => found.push(subschema))
   return found
+}
+
+/**
+ * Makes a test of whether a schema as written, or any inside it, has some trait. It remembers its
+ * answers, as many routes share their schemas.
+ */
+export function searchFor(hasTrait: (schema: JsonObject) => boolean): (schema: unknown) => boolean {
+  const known = new WeakMap<object, boolean>()
+  return function search(given): boolean {
+    const schema = built(given)
+    if (!isObject(schema)) return false
+    const isFound = known.get(schema) ?? (hasTrait(schema) || subschemas(schema).some(search))
+    known.set(schema, isFound)
+    return isFound
+  }
 }
 
 /** Every schema that can be reached from `roots`, themselves included. */

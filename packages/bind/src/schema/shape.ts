@@ -2,7 +2,7 @@ import { typeOf } from '../json-value.js'
 import type { Catalog } from './catalog.js'
 import { type Choice, choiceIn } from './choice.js'
 import type { Test } from './judge.js'
-import { ANY, FILE, NEVER, type Schema } from './schema.js'
+import { FILE, NEVER, type Schema } from './schema.js'
 
 /**
  * Whether a shape is too particular to keep. Each condition doubles the shapes that a schema can
@@ -10,6 +10,13 @@ import { ANY, FILE, NEVER, type Schema } from './schema.js'
  */
 export const isFleeting = (roots: Schema[], decided: object[]): boolean =>
   roots.length > 8 || decided.length > 6
+
+/** One entry of a part's `patternProperties`. */
+interface PatternProperty {
+  part: Schema
+  pattern: RegExp
+  schema: Schema
+}
 
 /**
  * All that some schemas say of one value, with `$ref` and `allOf` merged. Conversion, defaults
@@ -34,7 +41,8 @@ export class Shape {
   readonly tupleLength: number
   readonly #decided: object[]
   readonly #items: Shape[] = []
-  readonly #patterns: [Schema, RegExp, Schema][]
+  readonly #patterns: PatternProperty[]
+  /** `null` until it has been looked for. */
   #choice: Choice | undefined | null = null
   #fleetingChoice: WeakRef<Choice> | undefined
   #properties: Map<string, Shape> | undefined
@@ -55,9 +63,11 @@ export class Shape {
     this.isHidden = parts.some((part) => part[catalog.options.hidden] === true)
     this.tupleLength = Math.max(0, ...parts.map((part) => part.prefixItems?.length ?? 0))
     this.#patterns = parts.flatMap((part) =>
-      Object.entries(part.patternProperties ?? {}).map(
-        ([pattern, schema]): [Schema, RegExp, Schema] => [part, new RegExp(pattern, 'u'), schema],
-      ),
+      Object.entries(part.patternProperties ?? {}).map(([source, schema]) => ({
+        part,
+        pattern: new RegExp(source, 'u'),
+        schema,
+      })),
     )
   }
 
@@ -82,6 +92,7 @@ export class Shape {
     return this.#properties
   }
 
+  /** Ajv's verdict on a value, compiled on first use. */
   get validate(): Test {
     this.#validate ??= allOf(this.roots.map((root) => this.catalog.testOf(root)))
     return this.#validate
@@ -103,9 +114,10 @@ export class Shape {
 
   /** Whether a property or a pattern names the key. */
   declares(key: string): boolean {
-    return this.properties.has(key) || this.#patterns.some(([, pattern]) => pattern.test(key))
+    return this.properties.has(key) || this.#patterns.some(({ pattern }) => pattern.test(key))
   }
 
+  /** The shape of a list's item. */
   item(index: number): Shape {
     const position = Math.min(index, this.tupleLength)
     this.#items[position] ??= this.catalog.shapeOf(
@@ -117,22 +129,26 @@ export class Shape {
   /** Whether some value of this type could pass. */
   allows(type: string): boolean {
     if (this.isNever || (this.types && !this.types.includes(type))) return false
-    return this.choice?.keyword === 'if' || !this.choice
-      ? true
-      : this.choice.outcomes.some((outcome) => outcome.allows(type))
+    const { choice } = this
+    if (!choice || choice.keyword === 'if') return true
+    return choice.outcomes.some((outcome) => outcome.allows(type))
   }
 
   #memberFor(key: string): Shape {
-    const schemas = this.parts.flatMap((part) => {
-      const named = part.properties && Object.hasOwn(part.properties, key)
-      const matched = this.#patterns
-        .filter(([owner, pattern]) => owner === part && pattern.test(key))
-        .map(([, , schema]) => schema)
-      if (named) matched.unshift(part.properties?.[key] ?? ANY)
-      return matched.length > 0 ? matched : [part.additionalProperties].filter(isDefined)
-    })
+    const schemas = this.parts.flatMap((part) => this.#memberSchemas(part, key))
     const unevaluated = this.parts.map((part) => part.unevaluatedProperties).filter(isDefined)
     return this.catalog.shapeOf(schemas.length > 0 ? schemas : unevaluated)
+  }
+
+  /** What one part says of a key: by name and by pattern, or else as an additional property. */
+  #memberSchemas(part: Schema, key: string): Schema[] {
+    const { properties = {}, additionalProperties } = part
+    const named = Object.hasOwn(properties, key) ? [properties[key]] : []
+    const matched = this.#patterns
+      .filter((entry) => entry.part === part && entry.pattern.test(key))
+      .map((entry) => entry.schema)
+    const declared = [...named, ...matched]
+    return (declared.length > 0 ? declared : [additionalProperties]).filter(isDefined)
   }
 }
 
@@ -142,8 +158,8 @@ const isDefined = <T>(value: T | undefined): value is T => value !== undefined
 function allOf(tests: Test[]): Test {
   const [only, ...others] = tests
   if (only && others.length === 0) return only
-  const all: Test = (value) => {
-    const failed = tests.find((test) => !test(value))
+  const all: Test = (value, place) => {
+    const failed = tests.find((test) => !test(value, place))
     all.errors = failed?.errors
     return !failed
   }

@@ -2,8 +2,9 @@ import { distance } from 'fastest-levenshtein'
 import { isObject } from '../json-value.js'
 import type { Schema } from './schema.js'
 
-/** Annotations of OpenAPI and `@fastify/swagger`, which Ajv does not know. */
-const ANNOTATION = /^(?:x-|~|(?:discriminator|example|explode|externalDocs|headers|style|xml)$)/
+/** Annotations of OpenAPI, `@fastify/swagger` and `ajv-errors`, which Ajv does not know. */
+const ANNOTATION =
+  /^(?:x-|~|(?:discriminator|errorMessage|example|explode|externalDocs|headers|style|xml)$)/
 
 /**
  * Throws for an unknown keyword that is plainly a mistake, as ignoring it would switch a rule off
@@ -15,8 +16,13 @@ export function refuseSlips(schema: Schema, known: Readonly<Record<string, unkno
     if (isObject(value) && (typeof value.type === 'string' || '$ref' in value)) {
       throw new Error(`${keyword} is not a keyword. Declare it under \`properties\``)
     }
-    const slips = keyword.length > 6 ? 2 : keyword.length > 3 ? 1 : 0
-    const meant = Object.keys(known).find((name) => distance(name, keyword) <= slips)
+    const meant = Object.keys(known).find((name) => distance(name, keyword) <= slipsIn(keyword))
     if (meant) throw new Error(`${keyword} is not a keyword. Did you mean ${meant}?`)
   }
+}
+
+/** How many letters may differ. Any two short words are close, so they get less room. */
+function slipsIn({ length }: string): number {
+  if (length > 6) return 2
+  return length > 3 ? 1 : 0
 }

@@ -28,7 +28,8 @@ const choresIn = perShape((shape) => {
 export function tidy(shape: Shape, value: unknown, rules: TidyRules): void {
   if (typeof value !== 'object' || value === null) return
   const { defaults, hidden, closed } = choresIn(shape)
-  if (!(hidden || (defaults && rules.defaults) || (closed && rules.strip))) return
+  const hasChores = hidden || (defaults && rules.defaults) || (closed && rules.strip)
+  if (!hasChores) return
 
   // A condition must see the defaults of the schema around it.
   if (shape.choice && rules.defaults && isObject(value)) applyDefaults(shape, value)
@@ -56,6 +57,7 @@ const defaultsOf = perShape((shape) =>
   [...shape.properties].filter(([, member]) => member.default !== undefined && !member.isHidden),
 )
 
+/** Fills in, in place, an object's missing properties that have a default. */
 export function applyDefaults(shape: Shape, value: JsonObject): void {
   for (const [name, member] of defaultsOf(shape)) {
     if (!Object.hasOwn(value, name)) value[name] = copyOf(member.default)

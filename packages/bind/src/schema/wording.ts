@@ -36,6 +36,7 @@ function either(words: string[]): string {
   return words.length > 1 ? `${words.slice(0, -1).join(', ')} or ${words.at(-1)}` : words.join()
 }
 
+/** Names the types and the values that would do. */
 export function mustBe(types: readonly string[], values: readonly unknown[]): string {
   const named = types.includes('number') ? types.filter((type) => type !== 'integer') : types
   const listed =
@@ -44,6 +45,10 @@ export function mustBe(types: readonly string[], values: readonly unknown[]): st
       : values.map((value) => JSON.stringify(value))
   const choices = [...new Set([...named.map((type) => TYPES[type] ?? type), ...listed])]
   return choices.length > 0 ? `must be ${either(choices)}` : 'is not allowed'
+}
+
+export function mustHaveAtMost(limit: number, noun: string): string {
+  return `must have at most ${count(limit, noun)}`
 }
 
 /** Every sentence is made from the schema alone, so none can echo the client's value. */
@@ -60,10 +65,14 @@ const DETAILS: Record<string, (params: ErrorObject['params']) => string> = {
   maxLength: ({ limit }) => `must be at most ${count(limit, 'character')} long`,
   pattern: ({ pattern }) => `must match the pattern ${pattern}`,
   format: ({ format }) => `must be ${FORMATS[format] ?? `in the format ${format}`}`,
+  formatMinimum: ({ limit }) => `must not be before ${limit}`,
+  formatMaximum: ({ limit }) => `must not be after ${limit}`,
+  formatExclusiveMinimum: ({ limit }) => `must be after ${limit}`,
+  formatExclusiveMaximum: ({ limit }) => `must be before ${limit}`,
   minItems: ({ limit }) => `must have at least ${count(limit, 'item')}`,
-  maxItems: ({ limit }) => `must have at most ${count(limit, 'item')}`,
+  maxItems: ({ limit }) => mustHaveAtMost(limit, 'item'),
   minProperties: ({ limit }) => `must have at least ${count(limit, 'field')}`,
-  maxProperties: ({ limit }) => `must have at most ${count(limit, 'field')}`,
+  maxProperties: ({ limit }) => mustHaveAtMost(limit, 'field'),
   contains: ({ minContains, maxContains }) =>
     maxContains === undefined
       ? `must have at least ${count(minContains, 'item')} of the required kind`
@@ -72,6 +81,8 @@ const DETAILS: Record<string, (params: ErrorObject['params']) => string> = {
 }
 
 /** An Ajv error as a code and plain English. A keyword of the app's keeps its own message. */
-export function describe({ keyword, params, message }: ErrorObject): [code: string, string] {
-  return [params?.code ?? keyword, DETAILS[keyword]?.(params) ?? message ?? 'is not valid']
+export function describe(error: Partial<ErrorObject>): [code: string, detail: string] {
+  const { keyword, params = {}, message = 'is not valid' } = error
+  if (keyword === undefined) return ['not', message]
+  return [params.code ?? keyword, DETAILS[keyword]?.(params) ?? message]
 }

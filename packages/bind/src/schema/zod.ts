@@ -1,12 +1,12 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { membersOf } from '#core/internal'
 import { AS_SENT, type Schema } from './schema.js'
-
-type Verdict = StandardSchemaV1.Result<unknown>
+import type { Side, Validate, Verdict } from './standard.js'
 
 /** What Zod 4 offers beyond the standard. `_zod.def` is its documented way to inspect a schema. */
 interface ZodSchema extends StandardSchemaV1 {
   _zod: { def: { type: string; coerce?: boolean; in?: ZodSchema } }
-  safeParseAsync(value: unknown): Promise<{ data?: unknown; error?: Verdict }>
+  safeParseAsync(value: unknown, context?: object): Promise<{ data?: unknown; error?: Verdict }>
 }
 
 export const isZod = (schema: StandardSchemaV1): schema is ZodSchema =>
@@ -19,13 +19,14 @@ export const isZod = (schema: StandardSchemaV1): schema is ZodSchema =>
 const ON_THE_WIRE: Record<string, Schema> = {
   date: { type: 'string', format: 'date-time' },
   bigint: { type: ['string', 'integer'], format: 'int64' },
+  void: { type: 'null' },
 }
 
 /** A getter in a shape can build schemas without end. */
 const MOST_VISITED = 100_000
 
 /** Zod's options for the JSON Schema form. */
-export function zodOptions(side: 'input' | 'output'): Record<string, unknown> {
+export function zodOptions(side: Side): Record<string, unknown> {
   function override({ zodSchema, jsonSchema }: { zodSchema: ZodSchema; jsonSchema: Schema }): void {
     const { type, coerce, in: first } = zodSchema._zod.def
     if (coerce || side === 'output') Object.assign(jsonSchema, ON_THE_WIRE[type])
@@ -41,16 +42,22 @@ export function zodOptions(side: 'input' | 'output'): Record<string, unknown> {
  * work is done twice, and if it fails, the unhandled rejection ends the process. Any function of
  * the app's may give a promise, so a schema that has one is parsed as async from the start.
  */
-export function zodValidator(schema: ZodSchema): (value: unknown) => Verdict | Promise<Verdict> {
-  if (!mayBeAsync(schema)) return schema['~standard'].validate
-  return (value) => schema.safeParseAsync(value).then(({ data, error }) => error ?? { value: data })
+export function zodValidator(schema: ZodSchema): Validate {
+  return mayBeAsync(schema) ? (value) => parseZod(schema, value) : schema['~standard'].validate
 }
 
+/** A Zod that does not know a member of `context` ignores it. */
+export function parseZod(schema: ZodSchema, value: unknown, context?: object): Promise<Verdict> {
+  return schema.safeParseAsync(value, context).then(({ data, error }) => error ?? { value: data })
+}
+
+/** Searches a schema's definition, and all that it holds, for a function of the app's. */
 function mayBeAsync(schema: ZodSchema): boolean {
   const found = new Set<unknown>([schema])
   for (const entry of found) {
     if (typeof entry !== 'object' || entry === null) continue
-    const definition = Object(entry)._zod?.def ?? entry
+    const internals = membersOf(membersOf(entry)._zod)
+    const definition = membersOf(internals.def ?? entry)
     // A `z.lazy` may build a new schema on each call, so it is not entered.
     if (definition.check === 'custom' || definition.type === 'lazy') return true
     if (typeof definition.transform === 'function' || found.size > MOST_VISITED) return true

@@ -1,0 +1,34 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { Validate, Verdict } from './standard.js'
+import { isZod, parseZod, zodValidator } from './zod.js'
+
+interface ValibotSchema extends StandardSchemaV1 {
+  '~run'(dataset: { value: unknown }, config: { abortEarly: boolean }): Verdict | Promise<Verdict>
+}
+
+interface ArkTypeSchema extends StandardSchemaV1 {
+  allows(value: unknown): boolean
+}
+
+const isValibot = (schema: StandardSchemaV1): schema is ValibotSchema =>
+  schema['~standard'].vendor === 'valibot' && '~run' in schema
+
+const isArkType = (schema: StandardSchemaV1): schema is ArkTypeSchema =>
+  schema['~standard'].vendor === 'arktype' && 'allows' in schema
+
+/** How to ask a schema's library for its verdict, with every issue. */
+export function validatorOf(schema: StandardSchemaV1): Validate {
+  const props = schema['~standard']
+  return isZod(schema) ? zodValidator(schema) : (value) => props.validate(value)
+}
+
+/**
+ * How to ask for the same verdict with only the first issues, or with none. The standard has no way
+ * to ask for that, so it is `undefined` for a library that is not known here.
+ */
+export function briefValidatorOf(schema: StandardSchemaV1): Validate | undefined {
+  if (isZod(schema)) return (value) => parseZod(schema, value, { abortEarly: true })
+  if (isValibot(schema)) return (value) => schema['~run']({ value }, { abortEarly: true })
+  if (!isArkType(schema)) return undefined
+  return (value) => (schema.allows(value) ? schema['~standard'].validate(value) : { issues: [] })
+}
