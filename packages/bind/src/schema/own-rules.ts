@@ -5,7 +5,7 @@ import { SCHEMA_KEYWORDS, SCHEMA_MAP_KEYWORDS, type Schema } from './schema.js'
 import { perShape, type Shape } from './shape.js'
 
 /** One keyword that judges a value as a whole, with a test of its own so that it can be reported. */
-export interface OwnRule {
+interface OwnRule {
   keyword: string
   test: Test
 }
