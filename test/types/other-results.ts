@@ -1,6 +1,11 @@
 import type { Result as BetterResult } from 'better-result'
-import type * as Effect3 from 'effect'
-import type * as Effect4 from 'effect4'
+import type { Effect as Effect3 } from 'effect/Effect'
+import type { Either as Either3 } from 'effect/Either'
+import type { Exit as Exit3 } from 'effect/Exit'
+import type { Option as Option3 } from 'effect/Option'
+import type { Exit as Exit4 } from 'effect4/Exit'
+import type { Option as Option4 } from 'effect4/Option'
+import type { Result as Result4 } from 'effect4/Result'
 import Fastify from 'fastify'
 import type { Okapi } from 'fastify-okapi'
 import type { Maybe, Result as MythResult } from 'true-myth'
@@ -46,39 +51,39 @@ app.get('/', route, giving<Maybe<Book>>())
 // @ts-expect-error a wrong value
 app.get('/', route, giving<Maybe<string>>())
 
-app.get('/', route, giving<Effect3.Either.Either<Book, BookError>>())
+app.get('/', route, giving<Either3<Book, BookError>>())
 // @ts-expect-error a wrong value
-app.get('/', route, giving<Effect3.Either.Either<string, BookError>>())
+app.get('/', route, giving<Either3<string, BookError>>())
 // @ts-expect-error an unmapped error
-app.get('/', route, giving<Effect3.Either.Either<Book, 'OutOfPrint'>>())
+app.get('/', route, giving<Either3<Book, 'OutOfPrint'>>())
 
-app.get('/', route, giving<Effect3.Exit.Exit<Book, BookError>>())
+app.get('/', route, giving<Exit3<Book, BookError>>())
 // @ts-expect-error a wrong value
-app.get('/', route, giving<Effect3.Exit.Exit<string, BookError>>())
+app.get('/', route, giving<Exit3<string, BookError>>())
 // @ts-expect-error an unmapped error
-app.get('/', route, giving<Effect3.Exit.Exit<Book, 'OutOfPrint'>>())
+app.get('/', route, giving<Exit3<Book, 'OutOfPrint'>>())
 
-app.get('/', route, giving<Effect3.Option.Option<Book>>())
+app.get('/', route, giving<Option3<Book>>())
 // @ts-expect-error a wrong value
-app.get('/', route, giving<Effect3.Option.Option<string>>())
+app.get('/', route, giving<Option3<string>>())
 
-app.get('/', route, giving<Effect4.Result.Result<Book, BookError>>())
+app.get('/', route, giving<Result4<Book, BookError>>())
 // @ts-expect-error a wrong value
-app.get('/', route, giving<Effect4.Result.Result<string, BookError>>())
+app.get('/', route, giving<Result4<string, BookError>>())
 // @ts-expect-error an unmapped error
-app.get('/', route, giving<Effect4.Result.Result<Book, 'OutOfPrint'>>())
+app.get('/', route, giving<Result4<Book, 'OutOfPrint'>>())
 
-app.get('/', route, giving<Effect4.Exit.Exit<Book, BookError>>())
+app.get('/', route, giving<Exit4<Book, BookError>>())
 // @ts-expect-error a wrong value
-app.get('/', route, giving<Effect4.Exit.Exit<string, BookError>>())
+app.get('/', route, giving<Exit4<string, BookError>>())
 // @ts-expect-error an unmapped error
-app.get('/', route, giving<Effect4.Exit.Exit<Book, 'OutOfPrint'>>())
+app.get('/', route, giving<Exit4<Book, 'OutOfPrint'>>())
 
-app.get('/', route, giving<Effect4.Option.Option<Book>>())
+app.get('/', route, giving<Option4<Book>>())
 // @ts-expect-error a wrong value
-app.get('/', route, giving<Effect4.Option.Option<string>>())
+app.get('/', route, giving<Option4<string>>())
 
 // @ts-expect-error an Effect that has not run
-app.get('/', route, giving<Effect3.Effect.Effect<Book, BookError>>())
+app.get('/', route, giving<Effect3<Book, BookError>>())
 // @ts-expect-error data that only looks like a Result
 app.get('/', route, giving<{ _tag: 'Right'; right: Book }>())

@@ -93,6 +93,13 @@ declare const counts: Record<string, number>
 const Counts = Type.Record(Type.String(), Type.Number())
 app.get('/', { schema: { response: { 200: Counts } } }, () => counts)
 
+// Results inside data
+const Shelf = { schema: { response: { 200: Type.Object({ book: Book }) } } }
+// @ts-expect-error only the outermost Result is opened
+app.get('/', Shelf, () => ({ book: books.find(1) }))
+// @ts-expect-error nor is a list of them
+app.get('/', { schema: { response: { 200: Type.Array(Book) } } }, () => [books.find(1)])
+
 // Problems
 app.get('/', route, () => notFound())
 app.get('/', route, async () => err(conflict()))
