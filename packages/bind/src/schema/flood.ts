@@ -1,3 +1,4 @@
+import { membersOf } from '#core/internal'
 import { type BindFault, Faults } from '../faults.js'
 import { explain } from './explanation.js'
 import type { Shape } from './shape.js'
@@ -20,11 +21,19 @@ export function floodIn(guide: Shape, value: unknown, { source }: Faults): BindF
 
 /** Counts a value's members at any depth off `room`, and stops once that is below zero. */
 function roomAfter(value: unknown, room: number): number {
-  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return room
-  const members: unknown[] = Array.isArray(value) ? value : Object.values(value)
-  let left = room - members.length
-  for (let index = 0; index < members.length && left >= 0; index++) {
-    left = roomAfter(members[index], left)
+  if (typeof value !== 'object' || value === null || room < 0) return room
+  let left = room
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length && left >= 0; index++) {
+      left = roomAfter(value[index], left - 1)
+    }
+  } else if (!ArrayBuffer.isView(value)) {
+    // This runs for every request, and `Object.values` would copy each object.
+    const members = membersOf(value)
+    for (const key in members) {
+      left = roomAfter(members[key], left - 1)
+      if (left < 0) break
+    }
   }
   return left
 }
