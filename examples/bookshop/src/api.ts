@@ -35,7 +35,7 @@ export async function api(
   { books, stockSecret }: ApiOptions,
 ): Promise<void> {
   const app = scope.withTypeProvider<Okapi<BookError>>()
-  await app.register(result, { produces: FORMATS })
+  await app.register(result, { produces: FORMATS, handleNotFound: true })
   const cache = publicCache('10s', { staleWhileRevalidate: '2s', tags: ['books'] })
   const invalidates = ['books']
 

@@ -41,7 +41,7 @@ export async function buildApp(options: BookshopOptions): Promise<FastifyInstanc
   })
   await app.register(swaggerUi, { routePrefix: '/docs' })
   await app.register(okapi, {
-    result: { errors, handleNotFound: true },
+    result: { errors },
     // A route without a policy of its own is still never cached when it fails.
     cacheControl: { default: fromHeaders() },
     outputCache: options.redisUrl ? { store: openRedis(app, options.redisUrl) } : {},

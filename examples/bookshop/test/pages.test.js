@@ -99,6 +99,14 @@ t.test('a refused edit comes back as the form of its book, even if nothing was s
   }
 })
 
+t.test('an unknown address is a page, and under /api a problem', async (t) => {
+  const { get } = await openShop(t)
+  const page = await get('/nowhere')
+  t.same([page.status, page.headers.get('content-type')], [404, 'text/html; charset=utf-8'])
+  t.match(await page.text(), '<h1>No such page')
+  t.match(await (await get('/api/nowhere')).json(), { status: 404, title: 'Not Found' })
+})
+
 t.test('what goes wrong is a page too, and is never cached', async (t) => {
   const { get, send, database } = await openShop(t)
   const missing = [

@@ -9,6 +9,7 @@ import { CoverParams } from '../schemas.js'
 import { browsing } from './browsing.js'
 import { editing } from './editing.js'
 import { sameOrigin } from './same-origin.js'
+import { notFoundPage } from './views.js'
 
 const VIEWS = join(import.meta.dirname, '../../views')
 const PUBLIC = join(import.meta.dirname, '../../public')
@@ -38,6 +39,7 @@ export async function pages(
 
   await app.register(browsing, { books })
   await app.register(editing, { books })
+  app.setNotFoundHandler((_request, reply) => notFoundPage(reply))
 
   // The files are on disk already, so only the browser keeps them.
   app.get(

@@ -51,6 +51,11 @@ export function errorPage(reply: FastifyReply, error: BookError): Page {
   return render(reply, 'error', { heading: 'Back soon', text: 'The catalogue is unavailable.' })
 }
 
+export function notFoundPage(reply: FastifyReply): Page {
+  reply.code(404)
+  return render(reply, 'error', { heading: 'No such page', text: 'Check the address.' })
+}
+
 /** An `onError` for bind. To a visitor, `/books/abc` is one more book that does not exist. */
 export function refusedId(
   _problem: BindProblem,
