@@ -1,3 +1,5 @@
+import './augmentation.js'
+
 export type { CacheControlOptions, RouteCache } from './options.js'
 export { default } from './plugin.js'
 export { fromHeaders, noCache, noStore, privateCache, publicCache } from './policies.js'

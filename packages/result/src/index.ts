@@ -1,3 +1,5 @@
+import './augmentation.js'
+
 export { err, errAsync, ok, okAsync, Result, ResultAsync, safeTry } from 'neverthrow'
 export { defineErrors, type ErrorMap } from './error-map.js'
 export { type FileResponseOptions, file } from './file.js'
