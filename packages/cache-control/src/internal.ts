@@ -2,7 +2,6 @@
 export { type Directives, parseDirectives } from './directives.js'
 export { weakTagOf } from './entity-tag.js'
 export { extend } from './handler.js'
-export { parseHttpDate } from './http-date.js'
 export { settleHeaders } from './notes.js'
 export { type Outcomes, type Rule, ruleFor } from './outcomes.js'
 export { isPersonal } from './personal.js'

@@ -1,7 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http'
-import { isRead } from '#core/internal'
+import { isRead, parseHttpDate } from '#core/internal'
 import { matchesStrongly, matchesWeakly } from './entity-tag.js'
-import { parseHttpDate } from './http-date.js'
 
 /** The `ETag` and `Last-Modified` of a representation, as they are sent. */
 export interface Validators {

@@ -158,3 +158,8 @@ function deferred() {
   })
   return parts
 }
+
+t.test('the year 1, which some clients send for "never", is before every change', async (t) => {
+  const get = await route(t, { conditional: () => ({ lastModified: Date.UTC(1999, 0) }) })
+  t.equal((await get({ 'if-modified-since': 'Mon, 01 Jan 0001 00:00:00 GMT' })).statusCode, 200)
+})

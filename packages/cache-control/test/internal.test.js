@@ -1,10 +1,5 @@
 import { publicCache } from '@fastify-okapi/cache-control'
-import {
-  extend,
-  parseDirectives,
-  parseHttpDate,
-  planOf,
-} from '@fastify-okapi/cache-control/internal'
+import { extend, parseDirectives, planOf } from '@fastify-okapi/cache-control/internal'
 import t from 'tap'
 import { matchesStrongly } from '../dist/entity-tag.js'
 import { build } from './support/app.js'
@@ -20,17 +15,6 @@ t.test('the directive parser takes anything', async (t) => {
     ['private="a", private', { private: true }],
   ]) {
     t.strictSame(Object.fromEntries(parseDirectives(header)), expected)
-  }
-})
-
-t.test('all three forms of an HTTP date are UTC, and nothing else is a date', async (t) => {
-  process.env.TZ = 'Asia/Tokyo'
-  const time = Date.UTC(2004, 1, 3, 4, 5, 6)
-  t.equal(parseHttpDate('Tue, 03 Feb 2004 04:05:06 GMT'), time)
-  t.equal(parseHttpDate('Tuesday, 03-Feb-04 04:05:06 GMT'), time)
-  t.equal(parseHttpDate('Tue Feb  3 04:05:06 2004'), time)
-  for (const text of ['0', '-1', '2004-02-03', 'Tue, 03 Feb 2004 99:05:06 GMT', undefined]) {
-    t.equal(parseHttpDate(text), undefined)
   }
 })
 

@@ -12,6 +12,7 @@ export {
 } from './feature.js'
 export { validateHeaders } from './headers.js'
 export { afterOnRoute, appendHook, appendHookLast, asFinal, prependHook } from './hooks.js'
+export { parseHttpDate } from './http-date.js'
 export { LENIENT_CONVERSION } from './lenient-conversion.js'
 export { type Members, membersOf } from './members.js'
 export { isRead } from './method.js'

@@ -1,9 +1,7 @@
 // `@fastify/send` evaluates conditions and ranges more loosely than RFC 9110 allows. These functions
 // restate a request's headers, so that its answer is the one that the RFC asks for.
 import type { IncomingHttpHeaders } from 'node:http'
-
-/** The outline of the three forms of §5.6.7. `Date.parse` alone also takes `3000` for a date. */
-const HTTP_DATE = /^[A-Z][a-z]+,? [^,]+ \d\d:\d\d:\d\d (?:GMT|\d{4})$/
+import { parseHttpDate } from '#core/internal'
 
 const SUFFIX_RANGE = /(?<=[=, \t]-)\d+/g
 
@@ -27,10 +25,10 @@ export function preconditionsOf(headers: IncomingHttpHeaders): IncomingHttpHeade
   return conditions
 }
 
-/** The oldest form of date names no zone, and `Date.parse` would take it for local time. */
-function inGmt(date: string | undefined): string | undefined {
-  if (date === undefined || !HTTP_DATE.test(date)) return undefined
-  return date.endsWith('GMT') ? date : `${date} GMT`
+/** The library's `Date.parse` takes `3000` for a date, and the oldest form for local time. */
+function inGmt(header: string | undefined): string | undefined {
+  const time = parseHttpDate(header)
+  return time === undefined ? undefined : new Date(time).toISOString()
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { OutgoingHttpHeaders } from 'node:http'
-import { type Directives, parseHttpDate } from '#cache-control/internal'
+import type { Directives } from '#cache-control/internal'
+import { parseHttpDate } from '#core/internal'
 
 /** How long a stored response may be used. Times are in milliseconds. */
 export interface Freshness {
