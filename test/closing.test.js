@@ -2,6 +2,7 @@
 import { createHmac } from 'node:crypto'
 import { once } from 'node:events'
 import http from 'node:http'
+import { PassThrough } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
 import fastifyRedis from '@fastify/redis'
@@ -16,7 +17,7 @@ import okapi, {
   webhooks,
 } from 'fastify-okapi'
 import t from 'tap'
-import { seesDescriptors, watchLeftovers } from '../examples/bookshop/test/leftovers.js'
+import { seesDescriptors, watchLeftovers } from './support/leftovers.js'
 import { NEEDS_REDIS, startRedis } from './support/redis.js'
 
 const NEEDS_PROC = { skip: !seesDescriptors && 'needs /proc to list descriptors' }
@@ -210,4 +211,49 @@ t.test('with a purge that is being retried, as Redis is dead', NEEDS_REDIS, asyn
   t.ok(await eventually(() => app.outputCache.stats().storeErrors > 1), 'a retry has failed too')
   await holdsTimers()
   await closesCleanly()
+})
+
+t.test('with a fill whose stream has stalled', async (t) => {
+  const { app, send, holdsTimers, closesCleanly } = await watchedApp(t)
+  const source = new PassThrough()
+  source.write('the start')
+  app.get('/', CACHED, () => source)
+  void send('GET')
+  await holdsTimers(2)
+  await closesCleanly()
+  t.ok(source.destroyed, 'the source is let go, as it may be a file or a connection')
+})
+
+t.test('with a look-up under way, whose handler then hangs', async (t) => {
+  const store = { ...memoryStore(), get: () => sleep(100) }
+  const { app, send, holdsTimers, closesCleanly } = await watchedApp(t, { store })
+  app.get('/', CACHED, never)
+  void send('GET')
+  await holdsTimers()
+  await closesCleanly()
+})
+
+t.test("with a poll for another instance's fill under way", async (t) => {
+  let reads = 0
+  const get = () => (++reads > 5 ? sleep(100) : undefined)
+  const store = { ...memoryStore(), get, claim: () => ({ isOwner: false, since: 0 }) }
+  const { app, send, closesCleanly } = await watchedApp(t, { store })
+  app.get('/', CACHED, () => 'made')
+  void send('GET')
+  t.ok(await eventually(() => reads > 5))
+  await closesCleanly()
+})
+
+t.test('with a fill that ends after the closing', async (t) => {
+  const release = t.captureFn(never)
+  const store = { ...memoryStore(), release }
+  const { app, send, leftovers, holdsTimers, closesCleanly } = await watchedApp(t, { store })
+  let answer
+  app.get('/', CACHED, () => new Promise((resolve) => (answer = resolve)))
+  void send('GET')
+  await holdsTimers()
+  await closesCleanly()
+  answer('late')
+  t.same(await leftovers.timers(), [], 'no timer is set afterwards')
+  t.equal(release.calls.length, 1, 'its key is unlocked all the same')
 })

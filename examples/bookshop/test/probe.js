@@ -1,7 +1,7 @@
 // Preloaded into the bookshop's server by process.js, to answer questions from inside it.
 import { subscribe } from 'node:diagnostics_channel'
 import { setTimeout } from 'node:timers/promises'
-import { watchLeftovers } from './leftovers.js'
+import { watchLeftovers } from '../../../test/support/leftovers.js'
 
 let app
 let leftovers

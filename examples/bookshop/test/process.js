@@ -9,9 +9,7 @@ const PROBE = new URL('probe.js', import.meta.url).href
 
 /** Runs the built server with probe.js inside it, until `t` ends. `onLog` gets what it logs. */
 export async function startShop(t, env, onLog = () => {}) {
-  // Through NODE_OPTIONS it would get tap's loaders, which have resources of their own.
-  const command = ['-u', 'NODE_OPTIONS', process.execPath, '--expose-gc', '--import', PROBE, SERVER]
-  const child = spawn('env', command, {
+  const child = spawn(process.execPath, ['--expose-gc', '--import', PROBE, SERVER], {
     env: { PATH: process.env.PATH, PORT: '0', ...env },
     stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
   })

@@ -8,6 +8,7 @@ import { type Moment, PurgeBacklog } from './purge-backlog.js'
 import type { OutputCacheStats } from './stats.js'
 import type { CacheEntry, Store } from './store.js'
 import { FAILED, type Outcome, StoreCalls } from './store-calls.js'
+import type { StreamCopy } from './stream-copy.js'
 
 export type Reading = Outcome<CacheEntry | undefined>
 
@@ -25,6 +26,8 @@ export class Cache {
   readonly backlog: PurgeBacklog
   readonly settings: Settings
   readonly #calls: StoreCalls
+  readonly #copies = new Set<StreamCopy>()
+  #isClosed = false
 
   constructor(settings: Settings, log: FastifyBaseLogger, stats: OutputCacheStats) {
     this.settings = settings
@@ -71,9 +74,19 @@ export class Cache {
     return FAILED
   }
 
+  /** Reads a streamed response to its end. Gives `undefined` if that fails, or the app closes. */
+  async complete(copy: StreamCopy): Promise<Buffer | undefined> {
+    const whole = copy.whole(this.settings.waitTimeout)
+    if (this.#isClosed) copy.abandon()
+    this.#copies.add(copy)
+    return whole.finally(() => this.#copies.delete(copy))
+  }
+
   /** Leaves no timer behind. Returns whether the store has confirmed every purge. */
   async close(): Promise<boolean> {
+    this.#isClosed = true
     this.flights.close()
+    for (const copy of this.#copies) copy.abandon()
     const [isSettled] = await Promise.all([this.backlog.close(), this.#calls.close()])
     return isSettled
   }

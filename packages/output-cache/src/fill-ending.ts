@@ -46,7 +46,7 @@ export class FillEnding {
     draft: Draft,
     policy: Policy | undefined,
   ): Promise<void> {
-    const body = await copy.whole(this.#cache.settings.waitTimeout)
+    const body = await this.#cache.complete(copy)
     const { status, headers } = entry.head
     if (copy.hasFailed) return this.giveUp()
     if (!body || draft.whyNot(body)) return this.pass(status)

@@ -11,7 +11,8 @@ export class Flight {
   readonly #waiters = new Set<(advice: Advice) => void>()
   readonly #timer: NodeJS.Timeout
   readonly #onLanding: () => void
-  #hasLanded = false
+  /** What it ended with, once it has landed. */
+  #advice: Advice | undefined
 
   constructor(timeout: number, onLanding: () => void) {
     this.#onLanding = onLanding
@@ -20,6 +21,7 @@ export class Flight {
   }
 
   wait(timeout: number): Promise<Advice> {
+    if (this.#advice) return Promise.resolve(this.#advice)
     return new Promise((resolve) => {
       const timer = setTimeout(resolve, timeout, 'go-alone')
       this.#waiters.add((advice) => {
@@ -30,8 +32,8 @@ export class Flight {
   }
 
   land(advice: Advice): void {
-    if (this.#hasLanded) return
-    this.#hasLanded = true
+    if (this.#advice) return
+    this.#advice = advice
     clearTimeout(this.#timer)
     this.#onLanding()
     for (const waiter of this.#waiters) waiter(advice)
@@ -46,6 +48,7 @@ export class Flights {
     maxSize: 2 ** 18,
     sizeCalculation: (_until, key) => key.length + 200,
   })
+  #isClosed = false
 
   get(key: string): Flight | undefined {
     return this.#byKey.get(key)
@@ -54,6 +57,8 @@ export class Flights {
   start(key: string, timeout: number): Flight {
     const flight = new Flight(timeout, () => this.#byKey.delete(key))
     this.#byKey.set(key, flight)
+    // A look-up may end after the closing, and its waiters would keep the process alive.
+    if (this.#isClosed) flight.land('go-alone')
     return flight
   }
 
@@ -68,6 +73,7 @@ export class Flights {
   }
 
   close(): void {
+    this.#isClosed = true
     for (const flight of this.#byKey.values()) flight.land('go-alone')
   }
 }

@@ -18,7 +18,7 @@ export class StoreCalls {
   readonly #log: FastifyBaseLogger
   readonly #stats: OutputCacheStats
   readonly #pending = new Set<Promise<unknown>>()
-  #isClosed = false
+  #state: 'open' | 'closing' | 'closed' = 'open'
   #failures = 0
   #pausedUntil = 0
   #quietUntil = 0
@@ -34,7 +34,7 @@ export class StoreCalls {
    * request would wait out the timeout, and leave a command in the client's queue besides.
    */
   admit(): boolean {
-    if (this.#isClosed) return false
+    if (this.#state !== 'open') return false
     if (this.#failures < PATIENCE) return true
     const now = performance.now()
     if (now < this.#pausedUntil) return false
@@ -55,11 +55,12 @@ export class StoreCalls {
 
   /** Admits no more calls, and waits for those under way and for the unlocking that follows them. */
   async close(): Promise<void> {
-    this.#isClosed = true
+    this.#state = 'closing'
     while (this.#pending.size > 0) {
       await Promise.all(this.#pending)
       await nextTurn()
     }
+    this.#state = 'closed'
   }
 
   #limit<T>(answer: PromiseLike<T>): Promise<Outcome<T>> {
@@ -71,7 +72,9 @@ export class StoreCalls {
       const giveUp = (): void =>
         settle(() => this.#fail(new Error(`No answer within ${this.#timeout} ms`)))
       // If it was this process that stalled, the answer is in the socket, and is read first.
-      const timer = setTimeout(() => setImmediate(giveUp), this.#timeout)
+      const onTimeout = (): void => void setImmediate(giveUp)
+      // A fill that outlives the app still unlocks its key, but nothing waits for that.
+      const timer = this.#state === 'closed' ? undefined : setTimeout(onTimeout, this.#timeout)
       Promise.resolve(answer).then(
         (value) => settle(() => this.#succeed(value)),
         (error) => settle(() => this.#fail(error)),
