@@ -27,17 +27,6 @@ export function isWithin(pointer: string, parent: string): boolean {
   return pointer === parent || pointer.startsWith(`${parent}/`)
 }
 
-/** Thrown by a reader that cannot go on: the input as a whole is of no use. */
-export class Unreadable {
-  readonly fault: Omit<BindFault, 'in'>
-
-  constructor(code: string, detail: string, place?: Pick<BindFault, 'line' | 'column'> | Path) {
-    this.fault = Array.isArray(place)
-      ? { pointer: toPointer(place), code, detail }
-      : { pointer: '', code, detail, ...place }
-  }
-}
-
 /** The faults of one request. It is also a cursor: walkers keep `source` and `path` current. */
 export class Faults {
   readonly list: BindFault[] = []

@@ -1,9 +1,8 @@
 import type { FastifyRequest } from 'fastify'
 import { readJson, reportInexact } from './body/json.js'
-import { tooDeep } from './body/json-syntax.js'
 import { readMediaType } from './body/media-type.js'
 import { kExpectation, kReception, type Receiving } from './body/reception.js'
-import { type BindSource, type Faults, Unreadable } from './faults.js'
+import type { BindSource, Faults } from './faults.js'
 import { copyOf, isDeeperThan, isObject } from './json-value.js'
 import type { Settings } from './options.js'
 import type { Model } from './schema/model.js'
@@ -15,6 +14,7 @@ import { readCookies } from './text/cookies.js'
 import { headerChanges, pickNamed } from './text/named.js'
 import { readPlainFields } from './text/plain-fields.js'
 import { readQuery } from './text/query.js'
+import { tooDeep, Unreadable } from './unreadable.js'
 
 const kParams = Symbol.for('okapi.bind.params')
 const kQuery = Symbol.for('okapi.bind.query')

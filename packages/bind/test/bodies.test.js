@@ -34,6 +34,9 @@ t.test('a body is read by its byte-order mark, or its declared charset', async (
       [utf16(`\ufeff${text}`), type],
       [utf16(`\ufeff${text}`).swap16(), type],
       [utf16(text), `${type}; charset=UTF-16LE`],
+      [utf16(text), `${type}; charset=UTF-16`],
+      [utf16(text).swap16(), `${type}; charset=UTF-16`],
+      [text, `${type}; charset=""`],
       [legacy, `${type}; charset="windows-1252"`],
     ]
     for (const [payload, header] of encodings)
@@ -41,6 +44,7 @@ t.test('a body is read by its byte-order mark, or its declared charset', async (
     for (const [payload, header] of [
       [legacy, type],
       [legacy, `${type}; charset=klingon`],
+      [text, `${type}; charset=US-ASCII`],
       [bytes([0xff, 0xfe, 0x00, 0xd8]), type],
       [bytes([0xff, 0xfe, 0, 0]), type],
       [bytes([0, 0, 0xfe, 0xff]), type],
@@ -154,6 +158,35 @@ t.test('a form binds as a browser means it', async (t) => {
   )
 })
 
+t.test('_charset_ is no unknown key of a closed form', async (t) => {
+  const send = await bodyRoute(closed({ name: string }), ALL)
+  t.same(await send('name=%E9&_charset_=ISO-8859-1', FORM), { name: 'é' })
+  t.same(await send({ _charset_: 'UTF-8' }), ['/_charset_ additionalProperties'])
+})
+
+t.test('a field name nests only as far as the schema leads', async (t) => {
+  const send = await bodyRoute(object({ f: object({}), any: {} }), ALL)
+  const deep = `a${'[b]'.repeat(100)}`
+  await table(
+    t,
+    send,
+    [
+      [`${deep}=1&c.d=2`, { [deep]: '1', 'c.d': '2' }],
+      ['f[a][b]=1&f.c.d=2', { f: { a: { b: '1' }, 'c.d': '2' } }],
+      ['any[a][b]=1', { any: { a: { b: '1' } } }],
+      [`f${'[b]'.repeat(100)}=1`, [`/f${'/b'.repeat(63)} limit`]],
+    ],
+    FORM,
+  )
+})
+
+t.test('XML reads every kind of line break as one, however many there are', async (t) => {
+  const send = await bodyRoute(object({ a: string, b: string }), ALL)
+  t.same(await send('<r b="1\r\n2"><a>1\r\n2\r3&#13;</a></r>', XML), { a: '1\n2\n3\r', b: '1 2' })
+  const { a } = await send(`<r><a>${'x\r\n'.repeat(300_000)}</a></r>`, XML)
+  t.ok(a === 'x\n'.repeat(300_000))
+})
+
 t.test('XML binds elements, attributes, lists and nil', async (t) => {
   const Order = closed({
     id: integer,
@@ -209,6 +242,11 @@ t.test('malformed XML, entities and deep nesting are refused', async (t) => {
   t.match((await send.raw('<a>\n<b></a>', XML)).json().errors, [
     { code: 'syntax', line: 2, column: 4, detail: /missing end tag/ },
   ])
+  t.match(
+    (await send.raw('<a>😀😀😀😀😀\r<b></a>', XML)).json().errors,
+    [{ line: 2, column: 4 }],
+    'also after characters that take two code units',
+  )
   for (const entity of [
     '<!ENTITY x SYSTEM "secret.txt">',
     '<!ENTITY y "ha"><!ENTITY x "&y;&y;">',

@@ -36,6 +36,12 @@ export function outcomeOf(response) {
 export const sentences = (response) =>
   response.json().errors?.map((fault) => `${fault.pointer} ${fault.detail}`.trim()) ?? response.body
 
+const showFile = (_key, value) =>
+  value instanceof File ? `${value.name} ${value.type} ${value.size}` : value
+
+/** A handler that answers with the bound body, in which a file is its name, type and size. */
+export const echoBody = (request) => JSON.stringify({ value: request.body }, showFile)
+
 function withReadings(send) {
   return Object.assign(async (...input) => outcomeOf(await send(...input)), {
     raw: send,
@@ -52,7 +58,7 @@ export async function bodyRoute(body, config, setUp) {
     url: '/',
     schema: { body },
     config: { bind: config },
-    handler: (request) => ({ value: request.body }),
+    handler: echoBody,
   })
   return withReadings((payload, type = 'application/json', method = 'POST') =>
     app.inject({

@@ -74,27 +74,6 @@ t.test('an enum of mixed types takes each of its values as text', async (t) => {
   ])
 })
 
-t.test('a malformed header of a part is a 400', async (t) => {
-  const send = await bodyRoute(object({ a: string }), ALL)
-  for (const header of [
-    'form-data\v; name="a"',
-    'form-data\xa0; name="a"',
-    'form-data; name="a"; filename="a\x01b"',
-    `form-data; name="a"${' '.repeat(1000)}x`,
-  ]) {
-    t.same(await send(form(part(header)), MULTIPART), [' syntax'])
-  }
-})
-
-t.test('an undecodable JSON part is a fault of its field, beside the others', async (t) => {
-  const send = await bodyRoute(object({ a: object({}), n: integer }, ['n']), ALL)
-  const json = part(
-    'form-data; name="a"; filename="blob"\r\nContent-Type: application/json',
-    '\xff',
-  )
-  t.same(await send(form(json), MULTIPART), ['/a encoding', '/n required'])
-})
-
 t.test('nil is found under any prefix, as .NET writes it', async (t) => {
   const send = await bodyRoute(object({ a: { type: ['string', 'null'] }, b: string }), ALL)
   const xml =

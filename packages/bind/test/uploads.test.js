@@ -4,21 +4,16 @@ import { fileField } from '@fastify-okapi/bind'
 import t from 'tap'
 import Type from 'typebox'
 import * as z from 'zod'
-import { appWith, bodyRoute, integer, list, object, outcomeOf, string } from './support.js'
+import { appWith, bodyRoute, echoBody, integer, list, object, outcomeOf } from './support.js'
 
 const PNG = Buffer.from(
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
   'base64',
 )
-const MULTIPART = 'multipart/form-data; boundary=b'
 
 async function uploadRoute(body, bind) {
   const app = await appWith()
-  const shown = (_key, value) =>
-    value instanceof File ? `${value.name} ${value.type} ${value.size}` : value
-  app.post('/', { schema: { body }, config: { bind } }, (request) =>
-    JSON.stringify({ value: request.body }, shown),
-  )
+  app.post('/', { schema: { body }, config: { bind } }, echoBody)
   const send = async (...entries) => {
     const form = new FormData()
     for (const [name, value] of entries) form.append(name, value)
@@ -37,8 +32,6 @@ async function uploadRoute(body, bind) {
 }
 
 const file = (name, type, content = PNG) => new File([content], name, { type })
-const part = (disposition, content, more = '') =>
-  `--b\r\nContent-Disposition: ${disposition}\r\n${more}\r\n${content}\r\n`
 
 t.test('an upload is bound to a File, beside converted fields', async (t) => {
   const Body = Type.Object({
@@ -81,6 +74,19 @@ t.test('types are checked against the content', async (t) => {
     ['text/csv', file('a.csv', '', Buffer.from('\ufeffa,b', 'utf16le')), 'text/csv'],
     ['text/csv', file('a.csv', 'text/csv')],
     ['text/csv', file('a.csv', 'text/csv', '%PDF-1.4 a,b')],
+    ['text/csv', file('a.csv', '', 'FORMAT,size'), 'text/csv'],
+    ['text/csv', file('a.csv', '', 'MAC address,host'), 'text/csv'],
+    ['text/plain', file('a.txt', '', 'The free lunch is over'), 'text/plain'],
+    ['text/plain', file('a.txt', '', 'solid advice'), 'text/plain'],
+    ['model/stl', file('a.stl', '', 'solid cube\nendsolid cube\n'), 'model/stl'],
+    ['application/pdf', file('a', '', '%PDF-1.4'), 'application/pdf'],
+    ['image/*', file('a.png', 'image/png', 'icns<script>')],
+    ['image/*', file('a', 'image/own+xml', svg)],
+    ['image/*', file('a', 'image/own+json', '{}')],
+    ['text/*', file('a', 'text/xml', svg)],
+    ['*/*', file('a.xml', 'application/xml', svg), 'application/octet-stream'],
+    ['application/*', file('a.json', '', '{}'), 'application/json'],
+    ['application/xml', file('a.xml', '', svg), 'application/xml'],
     ['application/x-own', file('a', 'application/x-own', 'own'), 'application/x-own'],
   ]
   for (const [type, upload, admitted] of rows) {
@@ -102,74 +108,19 @@ t.test("a Standard Schema's own file type works too", async (t) => {
   })
 })
 
-t.test('curl uploads over a socket', async (t) => {
-  const { app } = await uploadRoute(object({ f: fileField(), n: list(integer) }, ['f']))
+t.test('curl uploads over a socket, one file to a part or several', async (t) => {
+  const { app } = await uploadRoute(object({ f: list(fileField()), n: list(integer) }, ['f']))
   t.teardown(() => app.close())
   const url = await app.listen({ host: '127.0.0.1', port: 0 })
-  const cwd = t.testdir({ 'é.png': PNG })
-  const { stdout } = await promisify(execFile)(
-    'curl',
-    ['-s', '--noproxy', '*', '-F', 'f=@é.png', '-F', 'n=1', '-F', 'n=2', url],
-    { cwd },
-  )
-  t.same(JSON.parse(stdout).value, { f: 'é.png image/png 70', n: [1, 2] })
-})
-
-t.test('file names lose their folders, and legacy charsets are honoured', async (t) => {
-  const { app } = await uploadRoute(object({ name: string }), { accepts: ['multipart'] })
-  const send = async (text) =>
-    outcomeOf(
-      await app.inject({
-        method: 'POST',
-        url: '/',
-        headers: { 'content-type': MULTIPART },
-        payload: Buffer.from(`${text}--b--`, 'latin1'),
-      }),
-    )
-  const names = {
-    'filename="C:\\Users\\su\\a.txt"': 'a.txt',
-    'filename="../../a \\"b\\".txt"': 'a "b".txt',
-    'filename=".."': '',
-    "filename=x; filename*=utf-8''%C3%A9+.txt": 'é+.txt',
-  }
-  for (const [parameter, name] of Object.entries(names)) {
-    t.same(await send(part(`form-data; name=f; ${parameter}`, 'x')), {
-      f: `${name} application/octet-stream 1`,
-    })
-  }
-  const euro = part('form-data; name="name"', '\x80')
-  t.same(await send(euro), ['/name encoding'])
-  t.match(await send(euro + part('form-data; name="_charset_"', 'windows-1252')), { name: '€' })
-  t.same(
-    await send(
-      part('form-data; name="name"', '\xe9', 'Content-Type: text/plain; charset=latin1\r\n'),
-    ),
-    { name: 'é' },
-  )
-  t.same(await send(part('form-data; name="name"', '')), { name: '' })
-  t.same(await send(''), {})
-})
-
-t.test('a malformed or cut-off form is a 400 that says why', async (t) => {
-  const send = await bodyRoute({}, { accepts: ['multipart'], limits: { fields: 2 } })
-  const good = part('form-data; name="a"', '1')
-  const rows = [
-    [`${good}--b--`, 'multipart/form-data', /names no boundary/],
-    [`${good}--b--`, `${MULTIPART}${'b'.repeat(70)}`, /longer than 70/],
-    [`${good}--b--`.replaceAll('\r', ''), MULTIPART, /must end in CRLF/],
-    [`${part('attachment; name="a"', '1')}--b--`, MULTIPART, /no form-data name/],
-    ['--b\r\nno headers\r\n--b--', MULTIPART, /no form-data name/],
-    [
-      `${part('form-data; name="a"', 'MQ==', 'Content-Transfer-Encoding: base64\r\n')}--b--`,
-      MULTIPART,
-      /Transfer-Encoding/,
-    ],
-    [`${good.repeat(3)}--b--`, MULTIPART, /limit of 2 fields/],
-  ]
-  for (const [payload, type, why] of rows) t.match(await send.says(payload, type), [why])
-  const whole = `${good}--b--`
-  for (let length = 1; length < whole.length; length++)
-    t.same(await send(whole.slice(0, length), MULTIPART), [' syntax'])
+  const cwd = t.testdir({ 'é.png': PNG, 'a.txt': 'a', 'b.txt': 'bb' })
+  const fields = ['f=@é.png', 'n=1', 'f=@a.txt,b.txt', 'n=2'].flatMap((field) => ['-F', field])
+  const { stdout } = await promisify(execFile)('curl', ['-s', '--noproxy', '*', ...fields, url], {
+    cwd,
+  })
+  t.same(JSON.parse(stdout).value, {
+    f: ['é.png image/png 70', 'a.txt text/plain 1', 'b.txt text/plain 2'],
+    n: [1, 2],
+  })
 })
 
 t.test('wrong rules, and an optional file without accepts, fail at start-up', async (t) => {

@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module'
 import type { JSONVisitor } from 'jsonc-parser'
-import { type Path, Unreadable } from '../faults.js'
+import type { Path } from '../faults.js'
 import { isInexact } from '../text/number.js'
+import { syntaxFault, tooDeep, Unreadable } from '../unreadable.js'
 
 const COMPLAINTS: Record<string, string> = {
   CloseBraceExpected: 'a closing } is missing',
@@ -22,10 +23,6 @@ const COMPLAINTS: Record<string, string> = {
 }
 
 const require = createRequire(import.meta.url)
-
-export function tooDeep(depth: number): Unreadable {
-  return new Unreadable('limit', `is nested deeper than the limit of ${depth} levels`)
-}
 
 /**
  * Reads JSON token by token, for what `JSON.parse` does not tell: where a syntax error is, that a
@@ -62,9 +59,4 @@ export function scrutinize(text: string, depth: number, refusesRepeats: boolean)
   }
   visit(text, visitor, { disallowComments: true })
   return inexact
-}
-
-export function syntaxFault(format: string, why: string, line: number, column: number): Unreadable {
-  const detail = `is not valid ${format} at line ${line}, column ${column}: ${why}`
-  return new Unreadable('syntax', detail, { line, column })
 }

@@ -1,10 +1,11 @@
-import { type Faults, type Path, Unreadable } from '../faults.js'
+import type { Faults, Path } from '../faults.js'
 import { isObject, type JsonObject } from '../json-value.js'
 import { settle } from '../schema/choice.js'
 import type { Shape } from '../schema/shape.js'
 import { INEXACT } from '../text/number.js'
+import { syntaxFault, tooDeep, Unreadable } from '../unreadable.js'
 import { countKeys, hasFineFraction, hasTinyExponent } from './json-signs.js'
-import { scrutinize, syntaxFault, tooDeep } from './json-syntax.js'
+import { scrutinize } from './json-syntax.js'
 
 export interface JsonDocument {
   value: unknown

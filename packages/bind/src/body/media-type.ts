@@ -31,7 +31,7 @@ export function readMediaType(header: string | undefined): MediaType {
   const parsed = header === undefined ? undefined : parseMediaType(header)
   if (!parsed) return UNKNOWN
   const { essence, params } = parsed
-  return { essence, charset: params.get('charset') ?? undefined, format: formatOf(essence) }
+  return { essence, charset: params.get('charset') || undefined, format: formatOf(essence) }
 }
 
 /** A header with its parameters, or `undefined` if it is malformed. */
@@ -42,6 +42,11 @@ export function parseMediaType(header: string): MIMEType | undefined {
   } catch {
     return undefined
   }
+}
+
+/** Whether a format is text, and so has no signature by which its content could be told. */
+export function isTextType(essence: string): boolean {
+  return /^text\/|[/+](?:json|xml|yaml)$|\/(?:x-ndjson|jsonl|graphql|sql|toml)$/.test(essence)
 }
 
 function formatOf(essence: string): BodyFormat | undefined {

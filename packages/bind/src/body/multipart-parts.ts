@@ -1,87 +1,64 @@
 import type { Readable } from 'node:stream'
-import type { MIMEParams } from 'node:util'
 import { Dicer } from '@fastify/busboy'
-import { Unreadable } from '../faults.js'
-import { tooManyFields } from '../text/fields.js'
-import { percentDecode } from '../text/percent-encoding.js'
-import { type MediaType, parseMediaType, readMediaType } from './media-type.js'
+import { malformedForm, tooMany } from '../unreadable.js'
+import { parseMediaType } from './media-type.js'
 
-/** One part of a form (RFC 7578). Names are still bytes, as their charset may come in a later part. */
+/** One part of a multipart body (RFC 2046 §5.1). */
 export interface Part {
-  name: Buffer
-  filename: Buffer | undefined
-  mediaType: MediaType
+  /** By their names in lower case. */
+  headers: Record<string, string[] | undefined>
   bytes: Buffer
 }
 
-type Headers = Record<string, string[] | undefined>
+const MAX_BOUNDARY_LENGTH = 70
 
-const malformed = (why: string): Unreadable =>
-  new Unreadable('syntax', `is not a valid multipart form: ${why}`)
+/** Dicer tells of the closing boundary at once only if something follows it. */
+const EPILOGUE = Buffer.from('\r\n.')
 
 /**
  * Splits a body into its parts. It uses Busboy's lower layer, because Busboy itself skips a
  * malformed part in silence and decodes text loosely. A body in memory is split within `write`.
  */
 export function splitParts(bytes: Buffer, contentType: string, limit: number): Part[] {
-  const boundary = parseMediaType(contentType)?.params.get('boundary')
-  if (!boundary) throw malformed('its Content-Type names no boundary')
-  // RFC 2046 §5.1.1.
-  if (boundary.length > 70) throw malformed('its boundary is longer than 70 characters')
-
-  const found: { stream: Readable; headers?: Headers }[] = []
+  const boundary = boundaryIn(contentType)
+  const found: { stream: Readable; headers?: Part['headers'] }[] = []
   let isComplete = false
   const dicer = new Dicer({ boundary })
   dicer.on('part', (stream: Readable) => {
     const part: (typeof found)[number] = { stream }
-    if (found.push(part) > limit) throw tooManyFields(limit)
-    stream.on('header', (headers: Headers) => {
+    if (found.push(part) > limit) throw tooMany('fields', limit)
+    stream.on('header', (headers: Part['headers']) => {
       part.headers = headers
     })
   })
   dicer.on('trailer', () => {
     isComplete = true
   })
-  // Only a trailer tells of the closing boundary at once, so the body is given one.
-  dicer.write(Buffer.concat([bytes, Buffer.from('\r\n.')]))
+  dicer.write(Buffer.concat([withoutPadding(bytes, boundary), EPILOGUE]))
+
   if (!isComplete) {
     const hasBareLines = !bytes.includes('\r\n') && bytes.includes('\n')
-    throw malformed(hasBareLines ? 'its lines must end in CRLF' : 'its closing boundary is missing')
+    const why = hasBareLines ? 'its lines must end in CRLF' : 'its closing boundary is missing'
+    throw malformedForm(why)
   }
-  return found.map(({ stream, headers }) => toPart(headers ?? {}, stream.read() ?? Buffer.alloc(0)))
+  return found.map(({ stream, headers }) => {
+    if (!headers) throw malformedForm("a part's headers must end in an empty line")
+    const content: Buffer | null = stream.read()
+    return { headers, bytes: content ?? Buffer.alloc(0) }
+  })
 }
 
-function toPart(headers: Headers, bytes: Buffer): Part {
-  const params = readDisposition(headers['content-disposition']?.[0] ?? '')
-  const name = params?.get('name')
-  if (!params || typeof name !== 'string') throw malformed('a part has no form-data name')
-  if (!/^(?:[78]bit|binary)$/i.test(headers['content-transfer-encoding']?.[0] ?? 'binary')) {
-    throw malformed('a part has a Content-Transfer-Encoding, which forms do not use')
-  }
-  // .NET sends a name that is not ASCII in this parameter, and a mangled one in the other.
-  const extended = /^utf-8'[^']*'(.*)/i.exec(params.get('filename*') ?? '')?.[1]
-  const plain = params.get('filename')
-  return {
-    name: unescapeName(name),
-    filename: extended
-      ? percentDecode(extended.replaceAll('+', '%2B'))
-      : plain === null
-        ? undefined
-        : unescapeName(plain),
-    mediaType: readMediaType(headers['content-type']?.[0]),
-    bytes,
-  }
+function boundaryIn(contentType: string): string {
+  const boundary = parseMediaType(contentType)?.params.get('boundary')
+  if (!boundary) throw malformedForm('its Content-Type names no boundary')
+  if (boundary.length <= MAX_BOUNDARY_LENGTH) return boundary
+  throw malformedForm(`its boundary is longer than ${MAX_BOUNDARY_LENGTH} characters`)
 }
 
-/** Its parameters have the syntax of a media type's, except that browsers leave a backslash bare. */
-function readDisposition(header: string): MIMEParams | undefined {
-  if (!/^\s*form-data\s*;/i.test(header)) return undefined
-  // The parser would skip such a parameter, and so turn a file into a text field.
-  if (/[^\t -~\x80-\xff]/.test(header)) throw malformed("a part's name holds a control character")
-  return parseMediaType(`x/${header.trim().replace(/\\(?!"[^;])/g, '\\\\')}`)?.params
-}
-
-/** The HTML standard has browsers escape these three characters, and no other. */
-function unescapeName(name: string): Buffer {
-  return Buffer.from(name.replace(/%(?:0A|0D|22)/g, decodeURIComponent), 'latin1')
+/** Blanks may follow a boundary on its line. Dicer would take them for a broken header. */
+function withoutPadding(bytes: Buffer, boundary: string): Buffer {
+  if (!bytes.includes(`--${boundary} `) && !bytes.includes(`--${boundary}\t`)) return bytes
+  const delimiter = `\r\n--${boundary}`
+  const pieces = `\r\n${bytes.toString('latin1')}`.split(delimiter)
+  return Buffer.from(pieces.map((piece) => piece.replace(/^[ \t]+/, '')).join(delimiter), 'latin1')
 }

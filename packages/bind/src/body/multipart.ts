@@ -1,45 +1,78 @@
-import { Unreadable } from '../faults.js'
+import { isAscii } from 'node:buffer'
+import type { Path } from '../faults.js'
 import type { Limits } from '../options.js'
-import { addField, createFields, type Fields } from '../text/fields.js'
-import { decode } from './charset.js'
+import { addField, CHARSET_FIELD, createFields, type Fields } from '../text/fields.js'
+import { tooMany } from '../unreadable.js'
+import { decode, decodeDocument, hasMark } from './charset.js'
+import type { RawName } from './disposition.js'
 import { identify } from './file-content.js'
-import { type Part, splitParts } from './multipart-parts.js'
+import { type FormPart, readFormParts } from './form-parts.js'
+import { isTextType, readMediaType } from './media-type.js'
 import { createUpload } from './upload.js'
 
-/** Reads a `multipart/form-data` body. A part with a file name becomes a `File`. */
+/** RFC 7578 §4.4. */
+const DEFAULT_TYPE = readMediaType('text/plain')
+
+/** Reads a `multipart/form-data` body into texts and `File`s. */
 export async function readMultipart(
   bytes: Buffer,
   contentType: string,
   limits: Limits,
 ): Promise<Fields> {
-  // A browser sends a file input in which nothing was chosen as an empty file without a name.
-  const parts = splitParts(bytes, contentType, limits.fields).filter(
-    (part) => !(part.bytes.length === 0 && isFile(part) && !part.filename?.length),
-  )
-  if (parts.filter(isFile).length > limits.files) {
-    throw new Unreadable('limit', `has more than the limit of ${limits.files} files`)
-  }
-  // RFC 7578 §4.6.
-  const charset = parts.find((part) => part.name.toString() === '_charset_')?.bytes.toString()
+  const parts = readFormParts(bytes, contentType, limits.fields).filter((part) => !isUnchosen(part))
+  if (parts.filter(isFile).length > limits.files) throw tooMany('files', limits.files)
+  const charset = charsetIn(parts) || readMediaType(contentType).charset
 
   const fields = createFields()
   for (const part of parts) {
-    const name = decode(part.name, charset)
-    const value = isFile(part)
-      ? await toFile(part, decode(part.filename ?? Buffer.alloc(0), charset, [name]))
-      : decode(part.bytes, part.mediaType.charset ?? charset, [name])
+    const name = decodeName(part.name, charset, [])
+    const value = isFile(part) ? await toFile(part, charset, [name]) : toText(part, charset, [name])
     addField(fields, name, value)
   }
   return fields
 }
 
-function isFile({ filename, mediaType }: Part): boolean {
-  return filename !== undefined || mediaType.essence === 'application/octet-stream'
+/** RFC 7578 §4.2: a file need not have a name. Its type then tells it from a field. */
+function isFile({ filename, mediaType }: FormPart): boolean {
+  if (filename) return true
+  return mediaType !== undefined && mediaType.essence !== '' && !isTextType(mediaType.essence)
 }
 
-async function toFile({ bytes, mediaType }: Part, path: string): Promise<File> {
-  // RFC 7578 §4.2: a receiver does not use the folders in a name.
-  const last = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
-  const name = last === '.' || last === '..' ? '' : last
-  return createUpload(name, { bytes, declared: mediaType, ...(await identify(bytes, name)) })
+/** A browser sends a file input in which nothing was chosen as an empty file without a name. */
+function isUnchosen(part: FormPart): boolean {
+  return part.bytes.length === 0 && isFile(part) && !part.filename?.bytes.length
+}
+
+/** RFC 7578 §4.6. */
+function charsetIn(parts: FormPart[]): string | undefined {
+  return parts.find((part) => part.name.bytes.toString() === CHARSET_FIELD)?.bytes.toString()
+}
+
+function decodeName(name: RawName, formCharset: string | undefined, path: Path): string {
+  // Headers are ASCII even where values are UTF-16.
+  const fallback = isAscii(name.bytes) ? undefined : formCharset
+  return decode(name.bytes, name.charset ?? fallback, path)
+}
+
+function toText(
+  { bytes, mediaType }: FormPart,
+  formCharset: string | undefined,
+  path: Path,
+): string {
+  const charset = mediaType?.charset ?? formCharset
+  // A browser gives a field no type, and there a leading U+FEFF is what the user entered.
+  const read = mediaType && hasMark(bytes) ? decodeDocument : decode
+  return read(bytes, charset, path)
+}
+
+async function toFile(part: FormPart, formCharset: string | undefined, path: Path): Promise<File> {
+  const { bytes, filename, mediaType: declared = DEFAULT_TYPE } = part
+  const name = filename ? withoutFolders(decodeName(filename, formCharset, path)) : ''
+  return createUpload(name, { bytes, declared, ...(await identify(bytes, name)) })
+}
+
+/** RFC 7578 §4.2: a receiver does not use the folders in a name. */
+function withoutFolders(path: string): string {
+  const name = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
+  return name === '.' || name === '..' ? '' : name
 }

@@ -1,6 +1,7 @@
 import type { FastifyRequest } from 'fastify'
-import type { Path, Unreadable } from '../faults.js'
+import type { Path } from '../faults.js'
 import type { Limits } from '../options.js'
+import type { Unreadable } from '../unreadable.js'
 import type { MediaType } from './media-type.js'
 
 /** What a route that binds expects of the body, noted on the request before it is parsed. */

@@ -1,5 +1,5 @@
 import { decodeDocument } from './charset.js'
-import type { MediaType } from './media-type.js'
+import { isTextType, type MediaType } from './media-type.js'
 
 /** All that is known of an uploaded file's type. */
 export interface Evidence {
@@ -14,10 +14,8 @@ export interface Evidence {
 
 const UNKNOWN = 'application/octet-stream'
 
-const TEXT_FORMAT = /^text\/|[/+](?:json|xml|yaml)$|\/(?:x-ndjson|jsonl|sql|toml)$/
-
 /** A browser runs the scripts in these. */
-const ACTIVE = new Set<unknown>(['image/svg+xml', 'text/html', 'application/xhtml+xml'])
+const ACTIVE = new Set(['image/svg+xml', 'text/html', 'application/xhtml+xml'])
 
 const evidence = new WeakMap<Blob, Evidence>()
 
@@ -41,12 +39,20 @@ export function admittedType(file: Blob, types: readonly string[]): string | und
     return names.find((type) => types.includes(type) || byWildcard(type))
   }
   const claims = [declared.essence, byExtension ?? '']
-  const listed = claims.find(
-    (type) => types.includes(type) && (TEXT_FORMAT.test(type) || !detectable.has(type)),
-  )
-  if (listed || claims.some((type) => ACTIVE.has(type))) return listed
-  const text = claims.find((type) => TEXT_FORMAT.test(type) && byWildcard(type))
-  return text ?? (byWildcard(UNKNOWN) ? UNKNOWN : undefined)
+  // A claim to be of a format that would have been detected is false.
+  const credible = claims.filter((type) => isTextType(type) || !detectable.has(type))
+  const listed = credible.find((type) => types.includes(type))
+  if (listed) return listed
+  if (claims.some((type) => ACTIVE.has(type))) return undefined
+  return [...claims.filter(isPlainText), UNKNOWN].find(byWildcard)
+}
+
+/**
+ * The text formats that a wildcard admits on the client's word. Any XML can hold SVG or HTML, and
+ * a made-up `image/x+json` must not pass for an image.
+ */
+function isPlainText(type: string): boolean {
+  return isTextType(type) && /^(?:text|application)\//.test(type) && !/[/+]x[ms]l$/.test(type)
 }
 
 /** The file under the type that it passes as, so that a handler can trust `file.type`. */

@@ -1,26 +1,28 @@
 import { isUtf8 } from 'node:buffer'
-import { Unreadable } from '../faults.js'
-import { addField, createFields, type Fields, tooManyFields } from '../text/fields.js'
+import { addField, CHARSET_FIELD, createFields, type Fields } from '../text/fields.js'
 import { countFields, isWellEscaped, percentDecode } from '../text/percent-encoding.js'
-import { decode, decodeDocument, hasMark } from './charset.js'
+import { tooMany, Unreadable } from '../unreadable.js'
+import { decode, decodeDocument, hasMark, namesUtf8, namesUtf16 } from './charset.js'
 
 /** A form escapes these characters, so they mean that `curl -d` was given another format. */
 const OTHER_FORMAT = /^\s*(?:\{\s*["}]|\[\s*[{"]|<[?\w])/
 
+const NAMED_CHARSET = new RegExp(`(?:^|&)${CHARSET_FIELD}=([\\w-]+)`)
+
 /** Reads an `application/x-www-form-urlencoded` body. */
 export function readUrlencoded(sent: Buffer, declared: string | undefined, limit: number): Fields {
   // A file that an editor saved may be in UTF-16. Its escapes then still spell UTF-8.
-  const isSavedText = hasMark(sent) || /^utf-16/i.test(declared ?? '')
+  const isSavedText = hasMark(sent) || namesUtf16(declared)
   const bytes = isSavedText ? Buffer.from(decodeDocument(sent, declared)) : sent
   // A line break that belongs to a value is escaped, so a final one is the editor's.
   const raw = bytes.toString('latin1').replace(/\r?\n$/, '')
   if (OTHER_FORMAT.test(raw)) {
     throw new Unreadable('syntax', 'looks like JSON or XML, but its Content-Type says it is a form')
   }
-  if (countFields(raw, limit) > limit) throw tooManyFields(limit)
+  if (countFields(raw, limit) > limit) throw tooMany('fields', limit)
 
-  const charset = isSavedText ? undefined : (declared ?? /(?:^|&)_charset_=([\w-]+)/.exec(raw)?.[1])
-  const isUtf8Form = /^utf-?8$/i.test(charset ?? 'utf-8') && isUtf8(bytes) && isWellEscaped(raw)
+  const charset = isSavedText ? undefined : (declared ?? NAMED_CHARSET.exec(raw)?.[1])
+  const isUtf8Form = namesUtf8(charset) && isUtf8(bytes) && isWellEscaped(raw)
   const fields = createFields()
   // The `&` keeps a leading `?` from being dropped.
   const pairs = isUtf8Form

@@ -1,7 +1,7 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml'
 import { addField, createFields } from '../text/fields.js'
-import { decodeDocument } from './charset.js'
-import { syntaxFault, tooDeep } from './json-syntax.js'
+import { syntaxFault, tooDeep, type Unreadable } from '../unreadable.js'
+import { decodeDocument, namesUtf16 } from './charset.js'
 
 const DECLARED_ENCODING = /^<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]+)["']/
 
@@ -14,7 +14,10 @@ const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance'
  * child elements are members alike, and text beside them is the member `value`.
  */
 export function readXml(bytes: Buffer, declared: string | undefined, depth: number): unknown {
-  const text = decodeDocument(bytes, declared ?? charsetIn(bytes))
+  // RFC 7303 §3.2: the byte-order mark comes first, then the header, then the document's own word.
+  const sent = decodeDocument(bytes, declared ?? charsetIn(bytes))
+  // The parser would do this too, but copies the text once for each line: minutes for one megabyte.
+  const text = sent.replace(/\r\n?/g, '\n')
   try {
     // This parser expands no entity but XML's own five, and fetches nothing.
     const { root } = parseXml(text)
@@ -22,15 +25,7 @@ export function readXml(bytes: Buffer, declared: string | undefined, depth: numb
   } catch (error) {
     // The parser recurses, so a very deep document overflows the stack before it is ours.
     if (error instanceof RangeError) throw tooDeep(depth)
-    if (!(error instanceof XmlError)) throw error
-    // The rest of the message quotes the document.
-    const [why = ''] = error.message.split(/: | \(line /, 1)
-    throw syntaxFault(
-      'XML',
-      why.replace(/^./, (first) => first.toLowerCase()),
-      error.line,
-      error.column,
-    )
+    throw error instanceof XmlError ? toSyntaxFault(error, text) : error
   }
 }
 
@@ -40,7 +35,16 @@ function charsetIn(bytes: Buffer): string | undefined {
   if (bytes[0] === 0 && bytes[1] === 0x3c) return 'utf-16be'
   const named = DECLARED_ENCODING.exec(bytes.toString('latin1', 0, 200))?.[1]
   // .NET declares UTF-16 in text that is then sent as UTF-8. Being readable here, it is not UTF-16.
-  return /^utf-16/i.test(named ?? '') ? undefined : named
+  return namesUtf16(named) ? undefined : named
+}
+
+function toSyntaxFault({ message, pos }: XmlError, text: string): Unreadable {
+  // The rest of the message quotes the document.
+  const [sentence = ''] = message.split(/: | \(line /, 1)
+  const why = sentence.replace(/^[A-Z](?=[a-z])/, (capital) => capital.toLowerCase())
+  // `pos` counts code points. The parser's own line and column take it for code units.
+  const before = text.replace(/[\u{10000}-\u{10ffff}]/gu, '_').slice(0, pos)
+  return syntaxFault('XML', why, before.split('\n').length, pos - before.lastIndexOf('\n'))
 }
 
 /** `outer` is the prefix that `nil` has around the element: .NET writes `i:`, most others `xsi:`. */
@@ -69,7 +73,7 @@ function toValue(element: XmlElement, levelsLeft: number, depth: number, outer: 
 function toKey(name: string): string {
   const local = name.slice(name.indexOf(':') + 1)
   if (local === '_x_') return ''
-  return local.replace(/_x([\dA-F]{4})_/g, (_escape, hex) =>
+  return local.replace(/_x([\dA-F]{4})_/g, (_escape, hex: string) =>
     String.fromCharCode(Number.parseInt(hex, 16)),
   )
 }

@@ -1,13 +1,14 @@
 import { readJson, reportInexact } from '../body/json.js'
 import { asAdmitted, jsonIn } from '../body/upload.js'
-import { Faults, Unreadable } from '../faults.js'
+import { Faults } from '../faults.js'
 import { isObject, type JsonObject } from '../json-value.js'
 import { type Choice, candidatesIn, decide } from '../schema/choice.js'
 import { FILE } from '../schema/schema.js'
 import type { Shape } from '../schema/shape.js'
 import { applyDefaults } from '../schema/tidy.js'
+import { Unreadable } from '../unreadable.js'
 import type { Context, Medium, TextRules } from './context.js'
-import { type Fields, fieldsLike, groupByProperty } from './fields.js'
+import { CHARSET_FIELD, type Fields, fieldsLike, groupByProperty } from './fields.js'
 import { isIndexed, toItems } from './lists.js'
 import { readNumber } from './number.js'
 import { isTickedTwin, listedAs, readBoolean, readingOf } from './scalars.js'
@@ -164,6 +165,7 @@ export class Conversion implements Context {
       const member = shape.member(key)
       const field = fields[key]
       if (field === undefined) continue
+      if (key === CHARSET_FIELD && this.medium === 'form' && !member.allows('string')) continue
       if (key === '__proto__' || (key === 'constructor' && isObject(field))) {
         this.faults.addUnreadable('propertyNames', 'is not an allowed name', key)
       } else if (member.isNever) value[key] = field

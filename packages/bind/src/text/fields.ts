@@ -1,4 +1,3 @@
-import { Unreadable } from '../faults.js'
 import type { JsonObject } from '../json-value.js'
 import { perShape, type Shape } from '../schema/shape.js'
 import { splitField } from './field-path.js'
@@ -8,9 +7,8 @@ export type Fields = JsonObject
 
 export const createFields = (): Fields => Object.create(null)
 
-export function tooManyFields(limit: number): Unreadable {
-  return new Unreadable('limit', `has more than the limit of ${limit} fields`)
-}
+/** A browser fills a hidden field of this name with the charset of its form. */
+export const CHARSET_FIELD = '_charset_'
 
 export function addField(fields: Fields, name: string, value: unknown): void {
   const earlier = fields[name]

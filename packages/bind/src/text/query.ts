@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer'
 import type { FastifyRequest } from 'fastify'
-import { type Path, Unreadable } from '../faults.js'
+import type { Path } from '../faults.js'
 import { isObject } from '../json-value.js'
-import { addField, createFields, tooManyFields } from './fields.js'
+import { tooMany, Unreadable } from '../unreadable.js'
+import { addField, createFields } from './fields.js'
 import { countFields, isWellEscaped, percentDecode } from './percent-encoding.js'
 
 /**
@@ -13,7 +14,7 @@ export function readQuery(request: FastifyRequest, query: unknown, limit: number
   const { url } = request
   if (url.length <= limit && !url.includes('%')) return query
   const text = url.slice(url.indexOf('?') + 1 || url.length)
-  if (text.length > limit && countFields(text, limit) > limit) throw tooManyFields(limit)
+  if (text.length > limit && countFields(text, limit) > limit) throw tooMany('fields', limit)
   if (isWellEscaped(text)) return query
 
   const components = text.split('&').flatMap((field) => field.split(/=(.*)/s, 2))
