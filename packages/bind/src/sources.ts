@@ -1,5 +1,6 @@
 import type { FastifyRequest } from 'fastify'
-import { readJson, reportInexact } from './body/json.js'
+import { readJson } from './body/json.js'
+import { reportInexact } from './body/json-integers.js'
 import { readMediaType } from './body/media-type.js'
 import { kExpectation, kReception, type Receiving } from './body/reception.js'
 import type { BindSource, Faults } from './faults.js'

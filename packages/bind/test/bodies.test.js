@@ -180,6 +180,25 @@ t.test('a field name nests only as far as the schema leads', async (t) => {
   )
 })
 
+t.test('a form picks the branch of a recursive union at every depth', async (t) => {
+  const next = { $ref: '#' }
+  const anyOf = [object({ n: integer, next }, ['n']), object({ on: boolean, next }, ['on'])]
+  const send = await bodyRoute({ anyOf }, ALL)
+  const levels = Array.from({ length: 30 }, (_, level) => (level % 2 ? { n: 1 } : { on: true }))
+  const names = levels.map((node, level) => 'next.'.repeat(level) + Object.keys(node))
+  t.strictSame(
+    await send(names.map((name) => `${name}=1`).join('&'), FORM),
+    levels.reduceRight((inner, node) => ({ ...node, next: inner })),
+  )
+})
+
+t.test('named fields are an object where a union also takes a list', async (t) => {
+  const value = { $ref: '#/$defs/Value' }
+  const Value = { anyOf: [integer, list(value), { type: 'object', additionalProperties: value }] }
+  const send = await bodyRoute(object({ v: value }, [], { $defs: { Value } }), ALL)
+  t.strictSame(await send('v[a][0]=1&v.b.c=2', FORM), { v: { a: [1], b: { c: 2 } } })
+})
+
 t.test('XML reads every kind of line break as one, however many there are', async (t) => {
   const send = await bodyRoute(object({ a: string, b: string }), ALL)
   t.same(await send('<r b="1\r\n2"><a>1\r\n2\r3&#13;</a></r>', XML), { a: '1\n2\n3\r', b: '1 2' })

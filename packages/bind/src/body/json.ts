@@ -1,13 +1,10 @@
-import type { Faults, Path } from '../faults.js'
+import type { Path } from '../faults.js'
 import { isObject, type JsonObject } from '../json-value.js'
-import { settle } from '../schema/choice.js'
-import type { Shape } from '../schema/shape.js'
-import { INEXACT } from '../text/number.js'
 import { syntaxFault, tooDeep, Unreadable } from '../unreadable.js'
 import { countKeys, hasFineFraction, hasTinyExponent } from './json-signs.js'
 import { scrutinize } from './json-syntax.js'
 
-export interface JsonDocument {
+interface JsonDocument {
   value: unknown
   /** Where a literal became a whole number that it does not spell. */
   inexact: readonly Path[]
@@ -16,7 +13,7 @@ export interface JsonDocument {
 type Poisoning = 'error' | 'remove' | 'ignore'
 
 /** Fastify's server options for keys that could pollute a prototype. */
-export interface PoisonRules {
+interface PoisonRules {
   onProtoPoisoning?: Poisoning
   onConstructorPoisoning?: Poisoning
 }
@@ -55,6 +52,7 @@ export function locateSyntaxError(text: string, depth: number): Unreadable {
   return syntaxFault('JSON', 'it holds something that is not allowed', 1, 1)
 }
 
+/** One walk over a parsed value: it counts keys, notes risky numbers, and enforces the limits. */
 class Census {
   keys = 0
   hasHugeNumber = false
@@ -108,32 +106,5 @@ class Census {
     if (rule === 'remove') delete value[key]
     if (rule !== 'error') return
     throw new Unreadable('propertyNames', 'is not an allowed name', [...this.#path, key])
-  }
-}
-
-/** Refuses the rounded numbers that stand where the schema wants an integer. */
-export function reportInexact(
-  shape: Shape,
-  value: unknown,
-  inexact: readonly Path[],
-  faults: Faults,
-): void {
-  if (inexact.length === 0) return
-  // Many paths lead through one container, and choosing its branch means validating all of it.
-  const settled = new Map<unknown, Shape>()
-  for (const path of inexact) {
-    if (faults.truncated) return
-    let field = shape
-    let member = value
-    for (const key of path) {
-      const container = settled.get(member) ?? settle(field, member)
-      settled.set(member, container)
-      field = typeof key === 'number' ? container.item(key) : container.member(key)
-      member = Object(member)[key]
-    }
-    if (!field.allows('integer') || field.allows('number')) continue
-    faults.path.push(...path)
-    faults.addUnreadable('type', INEXACT)
-    faults.path.length -= path.length
   }
 }

@@ -1,4 +1,5 @@
 import type { Faults } from '../faults.js'
+import type { Shape } from '../schema/shape.js'
 import type { NumberStyle } from './number.js'
 
 /** The conventions of the place that text came from. */
@@ -14,4 +15,6 @@ export interface Context {
   readonly medium: Medium
   readonly rules: TextRules
   readonly faults: Faults
+  /** Converts a member or an item of the current value. */
+  child(shape: Shape, raw: unknown, key: string | number): unknown
 }

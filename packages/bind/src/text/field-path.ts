@@ -15,3 +15,8 @@ export function splitField(name: string): [head: string, rest: string | undefine
   const isWellFormed = isDot ? end < name.length - 1 : name.includes(']', end)
   return isWellFormed ? [name.slice(0, end), name.slice(isDot ? end + 1 : end)] : [name, undefined]
 }
+
+export function hasMoreSteps(name: string, limit: number): boolean {
+  const [, rest] = splitField(name)
+  return rest !== undefined && (limit === 1 || hasMoreSteps(rest, limit - 1))
+}

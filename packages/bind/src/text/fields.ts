@@ -59,18 +59,25 @@ export function groupByProperty(shape: Shape, fields: Fields, hasPaths: boolean)
   const grouping = new Grouping()
   for (const [key, value] of Object.entries(fields)) {
     const whole = declaredName(shape, key)
-    const [head, rest] = whole || !hasPaths ? [whole ?? key, undefined] : splitField(key)
+    if (whole !== undefined || !hasPaths) {
+      grouping.add(whole ?? key, undefined, value)
+      continue
+    }
+    const [head, rest] = splitField(key)
     const name = declaredName(shape, head) ?? head
-    const { types } = shape.member(name)
-    const isNested =
-      key.startsWith('[') ||
-      (shape.properties.has(name) && (!types || rest?.startsWith('['))) ||
-      types?.includes('object') ||
-      types?.includes('array')
-    if (rest === undefined || isNested) grouping.add(name, rest, value)
+    const isPath = rest === undefined || key.startsWith('[') || leadsOn(shape, name, rest)
+    if (isPath) grouping.add(name, rest, value)
     else grouping.add(key, undefined, value)
   }
   return grouping.members
+}
+
+/** Whether the rest of a field's name is a path into the member that its first step names. */
+function leadsOn(shape: Shape, name: string, rest: string): boolean {
+  const member = shape.member(name)
+  if (shape.properties.has(name) && (!member.types || rest.startsWith('['))) return true
+  const isDescribed = member.types !== undefined || member.choice !== undefined
+  return isDescribed && (member.allows('object') || member.allows('array'))
 }
 
 /** The fields that could spell one property: by its name, or as a step in brackets. */
@@ -78,8 +85,8 @@ export function fieldsLike(name: string, fields: Fields): Fields {
   const spellings = [name.toLowerCase(), `[${name.toLowerCase()}]`]
   const found = createFields()
   for (const key of Object.keys(fields)) {
-    if (key.length <= name.length + 2 && spellings.includes(key.toLowerCase()))
-      found[key] = fields[key]
+    const isLike = key.length <= name.length + 2 && spellings.includes(key.toLowerCase())
+    if (isLike) found[key] = fields[key]
   }
   return found
 }

@@ -2,9 +2,10 @@ import { isObject } from '../json-value.js'
 import { leavesOf } from '../schema/choice.js'
 import type { Shape } from '../schema/shape.js'
 import type { Context } from './context.js'
+import { readJsonField } from './embedded-json.js'
 import { splitField } from './field-path.js'
 import { type Fields, Grouping } from './fields.js'
-import { readingOf } from './scalars.js'
+import { readingOf } from './reading.js'
 
 /** Whether fields are the items of a list: all `[]`, or `[0]` too where a list is expected. */
 export function isIndexed(fields: Fields, isExpected: boolean): boolean {
@@ -13,21 +14,30 @@ export function isIndexed(fields: Fields, isExpected: boolean): boolean {
   return keys.length > 0 && keys.every((key) => index.test(splitField(key)[0]))
 }
 
-/** The unconverted items of a list, in any of its spellings, or `undefined` if it is not one. */
-export function toItems(shape: Shape, raw: unknown, context: Context): unknown[] | undefined {
+/** Converts a list in any of its spellings. What is not one is left as it is. */
+export function toList(shape: Shape, raw: unknown, context: Context): unknown {
+  const isJson = typeof raw === 'string' && raw.trimStart().startsWith('[')
+  if (isJson && !readingOf(shape.item(0)).isFreeText) return readJsonField(shape, raw, context)
+  const items = toItems(shape, raw, context)
+  return items?.map((item, index) => context.child(shape.item(index), item, index)) ?? raw
+}
+
+function toItems(shape: Shape, raw: unknown, context: Context): unknown[] | undefined {
   if (context.medium === 'xml' && isObject(raw)) return unwrap(shape.item(0), raw)
   const items: unknown[] = []
   for (const entry of Array.isArray(raw) ? raw : [raw]) {
-    const more =
-      typeof entry === 'string'
-        ? split(shape, entry, context)
-        : context.medium !== 'xml' && isObject(entry) && isIndexed(entry, true)
-          ? byIndex(shape, entry, context)
-          : [entry]
+    const more = itemsIn(shape, entry, context)
     if (!more) return undefined
     for (const item of more) items.push(item)
   }
   return items
+}
+
+/** The items that one occurrence of a field holds. */
+function itemsIn(shape: Shape, entry: unknown, context: Context): unknown[] | undefined {
+  if (typeof entry === 'string') return split(shape, entry, context)
+  const hasIndexes = context.medium !== 'xml' && isObject(entry) && isIndexed(entry, true)
+  return hasIndexes ? byIndex(shape, entry, context) : [entry]
 }
 
 function split(shape: Shape, text: string, { medium, rules }: Context): string[] {

@@ -1,3 +1,4 @@
+import { membersOf } from '#core/internal'
 import { leavesOf } from '../schema/choice.js'
 import { perShape, type Shape } from '../schema/shape.js'
 import { createFields, type Fields } from './fields.js'
@@ -46,7 +47,7 @@ export function headerChanges(shape: Shape, sent: Fields, bound: unknown): Field
   for (const [key, name] of byLowerCase(shape)) {
     if (sent[key] === '' || shape.member(name).isHidden) changes[key] = undefined
   }
-  for (const [name, value] of Object.entries(Object(bound))) {
+  for (const [name, value] of Object.entries(membersOf(bound))) {
     changes[name] = value
     changes[name.toLowerCase()] = value
   }

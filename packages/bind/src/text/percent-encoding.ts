@@ -2,7 +2,9 @@
 export function percentDecode(component: string): Buffer {
   const bytes = component
     .replaceAll('+', ' ')
-    .replace(/%([\da-f]{2})/gi, (_escape, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
+    .replace(/%([\da-f]{2})/gi, (_escape, hex: string) =>
+      String.fromCharCode(Number.parseInt(hex, 16)),
+    )
   return Buffer.from(bytes, 'latin1')
 }
 

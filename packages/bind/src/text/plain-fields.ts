@@ -1,6 +1,7 @@
+import { membersOf } from '#core/internal'
 import type { JsonObject } from '../json-value.js'
 import { perShape, type Shape } from '../schema/shape.js'
-import { readingOf } from './scalars.js'
+import { readingOf } from './reading.js'
 
 /** Reads a text that is spelt in the plainest way, or gives `undefined`. */
 type Reader = (text: string) => unknown
@@ -47,7 +48,7 @@ const readersOf = perShape((shape) => {
 export function readPlainFields(shape: Shape, given: unknown): JsonObject | undefined {
   const readers = readersOf(shape)
   if (!readers) return undefined
-  const fields: JsonObject = Object(given)
+  const fields = membersOf(given)
   const value: JsonObject = {}
   for (const name in fields) {
     const text = fields[name]
