@@ -22,7 +22,7 @@ export function typeOf(value: unknown): string {
 /** Tells data from an instance of a class, such as a `Date` that the app's own parser made. */
 export function isPlain(value: unknown): value is JsonObject {
   if (!isObject(value)) return false
-  const prototype = Object.getPrototypeOf(value)
+  const prototype: unknown = Object.getPrototypeOf(value)
   return prototype === null || Object.getPrototypeOf(prototype) === null
 }
 

@@ -4,7 +4,7 @@ import type { BodyFormat } from './body/media-type.js'
 import type { BindFault } from './faults.js'
 import type { BindProblem } from './problem.js'
 import type { AjvSetup } from './schema/judge.js'
-import { type NumberStyle, numberStyle } from './text/number.js'
+import { isKnownLocale, type NumberStyle, numberStyle } from './text/number.js'
 
 export interface Limits {
   /** How deeply objects and lists may nest. Default: 64. */
@@ -31,6 +31,7 @@ export interface BindConfig {
   manual?: boolean
   /** The status for input that could be read, but breaks its schema. Default: 400. */
   status?: 400 | 422
+  /** Bounds on the size of the input, and of a refusal. */
   limits?: Partial<Limits>
   /** Runs once the schemas have passed, and returns any further faults. */
   check?(request: FastifyRequest): Awaitable<readonly BindFault[] | undefined>
@@ -59,7 +60,7 @@ const DEFAULTS: Settings = {
 }
 
 /** Walkers recurse once for each level, so a greater depth could overflow the stack. */
-const MAX_DEPTH = 512
+export const MAX_DEPTH = 512
 
 const depth: Check<number> = (value, at) => {
   const levels = check.integer(1)(value, at)
@@ -68,10 +69,7 @@ const depth: Check<number> = (value, at) => {
 
 const locale: Check<string> = (value, at) => {
   const tag = check.text(value, at)
-  try {
-    if (Intl.NumberFormat.supportedLocalesOf(tag).length > 0) return tag
-  } catch {}
-  return at.expected("a known locale such as 'de-DE'", value)
+  return isKnownLocale(tag) ? tag : at.expected("a known locale such as 'de-DE'", value)
 }
 
 const accepts: Check<BodyFormat[]> = (value, at) => {

@@ -4,6 +4,7 @@ import type { BindFault, Faults } from './faults.js'
 
 /** The problem that lists all that is wrong with a request's input. */
 export interface BindProblem extends Problem {
+  /** One entry for each fault. */
   readonly errors: BindFault[]
   /** Set when there are more faults than `limits.errors`. */
   readonly truncated?: true

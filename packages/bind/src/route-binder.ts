@@ -54,11 +54,11 @@ export class RouteBinder {
     )
     this.#body = [...bodies.values()][0] ?? { model: modelOf('body', body) }
     const { accepts, manual } = this.settings
-    if ((catalog && body !== undefined) || config?.bind || (manual && accepts)) {
+    const bindsBody = catalog !== undefined && body !== undefined
+    if (bindsBody || config?.bind || (manual && accepts)) {
       // What a route lists in `content` is not widened by a default of its scope.
-      const formats = content
-        ? (Object(config?.bind).accepts ?? [])
-        : (accepts ?? this.#impliedFormats())
+      const own = config?.bind ? config.bind.accepts : undefined
+      const formats = content ? (own ?? []) : (accepts ?? this.#impliedFormats())
       this.accepted = new Accepted(bodies, formats, this.#body)
     }
   }
@@ -80,9 +80,8 @@ export class RouteBinder {
 
   /** The model of a part, for `request.validateInput`. */
   modelOf(source: BindSource): Model | undefined {
-    return source === 'body'
-      ? this.#body.model
-      : this.#parts.find((p) => p.source === source)?.model
+    if (source === 'body') return this.#body.model
+    return this.#parts.find((part) => part.source === source)?.model
   }
 
   /** Before the body is parsed: refuses a type that is not taken, and briefs the parser. */
@@ -117,11 +116,12 @@ export class RouteBinder {
       done(toError(error))
       return
     }
-    if (!pending) this.#conclude(request, reply, faults, done)
-    else {
+    if (pending) {
       pending
         .then(() => this.#conclude(request, reply, faults, done))
-        .catch((error) => done(toError(error)))
+        .catch((error: unknown) => done(toError(error)))
+    } else {
+      this.#conclude(request, reply, faults, done)
     }
   }
 
@@ -135,7 +135,7 @@ export class RouteBinder {
       const before = faults.found
       const value = bindSource(request, source, model, this.settings, faults, true)
       if (value instanceof Promise) {
-        return value.then((settled) => {
+        return value.then((settled: unknown) => {
           if (faults.found === before) assignSource(request, source, model, settled)
           return this.#bindFrom(step + 1, request, faults)
         })

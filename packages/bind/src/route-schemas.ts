@@ -1,4 +1,5 @@
 import type { FastifySchema } from 'fastify'
+import { membersOf } from '#core/internal'
 import type { BindSource } from './faults.js'
 import { isObject } from './json-value.js'
 
@@ -13,8 +14,9 @@ export const SCHEMA_KEYS: readonly [BindSource, string][] = [
 
 /** The schema that a route gives under a key, with Fastify's alias and builders resolved. */
 export function schemaAt(schema: FastifySchema | undefined, key: string): unknown {
-  const given = Object(schema)[key] ?? (key === 'querystring' ? Object(schema).query : undefined)
-  return given?.isFluentSchema ? given.valueOf() : given
+  const schemas = membersOf(schema)
+  const given = schemas[key] ?? (key === 'querystring' ? schemas.query : undefined)
+  return isObject(given) && given.isFluentSchema ? given.valueOf() : given
 }
 
 export function hasInputSchema(schema: FastifySchema | undefined): boolean {
@@ -25,5 +27,5 @@ export function hasInputSchema(schema: FastifySchema | undefined): boolean {
 export function contentOf(body: unknown): Map<string, unknown> | undefined {
   if (!isObject(body) || '~standard' in body || !isObject(body.content)) return undefined
   const entries = Object.entries(body.content)
-  return new Map(entries.map(([type, entry]) => [type, Object(entry).schema]))
+  return new Map(entries.map(([type, entry]) => [type, membersOf(entry).schema]))
 }

@@ -17,6 +17,7 @@ const PARTS = ['params', 'body', 'querystring', 'headers']
  * do. Each part is waved through only on that one call, so `request.validateInput` still judges.
  */
 export class StockValidation {
+  /** One bit for each of `PARTS` that is still to be waved through. */
   #waved = 0
 
   /** `judge` says what is wrong with a value, for a later call. */

@@ -1,6 +1,14 @@
-import type { FastifyInstance, FastifyRequest } from 'fastify'
+import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
 import { err, ok, type Result } from 'neverthrow'
-import { check, routeName, Setting } from '#core/internal'
+import {
+  check,
+  type Feature,
+  membersOf,
+  noteOnRoute,
+  routeName,
+  Setting,
+  settingsOf,
+} from '#core/internal'
 import { blaming } from './errors.js'
 import { type BindSource, Faults } from './faults.js'
 import type { Settings } from './options.js'
@@ -14,16 +22,23 @@ import { bindSource } from './sources.js'
 const SOURCE = new Setting('request.tryBind()', 'source')
 const readSource = check.oneOf(...SCHEMA_KEYS.map(([source]) => source))
 
-type TryBind = (
-  this: FastifyRequest,
-  source: BindSource,
-  schema: object,
-) => Promise<Result<unknown, BindProblem>>
+const kSettings = Symbol.for('okapi.bind.settings')
+
+/** Keeps the settings of a route that has its own, for `tryBind` to find. */
+export function noteSettings(route: RouteOptions, settings: Settings): void {
+  noteOnRoute(route, kSettings, settings)
+}
+
+function settingsFor(request: FastifyRequest, feature: Feature<Settings>): Settings {
+  const noted = membersOf(request.routeOptions.config)[kSettings]
+  // Only `noteSettings` writes that key, and a request has `tryBind` only in a scope with settings.
+  return (noted ?? settingsOf(request.server, feature)) as Settings
+}
 
 export function createTryBind(
   catalogs: Catalogs,
-  settingsFor: (request: FastifyRequest) => Settings,
-): TryBind {
+  feature: Feature<Settings>,
+): FastifyRequest['tryBind'] {
   const known = new WeakMap<FastifyInstance, { catalog: Catalog; models: WeakMap<object, Model> }>()
 
   function modelFor(request: FastifyRequest, schema: object, settings: Settings): Model {
@@ -43,11 +58,18 @@ export function createTryBind(
     return model
   }
 
-  return async function tryBind(source, schema) {
-    const settings = settingsFor(this)
+  async function tryBind(
+    this: FastifyRequest,
+    source: BindSource,
+    schema: object,
+  ): Promise<Result<unknown, BindProblem>> {
+    const settings = settingsFor(this, feature)
     const model = modelFor(this, schema, settings)
     const faults = new Faults(settings.limits.errors)
     const value = await bindSource(this, readSource(source, SOURCE), model, settings, faults, false)
     return faults.found === 0 ? ok(value) : err(toProblem(faults, settings.status))
   }
+
+  // The public signature infers the value from the schema, which the implementation cannot show.
+  return tryBind as FastifyRequest['tryBind']
 }

@@ -14,7 +14,8 @@ export class Accepted<T> {
     for (const format of formats) {
       this.#byFormat.set(format, this.#byType.get(MEDIA_TYPES[format]) ?? fallback)
     }
-    this.types = [...new Set([...this.#byType.keys(), ...formats.map((f) => MEDIA_TYPES[f])])]
+    const formatTypes = formats.map((format) => MEDIA_TYPES[format])
+    this.types = [...new Set([...this.#byType.keys(), ...formatTypes])]
   }
 
   find({ essence, format }: MediaType): T | undefined {

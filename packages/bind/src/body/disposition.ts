@@ -11,7 +11,7 @@ export interface RawName {
 }
 
 /** The `Content-Disposition` of a part (RFC 7578 §4.2). */
-export interface Disposition {
+interface Disposition {
   type: string
   name: RawName | undefined
   filename: RawName | undefined

@@ -42,7 +42,7 @@ export function readJson(text: string, depth: number, poison: PoisonRules = {}):
 }
 
 /** The fault of a text that `JSON.parse` refused. */
-export function locateSyntaxError(text: string, depth: number): Unreadable {
+function locateSyntaxError(text: string, depth: number): Unreadable {
   try {
     scrutinize(text, depth, false)
   } catch (error) {

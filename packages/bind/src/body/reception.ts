@@ -17,7 +17,7 @@ export interface Expectation {
 }
 
 /** What the parser learnt about a body, beyond the value in `request.body`. */
-export interface Reception {
+interface Reception {
   unreadable?: Unreadable
   /** The source of a JSON body, for a second reading. */
   json?: string
@@ -30,3 +30,6 @@ export const kReception: unique symbol = Symbol.for('okapi.bind.reception')
 
 /** A request with bind's notes. They are set only where needed, so other routes pay nothing. */
 export type Receiving = FastifyRequest & { [kExpectation]?: Expectation; [kReception]?: Reception }
+
+export type Parsed = (error: Error | null, body?: unknown) => void
+export type Parser = (request: Receiving, bytes: Buffer, done: Parsed) => void

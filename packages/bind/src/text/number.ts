@@ -15,6 +15,14 @@ const DOT_GROUPED = /^[+-]?[1-9]\d{0,2}\.\d{3}$/
 
 export const INEXACT: string = `must be a whole number within ±${Number.MAX_SAFE_INTEGER}`
 
+export function isKnownLocale(tag: string): boolean {
+  try {
+    return Intl.NumberFormat.supportedLocalesOf(tag).length > 0
+  } catch {
+    return false
+  }
+}
+
 export function numberStyle(locale: string): NumberStyle {
   const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(1234567.8)
   const symbol = (type: string): string => parts.find((part) => part.type === type)?.value ?? ''

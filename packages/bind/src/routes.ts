@@ -1,0 +1,47 @@
+import type { FastifyInstance, RouteOptions } from 'fastify'
+import { answerErrors, isDocumented, type Setting } from '#core/internal'
+import { replaceStockParsers } from './body/parsers.js'
+import { describeResponses } from './openapi/description.js'
+import { type Settings, settleConfig } from './options.js'
+import { planResponses } from './response/route.js'
+import { planRoute } from './route-plan.js'
+import { hasInputSchema } from './route-schemas.js'
+import type { Catalog } from './schema/catalog.js'
+import type { Catalogs } from './schema/catalogs.js'
+import { noteSettings } from './try-bind.js'
+
+/** The routes under bind. They compile at start-up, when all schemas and parsers are added. */
+export class Routes {
+  readonly #catalogs: Catalogs
+  readonly #scopes: Set<FastifyInstance>
+  readonly #startUpSteps: (() => void)[] = []
+
+  constructor(scope: FastifyInstance, catalogs: Catalogs) {
+    this.#catalogs = catalogs
+    this.#scopes = new Set([scope])
+  }
+
+  add(route: RouteOptions, inherited: Settings, at: Setting, scope: FastifyInstance): void {
+    const config = route.config?.bind
+    if (config === false) return
+    const settings = settleConfig(config, at.child('bind'), inherited)
+    this.#scopes.add(scope)
+    answerErrors(route)
+    if (config) noteSettings(route, settings)
+    if (config || settings.manual || settings.check || hasInputSchema(route.schema)) {
+      this.#startUpSteps.push(planRoute(route, settings, at, scope, this.#catalogs))
+    }
+    if (route.schema?.response && !route.serializerCompiler) {
+      const catalog = (): Catalog => this.#catalogs.for(scope, settings.setups, 'writeOnly')
+      planResponses(route, scope, catalog)
+      this.#startUpSteps.push(() => {
+        if (isDocumented(scope)) describeResponses(route, catalog)
+      })
+    }
+  }
+
+  compile(): void {
+    for (const scope of this.#scopes) replaceStockParsers(scope)
+    for (const step of this.#startUpSteps.splice(0)) step()
+  }
+}
