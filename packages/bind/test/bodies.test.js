@@ -192,6 +192,17 @@ t.test('a form picks the branch of a recursive union at every depth', async (t) 
   )
 })
 
+t.test(
+  'near the end of a recursion, what a nested member holds still tells the branches apart',
+  async (t) => {
+    const next = { $ref: '#' }
+    const branch = (kind, value) => object({ of: object({ kind: { const: kind } }), value, next })
+    const send = await bodyRoute({ anyOf: [branch('text', string), branch('count', integer)] }, ALL)
+    const { next: inner } = await send('next.next.of.kind=count&next.next.value=1', FORM)
+    t.strictSame(inner, { next: { of: { kind: 'count' }, value: 1 } })
+  },
+)
+
 t.test('named fields are an object where a union also takes a list', async (t) => {
   const value = { $ref: '#/$defs/Value' }
   const Value = { anyOf: [integer, list(value), { type: 'object', additionalProperties: value }] }
@@ -214,12 +225,17 @@ t.test('XML binds elements, attributes, lists and nil', async (t) => {
     lines: list(closed({ sku: string, qty: integer })),
     price: closed({ currency: string, value: number }),
     'a b': string,
+    due: { ...string, format: 'date' },
   })
   await table(
     t,
     await bodyRoute(Order, ALL),
     [
       ['<order/>', {}],
+      [
+        '<o><due>\n  2030-01-31\n</due><note xsi:nil=" 1 "/></o>',
+        { due: '2030-01-31', note: null },
+      ],
       [
         '<?xml version="1.0" encoding="utf-16"?>\r\n<o:Order xmlns:o="u" ID="1">\r\n <!-- c --><o:Note> a &amp; <![CDATA[<b>]]>&#233;</o:Note></o:Order>',
         { id: 1, note: ' a & <b>é' },

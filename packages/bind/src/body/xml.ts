@@ -53,7 +53,7 @@ function toValue(element: XmlElement, levelsLeft: number, depth: number, outer: 
   const all = Object.entries(attributes)
   const declared = all.find(([name, uri]) => uri === SCHEMA_INSTANCE && name.startsWith('xmlns:'))
   const xsi = declared ? `${declared[0].slice('xmlns:'.length)}:` : outer
-  if (/^(?:true|1)$/.test(attributes[`${xsi}nil`] ?? '')) return null
+  if (/^ *(?:true|1) *$/.test(attributes[`${xsi}nil`] ?? '')) return null
   const data = all.filter(([name]) => !RESERVED.test(name) && !name.startsWith(xsi))
   const elements = children.filter((child) => child instanceof XmlElement)
   const text = children.map((child) => (child instanceof XmlText ? child.text : '')).join('')

@@ -97,7 +97,10 @@ export class Conversion implements Context, Trials {
   }
 
   #text(shape: Shape, types: string[], raw: string): unknown {
-    if (types[0] === 'string') return raw
+    if (types[0] === 'string') {
+      // A date on a line of its own in indented XML is still a date.
+      return this.medium === 'xml' && !readingOf(shape).isFreeText ? raw.trim() : raw
+    }
     const text = raw.trim()
     if (this.medium === 'xml' && text === '') {
       if (types[0] === 'object') return toObject(shape, {}, this)
