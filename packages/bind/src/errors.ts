@@ -13,6 +13,11 @@ export const ParserConflict: ErrorClass = defineError(
     'Register that parser in a scope of its own',
 )
 
+export const NotStarted: ErrorClass = defineError(
+  'OKAPI_NOT_STARTED',
+  '%s cannot check its input, because the app failed to start. See the error that app.ready() gave',
+)
+
 /** Runs a step that reads a schema, so that its failure names the route and the schema. */
 export function blaming<T>(owner: string, schema: string, step: () => T): T {
   try {

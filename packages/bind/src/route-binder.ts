@@ -3,7 +3,7 @@ import { routeName, Setting, toError } from '#core/internal'
 import { Accepted, announcesBody } from './body/accepted.js'
 import { type BodyFormat, MEDIA_TYPES, readMediaType } from './body/media-type.js'
 import { kExpectation, kReception, type Receiving } from './body/reception.js'
-import { blaming } from './errors.js'
+import { blaming, NotStarted } from './errors.js'
 import { type BindFault, type BindSource, Faults } from './faults.js'
 import { hasFileField } from './file-field.js'
 import type { Settings } from './options.js'
@@ -29,6 +29,7 @@ export class RouteBinder {
   readonly #route: RouteOptions
   #parts: { source: BindSource; model: Model }[] = []
   #body: Body = { model: undefined }
+  #isCompiled = false
 
   constructor(route: RouteOptions, settings: Settings) {
     this.#route = route
@@ -61,6 +62,7 @@ export class RouteBinder {
       const formats = content ? (own ?? []) : (accepts ?? this.#impliedFormats())
       this.accepted = new Accepted(bodies, formats, this.#body)
     }
+    this.#isCompiled = true
   }
 
   /** A body that cannot be without a file can only be a multipart form. */
@@ -108,6 +110,11 @@ export class RouteBinder {
 
   /** Binds every part of a request, then lets it go on or refuses it. */
   bind(request: Receiving, reply: FastifyReply, done: Done): void {
+    // Fastify still serves an app whose start-up error was caught, and nothing would be checked.
+    if (!this.#isCompiled) {
+      done(new NotStarted(routeName(this.#route)))
+      return
+    }
     const faults = new Faults(this.settings.limits.errors)
     let pending: Promise<void> | undefined
     try {

@@ -265,3 +265,15 @@ t.test('an absent body takes the default of its schema', async (t) => {
   t.same(await send(''), { n: 1 })
   t.same(await send('', undefined, 'PATCH'), [' required'])
 })
+
+t.test('an app that failed to start lets no unchecked input through', async (t) => {
+  const app = await appWith()
+  const handler = t.captureFn(() => 'unchecked')
+  app.post('/broken', { schema: { body: { $ref: 'missing' } } }, handler)
+  app.post('/sound', { schema: { body: Age } }, handler)
+  await t.rejects(app.ready(), { code: 'OKAPI_INVALID_SCHEMA' })
+  for (const url of ['/broken', '/sound']) {
+    t.match((await post(app, { age: 'old' }, url)).json(), { code: 'OKAPI_NOT_STARTED' }, url)
+  }
+  t.equal(handler.calls.length, 0)
+})
