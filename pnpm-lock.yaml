@@ -256,9 +256,6 @@ importers:
 
   packages/bind:
     dependencies:
-      '@exodus/bytes':
-        specifier: ^1.16.0
-        version: 1.16.0
       '@fastify-okapi/core':
         specifier: workspace:^
         version: link:../core
@@ -375,6 +372,9 @@ importers:
 
   packages/core:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       '@fastify/error':
         specifier: ^5.0.0
         version: 5.0.0
@@ -461,9 +461,6 @@ importers:
 
   packages/replay-body:
     dependencies:
-      '@exodus/bytes':
-        specifier: ^1.16.0
-        version: 1.16.0
       '@fastify-okapi/core':
         specifier: workspace:^
         version: link:../core

@@ -1,39 +1,24 @@
-import { MIMEType, TextDecoder } from 'node:util'
+import { MIMEType } from 'node:util'
 import type { FastifyInstance } from 'fastify'
 import secureJson from 'secure-json-parse'
 import { badRequest, problem } from '#core'
+import { decodeExactly, readMark } from '#core/internal'
 
-type Decoder = { readonly encoding: string; decode(bytes: Uint8Array): string }
-
-const UTF8: Decoder = new TextDecoder('utf-8', { fatal: true })
-
-/** Decodes a body by its `Content-Type`. Bad bytes are refused, never replaced by U+FFFD. */
-export async function decodeText(bytes: Buffer, contentType: string | undefined): Promise<string> {
-  const charset = charsetOf(contentType)
-  const decoder = !charset || /^utf-?8$/i.test(charset) ? UTF8 : await decoderFor(charset)
-  try {
-    return decoder.decode(bytes)
-  } catch {
-    throw badRequest(`The request body is not valid ${decoder.encoding} text`)
-  }
+/** Decodes a body by its byte-order mark, else its `Content-Type`. Bad bytes are refused. */
+export function decodeText(bytes: Buffer, contentType: string | undefined): string {
+  const [charset, start] = readMark(bytes) ?? [charsetOf(contentType), 0]
+  const decoded = decodeExactly(bytes.subarray(start), charset)
+  if (typeof decoded === 'string') return decoded
+  if (decoded.isSupported) throw badRequest(`The request body is not valid ${decoded.charset} text`)
+  throw problem(415, { detail: 'The charset of the request body is not supported' })
 }
 
-function charsetOf(contentType: string | undefined): string | null {
-  if (contentType === undefined || !/charset/i.test(contentType)) return null
+function charsetOf(contentType: string | undefined): string | undefined {
+  if (contentType === undefined || !/charset/i.test(contentType)) return undefined
   try {
-    return new MIMEType(contentType).params.get('charset')
+    return new MIMEType(contentType).params.get('charset') || undefined
   } catch {
     throw problem(415, { detail: 'The Content-Type header is malformed' })
-  }
-}
-
-async function decoderFor(charset: string): Promise<Decoder> {
-  // Node's own decoder misreads windows-1252. The tables are large, so they load on first use.
-  const encoding = await import('@exodus/bytes/encoding.js')
-  try {
-    return new encoding.TextDecoder(charset, { fatal: true })
-  } catch {
-    throw problem(415, { detail: 'The charset of the request body is not supported' })
   }
 }
 

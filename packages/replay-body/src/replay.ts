@@ -17,7 +17,7 @@ export interface BodyReplay {
   /** The exact bytes, in a buffer that is the caller's to change. */
   bytes(): Promise<Buffer>
   /**
-   * The text in the charset of `Content-Type` (default: UTF-8), without a byte-order mark.
+   * The text, decoded by its byte-order mark, else the charset of `Content-Type`, else as UTF-8.
    * Undecodable bytes are a 400 problem, and an unknown charset is a 415.
    */
   text(): Promise<string>

@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer'
+import { namesUtf8 } from '#core/internal'
 import { addField, CHARSET_FIELD, createFields, type Fields } from '../text/fields.js'
 import { countFields, isWellEscaped, percentDecode } from '../text/percent-encoding.js'
 import { tooMany, Unreadable } from '../unreadable.js'
-import { decode, decodeDocument, hasMark, namesUtf8, namesUtf16 } from './charset.js'
+import { decode, decodeDocument, hasMark, namesUtf16 } from './charset.js'
 
 /** A form escapes these characters, so they mean that `curl -d` was given another format. */
 const OTHER_FORMAT = /^\s*(?:\{\s*["}]|\[\s*[{"]|<[?\w])/
