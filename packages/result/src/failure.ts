@@ -12,6 +12,7 @@ interface HttpError {
   statusCode?: unknown
   expose?: unknown
   code?: unknown
+  message?: unknown
   headers?: OutgoingHttpHeaders
 }
 
@@ -42,7 +43,7 @@ export function problemOfThrown(
   request: FastifyRequest,
   reply: FastifyReply,
 ): Problem {
-  const { statusCode, expose, code, headers }: HttpError = membersOf(error)
+  const { statusCode, expose, code }: HttpError = membersOf(error)
   // Authentication plugins set the status on the reply, and then pass on a plain error.
   const status = [statusCode, reply.statusCode].find(isErrorStatus) ?? 500
   if (status >= 500) return unexpected(error, request, status)
@@ -50,9 +51,19 @@ export function problemOfThrown(
   request.log.info({ err: error }, 'request refused')
   // An HTTP client's error has a status too, with the message and headers of another server.
   if (expose === true || (typeof code === 'string' && code.startsWith('FST_'))) {
-    return problem(status, { detail: describe(error), headers })
+    return exposed(status, membersOf(error))
   }
   return problem(status, { detail: debugDetail(error, request) })
+}
+
+/** The problem for an error whose message and headers are meant for the client. Nothing else of it is. */
+function exposed(status: number, { message, headers }: HttpError): Problem {
+  // A `Headers` object or a list is left out, as `problem` would throw and the status be lost.
+  const isRecord = !(Symbol.iterator in membersOf(headers))
+  return problem(status, {
+    detail: typeof message === 'string' ? message : undefined,
+    headers: headers && isRecord ? { ...headers } : undefined,
+  })
 }
 
 /** Logs an error, and gives a problem that tells nothing of it. */

@@ -212,3 +212,19 @@ t.test("an error's text stays hidden where a bundler has renamed Fastify's handl
   app.get('/', thrower(new Error('secret')))
   isProblemOf(t, await app.inject('/'), 500)
 })
+
+t.test('a thrown 4xx keeps its status whatever its headers are', async (t) => {
+  for (const headers of [new Headers({ 'x-up': 'a' }), [['x-up', 'a']], 'x-up: a']) {
+    const response = await answer(t, thrower(httpError({ statusCode: 429, expose: true, headers })))
+    isProblemOf(t, response, 429)
+    t.notOk('x-up' in response.headers)
+  }
+})
+
+t.test('an exposed error whose message is not text shows nothing of itself', async (t) => {
+  const fields = { statusCode: 400, expose: true, query: 'secret' }
+  for (const error of [fields, httpError({ ...fields, message: { name: 'is missing' } })]) {
+    const response = await answer(t, thrower(error))
+    t.strictSame(response.json(), { type: 'about:blank', title: 'Bad Request', status: 400 })
+  }
+})
