@@ -169,3 +169,19 @@ t.test('XML is well formed for any value, and keys and text can be read back', a
   )
   for (const property of [keys, trees, texts]) t.doesNotThrow(() => fc.assert(property, RUNS))
 })
+
+t.test('a string that a handler throws is a failure, and is not rendered', async (t) => {
+  const throwing = () => {
+    throw 'secret'
+  }
+  const errorHandler = (error, _request, reply) => void reply.code(503).send({ error })
+  for (const handler of [throwing, async () => throwing()]) {
+    for (const accept of ['image/png', XML, 'text/html']) {
+      const response = await ask(t, accept, handler)
+      isProblemOf(t, response, 500)
+      t.equal(response.logged[0].err, 'secret')
+      const handled = await ask(t, accept, handler, { route: { errorHandler } })
+      t.strictSame([handled.statusCode, handled.json()], [503, { error: 'secret' }])
+    }
+  }
+})
