@@ -41,7 +41,8 @@ export function install<Settings>(
   }
   scope.decorate<unknown>(key, settings)
   if (inherited !== undefined) {
-    if (Object.keys(given).length > 0) reportEarlierRoute(scope, feature)
+    const hasOwnOptions = Object.values(given).some((value) => value !== undefined)
+    if (hasOwnOptions) reportEarlierRoute(scope, feature)
     return false
   }
 

@@ -69,9 +69,11 @@ export function noteEarlierRoute(
   feature: RouteOwner,
   route: RouteOptions,
 ): void {
+  const configured = isConfigured(feature, route.config)
+  // `@fastify/cors` is rightly registered first, and its preflight route needs no options.
+  if (!configured && route.method === 'OPTIONS') return
   const routes: EarlierRoutes = earlierRoutes.get(scope) ?? new Map()
   earlierRoutes.set(scope, routes)
-  const configured = isConfigured(feature, route.config)
   const noted = routes.get(feature.name)
   if (!noted || (configured && !noted.configured)) {
     routes.set(feature.name, { name: routeName(route), configured })
@@ -80,7 +82,7 @@ export function noteEarlierRoute(
 
 /**
  * Tells of a route that was prepared before its scope's own options had loaded. One without options
- * of its own only gets a warning, as it may be another plugin's: `@fastify/cors` declares one.
+ * of its own only gets a warning, as it may be another plugin's: `@fastify/static` declares one.
  */
 export function reportEarlierRoute(scope: FastifyInstance, feature: RouteOwner): void {
   const route = earlierRoutes.get(scope)?.get(feature.name)

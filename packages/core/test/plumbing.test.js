@@ -82,6 +82,7 @@ t.test(
       app.get('/outer', { config }, () => 0)
       await app.register(async (child) => {
         child.register(plugin, options)
+        child.options('*', () => 0)
         child.get('/early', { config }, () => 0)
       })
       return warnings
@@ -92,8 +93,20 @@ t.test(
     })
     t.match(await start({ word: 'yo' }, {}), [/GET \/early.*await/])
     t.strictSame(await start({}, { greetWith: {} }), [], 'unless there are none')
+    t.strictSame(await start({ word: undefined }, { greetWith: {} }), [])
   },
 )
+
+t.test('a route with options stops start-up, though one without came first', async (t) => {
+  const app = Fastify()
+  await app.register(plugin)
+  app.register(async (child) => {
+    child.register(plugin, { word: 'yo' })
+    child.get('/plain', () => 0)
+    child.options('/configured', { config: { greetWith: {} } }, () => 0)
+  })
+  await t.rejects(app.ready(), { code: 'OKAPI_ROUTE_MISSED', message: /OPTIONS \/configured/ })
+})
 
 t.test('hooks take their place without touching an array that routes share', async (t) => {
   const order = []
