@@ -44,9 +44,20 @@ const NEEDLESS_ESCAPE = /%(?:21|27|28|29|2A|7E)/gi
  * own SDK falls back on. Each decodes to the same values, so a changed value never passes.
  */
 function querySpellings(query: string): Set<string> {
+  // Fastify leaves a value as it is written if it does not decode, so there the spelling counts.
+  if (!isDecodable(query)) return new Set([query])
   return new Set([
     query,
     query.replaceAll('%27', "'"),
     query.replace(NEEDLESS_ESCAPE, decodeURIComponent).replaceAll('+', '%20'),
   ])
+}
+
+function isDecodable(query: string): boolean {
+  try {
+    decodeURIComponent(query)
+    return true
+  } catch {
+    return false
+  }
 }

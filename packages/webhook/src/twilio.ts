@@ -11,6 +11,12 @@ const NAME = 'x-twilio-signature'
 /** The type is not signed, so another charset must not change what the signed fields decode to. */
 const FORM = /^application\/x-www-form-urlencoded\s*(?:;\s*charset="?utf-8"?)?$/i
 
+/**
+ * Nothing parts the URL from the fields in the signed text. A form that began with one of these could
+ * hold the end of another URL, and so bring a delivery for `/sms/status` to `/sms` or `/`.
+ */
+const CONTINUES_URL = /^[/?&:]/
+
 /** Twilio signs the URL that it called, with a form's fields, or with a hash of any other body. */
 export function twilio(base: URL): Reader {
   const urlsOf = signedUrls(base)
@@ -46,7 +52,9 @@ function signedFields(
     return createHash('sha256').update(body).digest('hex') === bodyHash ? '' : undefined
   }
   if (body.length === 0) return ''
-  return isForm && isUtf8(body) ? sortedFields(body.toString()) : undefined
+  if (!isForm || !isUtf8(body)) return undefined
+  const fields = sortedFields(body.toString())
+  return CONTINUES_URL.test(fields) ? undefined : fields
 }
 
 /** Each name followed by its value, in order of name and then value. A repeated pair counts once. */

@@ -74,6 +74,20 @@ t.test('a URL that ends where baseUrl does needs no slash', async (t) => {
   t.equal(await outcome(t, BASE_URL, `${BASE_URL}/sms/`, '/sms'), MISMATCH)
 })
 
+t.test("a part of the signed URL cannot be moved into a form's first field", async (t) => {
+  const { app, send } = receiver('twilio', { secret: 'token', baseUrl: BASE_URL })
+  await app.register(formbody)
+  const signature = signed(`${BASE_URL}/sms/status?a=1&b=2`, { Body: 'hi' })
+  const post = (target, moved) =>
+    send({ 'content-type': FORM, ...signature }, `=${encodeURIComponent(moved)}&Body=hi`, target)
+
+  t.equal(await post('/sms/status?a=1&b=2', ''), 200)
+  t.equal(await post('/', '/sms/status?a=1&b=2'), MISMATCH)
+  t.equal(await post('/sms', '/status?a=1&b=2'), MISMATCH)
+  t.equal(await post('/sms/status', '?a=1&b=2'), MISMATCH)
+  t.equal(await post('/sms/status?a=1', '&b=2'), MISMATCH)
+})
+
 t.test('a query may be escaped otherwise than it was signed, but must mean the same', async (t) => {
   const cases = [
     ["Body=it's+here", "Body=it's+here", 200],
@@ -81,6 +95,12 @@ t.test('a query may be escaped otherwise than it was signed, but must mean the s
     ["Body=it's+here", 'Body=it%27s+here', 200],
     ["Body=it's%20(here)!", 'Body=it%27s+%28here%29%21', 200],
     ['a=1&b=2', 'a=1%26b=2', MISMATCH],
+    ['a=1&b=2', 'a%3D1&b=2', MISMATCH],
+    ['a=%20', 'a=%2520', MISMATCH],
+    // Fastify leaves a value as it is written if any of it does not decode.
+    ["a=5%'", 'a=5%%27', MISMATCH],
+    ['a=%E9%20b', 'a=%E9+b', MISMATCH],
+    ['a=%E9+b', 'a=%E9+b', 200],
     ['a=1+2', 'a=1%2B2', MISMATCH],
     ["a='", `a=%27${'&'.repeat(1000)}admin=1`, MISMATCH],
   ]
