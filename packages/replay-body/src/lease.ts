@@ -42,8 +42,8 @@ export class Lease {
     if (this.#state !== 'unused' || !(carrier || this.#reply || this.#settings.keeps)) return false
     this.#state = 'held'
     this.#settings.leases.add(this)
-    if (this.#responseEnded || carrier?.destroyed || carrier?.writableFinished)
-      this.#onResponseEnd()
+    const hasEnded = this.#responseEnded || carrier?.destroyed || carrier?.writableFinished
+    if (hasEnded) this.#onResponseEnd()
     else carrier?.on('finish', this.#onResponseEnd).on('close', this.#onResponseEnd)
     return true
   }
@@ -138,8 +138,8 @@ export class Lease {
   }
 
   #isDone(): boolean {
-    if (this.#hooks !== 'done' || this.#readers.size > 0 || this.#handler === 'running')
-      return false
+    const isInUse = this.#hooks !== 'done' || this.#readers.size > 0 || this.#handler === 'running'
+    if (isInUse) return false
     // Others may still be reading `request.raw`, as a proxy does whose upstream answered early.
     return !this.#isUnanswered() && !(this.#reply && hasConsumer(this.#reply.request.raw))
   }
