@@ -2,6 +2,7 @@ import {
   addVary,
   appendHook,
   appendHookLast,
+  asFinal,
   check,
   install,
   prependHook,
@@ -114,13 +115,14 @@ t.test('hooks take their place without touching an array that routes share', asy
   const shared = [note('own')]
   const app = Fastify()
   app.addHook('onRoute', function (route) {
+    appendHookLast(this, route, 'preHandler', asFinal(note('final')))
     appendHookLast(this, route, 'preHandler', note('last'))
     prependHook(route, 'preHandler', note('first'))
   })
   app.addHook('onRoute', (route) => appendHook(route, 'preHandler', note('later')))
   app.get('/', { preHandler: shared }, () => 'ok')
   await app.inject({ method: 'HEAD', url: '/' })
-  t.same(order, ['first', 'own', 'later', 'last'])
+  t.same(order, ['first', 'own', 'later', 'last', 'final'])
   t.equal(shared.length, 1)
 })
 

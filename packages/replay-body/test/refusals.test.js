@@ -137,3 +137,18 @@ onEach(
   },
   { only: TRANSPORTS.filter(({ kind }) => kind === 'http2') },
 )
+
+onEach(
+  t,
+  'a connection serves the next request if the app answers a refused body itself',
+  async (t, { app, post }) => {
+    const onRequest = async ({ replay }, reply) => reply.send(`${await outcome(replay.bytes())}`)
+    const ports = new Set()
+    app.addHook('onRequest', async ({ socket }) => void ports.add(socket.remotePort))
+    app.post('/', { bodyLimit: 10, onRequest }, echo)
+    t.equal((await post('/', 'x'.repeat(1_000_000))).text, '413')
+    t.equal((await post('/', 'next')).text, 'next')
+    t.equal(ports.size, 1)
+  },
+  { only: only.filter(({ kind, chunked }) => kind === 'http1' && chunked) },
+)

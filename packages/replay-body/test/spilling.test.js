@@ -260,3 +260,21 @@ spilling('holdForBody needs no file, and the handler can replay', async (t, cont
   t.same((await post('/kept', SENT)).json(), [true, true, 0])
   t.same((await post('/spilled', SENT)).json(), [true, true, 1])
 })
+
+spilling(
+  'the file of a body that outgrows its limit goes at once, while the request still runs',
+  async (t, { app, open, files }) => {
+    const closed = signal()
+    async function onRequest({ replay }) {
+      t.equal(await outcome(replay.bytes()), 413)
+      closed.resolve(await eventually(() => files() === 0))
+    }
+    app.post('/', { bodyLimit: 3000, onRequest }, () => t.fail('the handler ran'))
+    const { upload } = await open('/', TEXT_TYPE)
+    upload.write('x'.repeat(2000))
+    t.ok(await eventually(() => files() === 1))
+    upload.end('x'.repeat(2000))
+    t.ok(await closed)
+  },
+  { only: SOCKETS.filter(({ chunked }) => chunked) },
+)

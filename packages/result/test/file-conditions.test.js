@@ -22,6 +22,7 @@ app.route({
   handler: ({ params }) => file(params.name, { root }),
 })
 app.get('/tagged', (_, reply) => reply.header('etag', '"v1"').send(file('a.txt', { root })))
+app.get('/weak', (_, reply) => reply.header('etag', 'W/"v1"').send(file('a.txt', { root })))
 app.get('/error-page', (_, reply) => reply.code(404).send(file('a.txt', { root })))
 
 const { etag } = (await app.inject('/a.txt')).headers
@@ -60,6 +61,7 @@ t.test('a download is resumed only from the very same file', async (t) => {
     [{ range, 'if-range': LATER }, 200, WHOLE],
     [{ range, 'if-range': etag }, 200, WHOLE],
   ])
+  await check(t, '/weak', [[{ range, 'if-range': 'W/"v1"' }, 200, WHOLE]])
 })
 
 t.test('preconditions are evaluated as RFC 9110 says', async (t) => {

@@ -128,6 +128,20 @@ t.test('a file is closed if an error is sent before it has been opened', async (
   t.equal(stream.bytesRead, 0)
 })
 
+t.test('a file is closed if a hook fails while it is being sent', async (t) => {
+  const app = await build(t, {}, { forceCloseConnections: true })
+  let stream
+  async function onSend(_request, _reply, payload) {
+    if (stream) return payload
+    stream = payload
+    throw new Error('hook')
+  }
+  app.get('/', { onSend }, () => file('a.txt', { root }))
+  t.equal((await fetch(await app.listen({ host: '127.0.0.1', port: 0 }))).status, 500)
+  if (!stream.closed) await once(stream, 'close', { signal: AbortSignal.timeout(5000) })
+  t.equal(stream.bytesRead, 0)
+})
+
 const CLIENTS = {
   inject: async (app) => (method, headers) => app.inject({ url: '/', method, headers }),
   async 'HTTP/1.1'(app) {

@@ -47,6 +47,8 @@ t.test("the URL and a form's fields are signed, and nothing gets in beside them"
   t.equal(await post(signed(url, { ...fields, Body: 'café' })), MISMATCH)
   const latin1 = { 'content-type': `${FORM}; charset=latin1` }
   t.equal(await post({ ...signed(url, fields), ...latin1 }), MISMATCH)
+  const notUtf8 = Buffer.from('Body=\xff', 'latin1')
+  t.equal(await post(signed(url, { Body: '\ufffd' }), notUtf8), MISMATCH)
   const json = { 'content-type': 'application/json' }
   t.equal(await post({ ...signed(url), ...json }, '{"unsigned":1}'), MISMATCH)
 })
@@ -102,6 +104,7 @@ t.test('a query may be escaped otherwise than it was signed, but must mean the s
     ['a=%E9%20b', 'a=%E9+b', MISMATCH],
     ['a=%E9+b', 'a=%E9+b', 200],
     ['a=1+2', 'a=1%2B2', MISMATCH],
+    ['a=1%202', 'a=1%2B2', MISMATCH],
     ["a='", `a=%27${'&'.repeat(1000)}admin=1`, MISMATCH],
   ]
   for (const [signedQuery, sent, expected] of cases) {
