@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
 import { isProblem, problem } from '#core'
-import { addVary, answerErrors, isRead, isThenable, membersOf, sendProblem } from '#core/internal'
+import { answerErrors, isRead, isThenable, sendProblem } from '#core/internal'
 import { hasFallback } from './fallback.js'
 import { kUnchanged, type NotedReply } from './notes.js'
 import type { Extension, Plan } from './plan.js'
@@ -65,9 +65,6 @@ export function extend(route: RouteOptions, plan: Plan, extension: Extension): v
 
 function sendUnchanged(reply: NotedReply, plan: Plan): void {
   reply[kUnchanged] = true
-  // @fastify/compress adds this only to a body. A cache takes its `Vary` from the 304, and would
-  // then serve the compressed copy to every client.
-  if (typeof membersOf(reply).compress === 'function') addVary(reply, 'accept-encoding')
   // @fastify/caching marks a 304 `no-store`, which makes the client drop its copy. Where its header
   // is the one that counts, it sees a 200, and the last hook sets the status.
   if (plan.outcomes || !hasFallback(reply.server)) reply.code(304)

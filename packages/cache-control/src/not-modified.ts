@@ -1,5 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { discard, isRead } from '#core/internal'
+import { addVary, discard, isRead, membersOf } from '#core/internal'
+import type { Policy } from './policy.js'
 import { isNotModified } from './preconditions.js'
 
 /** They describe a body. A cache would copy them from the 304 over those of the body it holds. */
@@ -26,6 +27,16 @@ export function isHeldByClient({ method, headers }: FastifyRequest, reply: Fasti
     etag: reply.getHeader('etag')?.toString(),
     lastModified: reply.getHeader('last-modified')?.toString(),
   })
+}
+
+/**
+ * For a 304 that never had a body, to which @fastify/compress adds no `Vary`. A cache replaces its
+ * own `Vary` with that of a 304, and would then serve the compressed copy to every client. If the
+ * 304 has none, the cache keeps its own, which may also name what only the handler knows.
+ */
+export function completeVary(reply: FastifyReply, policy: Policy | undefined): void {
+  const hasVary = policy?.varyHeader !== undefined || reply.hasHeader('vary')
+  if (hasVary && typeof membersOf(reply).compress === 'function') addVary(reply, 'accept-encoding')
 }
 
 /** Turns the response into a 304, and gives its payload. */

@@ -3,7 +3,7 @@ import { discard, isRead, isThenable, toError, whileSending } from '#core/intern
 import { parseDirectives } from './directives.js'
 import { weakTagOf } from './entity-tag.js'
 import { applyPolicy, makePrivate, removeValidators, withdrawHeaders } from './headers.js'
-import { isHeldByClient, toNotModified } from './not-modified.js'
+import { completeVary, isHeldByClient, toNotModified } from './not-modified.js'
 import { kSettled, kThrown, kUnchanged, type NotedReply } from './notes.js'
 import { checkPolicy } from './options.js'
 import { type PolicyChooser, ruleFor } from './outcomes.js'
@@ -82,6 +82,7 @@ function finish(
 ): unknown {
   const { request, statusCode } = reply
   if (plan.conditional && statusCode >= 400) removeValidators(reply)
+  if (reply[kUnchanged]) completeVary(reply, policy)
   const header = plan.outcomes && applyPolicy(reply, policy)
   if (plan.outcomes && isForOneUser(reply, policy, plan)) makePrivate(reply, header, policy)
 

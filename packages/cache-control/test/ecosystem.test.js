@@ -112,13 +112,31 @@ for (const order of ['before', 'after']) {
     const options = { config: { ...config, conditional: () => ({ etag: 'v1' }) } }
     app.get('/zipped', options, () => 'x'.repeat(2000))
     app.get('/plain', { ...options, compress: false }, () => 'x'.repeat(2000))
+    const onRequest = async (_request, reply) => void reply.header('vary', 'Origin')
+    app.get('/hooked', { config: { ...options.config, cache: publicCache(10) }, onRequest }, () =>
+      'x'.repeat(2000),
+    )
     const headers = { 'accept-encoding': 'gzip' }
-    for (const url of ['/zipped', '/plain']) {
+    for (const url of ['/zipped', '/plain', '/hooked']) {
       const full = await app.inject({ url, headers })
       const again = await app.inject({ url, headers: { ...headers, 'if-none-match': '"v1"' } })
       t.strictSame([again.statusCode, again.headers.vary], [304, full.headers.vary], url)
     }
   })
+
+  t.test(
+    `@fastify/compress, registered ${order}, does not displace a handler's Vary`,
+    async (t) => {
+      const app = await beside(t, compress)
+      const options = { config: { cache: publicCache(10), conditional: () => ({ etag: 'v1' }) } }
+      app.get('/', options, (_request, reply) => reply.header('vary', 'X-Theme').send('body'))
+      const { statusCode, headers } = await app.inject({
+        url: '/',
+        headers: { 'if-none-match': '"v1"' },
+      })
+      t.strictSame([statusCode, headers.vary], [304, undefined], 'the stored header stays')
+    },
+  )
 }
 
 t.test('@fastify/caching may even come after the routes', async (t) => {
