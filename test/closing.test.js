@@ -224,6 +224,56 @@ t.test('with a fill whose stream has stalled', async (t) => {
   t.ok(source.destroyed, 'the source is let go, as it may be a file or a connection')
 })
 
+t.test('with a compressed copy that has stalled', async (t) => {
+  const { app, send, holdsTimers, closesCleanly } = await watchedApp(t)
+  const compressed = new PassThrough()
+  async function onSend(_request, reply) {
+    reply.header('content-encoding', 'gzip')
+    return compressed
+  }
+  app.get('/', { ...CACHED, onSend }, () => 'made')
+  void send('GET')
+  t.ok(await eventually(() => app.outputCache.stats().stored === 1))
+  await holdsTimers()
+  await closesCleanly()
+  t.ok(await eventually(() => compressed.destroyed, 1000))
+})
+
+t.test('with a streamed refresh, whose stale entry other instances still need', async (t) => {
+  const store = memoryStore()
+  const options = { config: { cache: publicCache(0, { staleWhileRevalidate: '1m' }) } }
+  const { app, send, closesCleanly } = await watchedApp(t, { store })
+  const source = new PassThrough()
+  let runs = 0
+  app.get('/', options, () => (++runs === 1 ? 'first' : source))
+  await send('GET', undefined, { host: 'shop' })
+  await send('GET', undefined, { host: 'shop' })
+  t.ok(await eventually(() => source.readableFlowing))
+  await closesCleanly()
+
+  const other = await watchedApp(t, { store })
+  other.app.get('/', options, () => 'made anew')
+  t.equal((await other.send('GET', undefined, { host: 'shop' })).body, 'first')
+})
+
+t.test('a client that is still reading a streamed fill gets all of it', async (t) => {
+  const app = Fastify()
+  await app.register(okapi)
+  const source = new PassThrough()
+  source.write('the start, ')
+  app.get('/', CACHED, () => source)
+  // A server that is not the app's own does not hold the closing up, so the cache closes first.
+  await app.ready()
+  const server = http.createServer(app.routing).listen(0, '127.0.0.1')
+  t.teardown(() => server.close())
+  await once(server, 'listening')
+  const request = http.get({ host: '127.0.0.1', port: server.address().port, agent: false })
+  const [response] = await once(request, 'response')
+  await app.close()
+  source.end(LARGE_BODY)
+  t.ok((await text(response)) === `the start, ${LARGE_BODY}`)
+})
+
 t.test('with a look-up under way, whose handler then hangs', async (t) => {
   const store = { ...memoryStore(), get: () => sleep(100) }
   const { app, send, holdsTimers, closesCleanly } = await watchedApp(t, { store })

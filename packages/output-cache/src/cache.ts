@@ -36,6 +36,10 @@ export class Cache {
     this.backlog = new PurgeBacklog(settings.store, this.#calls)
   }
 
+  get isClosed(): boolean {
+    return this.#isClosed
+  }
+
   /** Answers at once if the store does, which keeps a hit from memory free of promises. */
   get(key: string): Reading | Promise<Reading> {
     if (!this.#calls.admit()) return FAILED

@@ -44,9 +44,9 @@ export class Encodings {
     this.#choices.set(reply.request.headers['accept-encoding'], coding)
     if (entry.encoded[coding]) return payload
 
-    const { maxEntryBytes, waitTimeout } = this.#cache.settings
+    const { maxEntryBytes } = this.#cache.settings
     const copy = isStream(payload) ? new StreamCopy(payload, maxEntryBytes) : undefined
-    void Promise.all([copy?.whole(waitTimeout) ?? payload, isStored ?? true]).then(
+    void Promise.all([copy ? this.#cache.complete(copy) : payload, isStored ?? true]).then(
       ([bytes, stored]) =>
         stored && Buffer.isBuffer(bytes) ? this.#add(key, entry, coding, bytes) : undefined,
     )

@@ -48,7 +48,8 @@ export class FillEnding {
   ): Promise<void> {
     const body = await this.#cache.complete(copy)
     const { status, headers } = entry.head
-    if (copy.hasFailed) return this.giveUp()
+    // Neither says anything against the stored response, which other instances may still use.
+    if (copy.hasFailed || this.#cache.isClosed) return this.giveUp()
     if (!body || draft.whyNot(body)) return this.pass(status)
     // A hit is a body in memory, which would otherwise be hashed for its tag each time.
     if (status === 200 && policy?.etag) headers.etag ??= weakTagOf(body)
