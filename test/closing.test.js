@@ -224,6 +224,19 @@ t.test('with a fill whose stream has stalled', async (t) => {
   t.ok(source.destroyed, 'the source is let go, as it may be a file or a connection')
 })
 
+t.test('with a stream that begins after the closing', async (t) => {
+  const { app, send, leftovers, holdsTimers, closesCleanly } = await watchedApp(t)
+  let answer
+  app.get('/', CACHED, () => new Promise((resolve) => (answer = resolve)))
+  void send('GET')
+  await holdsTimers()
+  await closesCleanly()
+  const source = new PassThrough()
+  answer(source)
+  t.ok(await eventually(() => source.destroyed, 1000), 'the source is let go')
+  t.same(await leftovers.timers(), [], 'no timer is set afterwards')
+})
+
 t.test('with a compressed copy that has stalled', async (t) => {
   const { app, send, holdsTimers, closesCleanly } = await watchedApp(t)
   const compressed = new PassThrough()

@@ -140,6 +140,10 @@ t.test("fromHeaders keeps an upstream's error headers, unless error is set", asy
   const proxy = await route(t, { cache: { ok: fromHeaders(), error: fromHeaders() } }, upstream)
   t.strictSame(summary(await proxy({ status: 404 })), [404, 'max-age=5'])
   t.strictSame(summary(await proxy()), [500, NO_STORE], 'a thrown error is not the upstream’s')
+  const errorHandler = (_error, _request, reply) =>
+    reply.code(404).header('cache-control', 'max-age=5').send('body')
+  const handled = await route(t, { cache: fromHeaders() }, fail, { errorHandler })
+  t.strictSame(summary(await handled()), [404, NO_STORE], 'nor is an error handler’s answer')
 })
 
 t.test('a function is asked once, when the response is sent', async (t) => {

@@ -55,6 +55,7 @@ t.test('§3: what may not be stored', async (t) => {
     ...[206, 304, 412, 429].map((code) => ['status', MINUTE, code]),
     ['status', cc('max-age=60, must-understand'), 299],
     ['no-store', cc('max-age=60, No-Store')],
+    ['no-store', cc('max-age=60, must-understand, no-store')],
     ['no-store', {}, 404],
     ['private', cc(['max-age=60', 'private'])],
     ['no-cache', cc('max-age=60, no-cache')],

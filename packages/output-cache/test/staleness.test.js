@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises'
+import { memoryStore } from '@fastify-okapi/output-cache'
 import t from 'tap'
 import { publicCache } from '#cache-control'
 import { appWith, clock, counted, gate, getter, statusOf, until } from './support.js'
@@ -116,4 +117,47 @@ t.test('staleIfError stands in for a 5xx, within its window and until a purge', 
   for (const url of ['/purged', '/gone', '/strict']) t.equal((await get(url)).statusCode, 503, url)
   pass(16)
   t.equal((await get('/a')).statusCode, 503)
+})
+
+t.test('an entry under other validators does not stand in for an error', async (t) => {
+  const app = await appWith(t)
+  let etag = 1
+  const failLater = (_request, _reply, run) => (run > 1 ? new Error('down') : undefined)
+  const config = { conditional: () => ({ etag }) }
+  counted(app, '/', publicCache(10, { staleIfError: 60 }), failLater, { config })
+  await app.inject('/')
+  etag++
+  t.equal((await app.inject('/')).statusCode, 500)
+})
+
+t.test('a refresh that fails is not counted as a hit', async (t) => {
+  const app = await appWith(t)
+  const statuses = []
+  app.addHook('onResponse', async (_request, reply) => void statuses.push(reply.statusCode))
+  const cache = publicCache(0, { staleWhileRevalidate: 60, staleIfError: 60 })
+  counted(app, '/', cache, (_request, _reply, run) => (run > 1 ? new Error('down') : undefined))
+  await app.inject('/')
+  await app.inject('/')
+  await until(() => statuses.length === 3)
+  t.strictSame(statuses.sort(), [200, 200, 500])
+  t.hasStrict(app.outputCache.stats(), { hits: 1, staleHits: 1 })
+})
+
+t.test('a successor with another Vary ends the stale entry on every instance', async (t) => {
+  const pass = clock(t)
+  const store = memoryStore()
+  const cache = publicCache(10, { staleIfError: 60 })
+  const [older, newer] = [await appWith(t, { store }), await appWith(t, { store })]
+  counted(older, '/', cache, (_request, reply, run) => {
+    reply.header('vary', 'X-A')
+    return run > 1 ? new Error('down') : 'old'
+  })
+  counted(newer, '/', cache, (_request, reply) => {
+    reply.header('vary', 'X-B')
+    return 'new'
+  })
+  await older.inject('/')
+  pass(20)
+  await newer.inject('/')
+  t.equal((await older.inject('/')).body, 'new')
 })

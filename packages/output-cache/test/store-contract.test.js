@@ -195,6 +195,7 @@ t.test('redisStore', NEEDS_REDIS, async (t) => {
 t.test('a purge holds while a Cluster moves its slot', NEEDS_REDIS, async (t) => {
   const nodes = await cluster
   const store = redisStore(await connect(t, nodes, { maxRedirections: 3 }), { prefix: 'moved:' })
+  const fills = t.capture(store, 'set', store.set)
   const writer = await appWith(t, { store, storeTimeout: '5s' })
   const reader = await appWith(t, { store, storeTimeout: '5s' })
   counted(reader, '/', publicCache(60, { tags: ['books'] }))
@@ -212,6 +213,13 @@ t.test('a purge holds while a Cluster moves its slot', NEEDS_REDIS, async (t) =>
   await source.cluster('SETSLOT', slot, 'MIGRATING', targetId)
   await move(await source.keys('moved:*purges'))
   await writer.outputCache.invalidate('books')
+  await move(entries.flat())
+  const [{ args }] = fills()
+  await t.rejects(
+    store.set(...args),
+    /Too many Cluster redirections/,
+    'no fill runs on the node without its tags',
+  )
   await move(await source.cluster('GETKEYSINSLOT', slot, 1000))
   for (const master of [target, source]) await master.cluster('SETSLOT', slot, 'NODE', targetId)
   await t.resolves(until(async () => (await reader.inject('/')).body !== 'run 1'))
