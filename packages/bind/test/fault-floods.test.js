@@ -20,9 +20,11 @@ for (const [vendor, listOf] of Object.entries(LISTS)) {
     let visits = 0
     const send = await bodyRoute(listOf(() => ++visits > 0))
     const response = await send.raw(many({ n: 1 }))
+    // ArkType cannot name its first issue only, so its JSON Schema form speaks for it.
+    const length = vendor === 'arktype' ? 100 : 1
     t.same(
       sentences(response),
-      Array.from({ length: 100 }, (_, index) => `/${index}/name is required`),
+      Array.from({ length }, (_, index) => `/${index}/name is required`),
     )
     t.equal(response.json().truncated, true)
     t.ok(visits < 10, 'it stops at the first faulty item')
@@ -43,7 +45,24 @@ t.test('what the library coerces is no fault, however often it is sent', async (
     z.array(z.object({ n: z.coerce.number(), name: z.string('Name it') })),
   )
   t.strictSame(await send(many({ n: '1', name: 'Su' })), many({ n: 1, name: 'Su' }))
-  const said = await send.says(many({ n: '1' }))
-  t.same(said.slice(0, 2), ['/0/name Name it', '/1/name Name it'])
-  t.equal(said.length, 100)
+  t.same(await send.says(many({ n: '1' })), ['/0/name Name it'])
+  t.same(await send([{ n: 'x', name: 'Su' }, ...many({ n: '1', name: 'Su' })]), ['/0/n type'])
+})
+
+t.test('nor is what the library reads more loosely than JSON Schema does', async (t) => {
+  const urls = many('https://example.com/köln')
+  for (const schema of [z.array(z.url()), v.array(v.pipe(v.string(), v.url()))]) {
+    const send = await bodyRoute(schema)
+    t.same(await send(urls), urls)
+    t.same(await send(['x', ...urls]), ['/0 format'])
+  }
+  let visits = 0
+  const name = type('string').narrow(() => ++visits > 0)
+  const send = await bodyRoute(type({ urls: 'string.url[]', signs: '(string >= 2)[]', name }))
+  const valid = { urls, signs: many('😀'), name: 'Su' }
+  t.same(await send(valid), valid)
+  t.equal(visits, 1, 'a refinement runs once')
+  t.same(await send({ ...valid, name: 1 }), ['/name type'])
+  const flooded = await send({ ...valid, urls: [...urls, ...many(1)] })
+  t.same([flooded[0], flooded.length], [`/urls/${ITEMS} type`, 100])
 })

@@ -240,6 +240,23 @@ t.test('a route that opts out, or was declared too early, stays with Fastify', a
   t.equal((await post(app, '{}', '/early-config')).json().code, 'OKAPI_ROUTE_MISSED')
 })
 
+t.test('a schema that is its own condition fails at start-up', async (t) => {
+  const self = { $ref: '#' }
+  const $defs = { a: { $ref: '#/$defs/b' }, b: { $ref: '#/$defs/a' } }
+  const loops = [
+    self,
+    { allOf: [self] },
+    { anyOf: [string, self] },
+    { not: self },
+    { dependentSchemas: { a: self } },
+    object({ a: $defs.b }, [], { $defs }),
+  ]
+  for (const schema of loops) {
+    const expected = { code: 'OKAPI_INVALID_SCHEMA', message: /leads back to itself/ }
+    await t.rejects((await bodyRoute(schema))({}), expected)
+  }
+})
+
 t.test('a misspelt keyword fails at start-up, and an annotation does not', async (t) => {
   const slips = [
     [object({ a: { minLenght: 1 } }), /minLenght is not a keyword. Did you mean minLength/],

@@ -1,22 +1,41 @@
 import { membersOf } from '#core/internal'
-import { type BindFault, Faults } from '../faults.js'
+import { type BindFault, type BindSource, Faults } from '../faults.js'
 import { explain } from './explanation.js'
 import type { Shape } from './shape.js'
 
 /** More members than this make a value large, and more faults than this make it a flood. */
 const MANY = 1000
 
+/** Rules that a library may read more loosely than JSON Schema, which has the stricter URLs. */
+const DOUBTFUL = new Set(['format', 'minLength'])
+
+/** Leaves out the faults that may be none to the library. */
+class CertainFaults extends Faults {
+  override push(fault: BindFault): boolean {
+    if (!DOUBTFUL.has(fault.code)) return super.push(fault)
+    this.found++
+    return false
+  }
+}
+
 /**
- * The first faults of a value that has too many to let a library list them, else `undefined`.
- * A library builds every issue before any can be dropped, and one mebibyte of empty objects makes
- * millions: seconds of work, and a gigabyte of memory.
+ * What to report beside the library's first issues, for a value that has too many faults to let it
+ * list them all. Any other value gives `undefined`. A library builds every issue before any can be
+ * dropped, and one mebibyte of empty objects makes millions: seconds of work, and a gigabyte of memory.
  */
-export function floodIn(guide: Shape, value: unknown, { source }: Faults): BindFault[] | undefined {
+export function floodIn(
+  guide: Shape,
+  value: unknown,
+  source: BindSource,
+  libraryNamesIssues: boolean,
+): BindFault[] | undefined {
   if (roomAfter(value, MANY) >= 0) return undefined
-  const found = new Faults(MANY)
+  const found = libraryNamesIssues ? new Faults(MANY) : new CertainFaults(MANY)
   found.source = source
   explain(guide, value, found)
-  return found.truncated ? found.list : undefined
+  if (!found.truncated) return undefined
+  // The guide may refuse what the library would coerce, so it speaks only for one that is silent.
+  return libraryNamesIssues ? [] : found.list
 }
 
 /** Counts a value's members at any depth off `room`, and stops once that is below zero. */
@@ -36,23 +55,4 @@ function roomAfter(value: unknown, room: number): number {
     }
   }
   return left
-}
-
-/**
- * Fills up the list after the few faults that a library named. The guide may refuse what the library
- * would coerce, so it only adds the same faults in other items, unless the library named none.
- */
-export function reportFlood(flood: BindFault[], faults: Faults): void {
-  const named = faults.list.filter((fault) => fault.in === faults.source)
-  const details = new Map(named.map((fault) => [kindOf(fault), fault.detail]))
-  for (const fault of flood) {
-    const detail = named.length > 0 ? details.get(kindOf(fault)) : fault.detail
-    if (detail !== undefined) faults.push({ ...fault, detail })
-  }
-  faults.truncated = true
-}
-
-/** What the same fault has in common in every item of a list. */
-function kindOf({ code, pointer }: BindFault): string {
-  return `${code} ${pointer.replace(/\/\d+(?=\/|$)/g, '/*')}`
 }

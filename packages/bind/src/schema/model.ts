@@ -4,16 +4,16 @@ import type { BindFault, Faults } from '../faults.js'
 import { copyOf } from '../json-value.js'
 import type { Catalog } from './catalog.js'
 import { addAjvError, explain } from './explanation.js'
-import { floodIn, reportFlood } from './flood.js'
+import { floodIn } from './flood.js'
 import { guideFor } from './guide.js'
 import { reportIssues } from './issues.js'
 import type { AnyTest } from './judge.js'
 import { ANY } from './schema.js'
 import type { Shape } from './shape.js'
-import { refuseSlips } from './slips.js'
+import { refuseLoop, refuseSlips } from './slips.js'
 import { isStandard, type Validate, type Verdict } from './standard.js'
 import { type TidyRules, tidy } from './tidy.js'
-import { briefValidatorOf, validatorOf } from './validators.js'
+import { type BriefValidator, briefValidatorOf, validatorOf } from './validators.js'
 
 /** A schema of any kind, ready for use. */
 export interface Model {
@@ -43,20 +43,20 @@ class StandardModel implements Model {
   readonly shape: Shape
   readonly #props: StandardSchemaV1.Props
   readonly #validate: Validate
-  readonly #validateBriefly: Validate | undefined
+  readonly #brief: BriefValidator | undefined
 
   constructor(schema: StandardSchemaV1, guide: Shape) {
     this.shape = guide
     this.#props = schema['~standard']
     this.#validate = validatorOf(schema)
-    this.#validateBriefly = briefValidatorOf(schema)
+    this.#brief = briefValidatorOf(schema)
   }
 
   validate(value: unknown, faults: Faults, { atOnce }: Rules): unknown {
     if (atOnce) return this.#take(this.#props.validate(value), value, faults)
-    const briefly = this.#validateBriefly
-    const flood = briefly && floodIn(this.shape, value, faults)
-    return this.#take(flood ? briefly(value) : this.#validate(value), value, faults, flood)
+    const brief = this.#brief
+    const flood = brief && floodIn(this.shape, value, faults.source, brief.namesIssues)
+    return this.#take(flood ? brief.validate(value) : this.#validate(value), value, faults, flood)
   }
 
   #take(
@@ -71,9 +71,10 @@ class StandardModel implements Model {
     if (!verdict.issues) return verdict.value
     const before = faults.found
     reportIssues(verdict.issues, this.#props.vendor, this.shape, value, faults)
-    if (flood) reportFlood(flood, faults)
+    for (const fault of flood ?? []) faults.push(fault)
     // A failure that lists no issue is a failure all the same.
     if (faults.found === before) faults.add('custom', 'is not valid')
+    if (flood) faults.truncated = true
     return undefined
   }
 }
@@ -84,7 +85,10 @@ class JsonSchemaModel implements Model {
 
   constructor(shape: Shape) {
     const { catalog, roots } = shape
-    for (const schema of catalog.reachable(roots)) refuseSlips(schema, catalog.judge.keywords)
+    for (const schema of catalog.reachable(roots)) {
+      refuseSlips(schema, catalog.judge.keywords)
+      refuseLoop(schema, catalog)
+    }
     this.shape = shape
     this.#test = catalog.judge.compile(roots[0] ?? ANY)
   }

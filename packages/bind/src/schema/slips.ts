@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein'
 import { isObject } from '../json-value.js'
+import type { Catalog } from './catalog.js'
 import type { Schema } from './schema.js'
 
 /** Annotations of OpenAPI, `@fastify/swagger` and `ajv-errors`, which Ajv does not know. */
@@ -25,4 +26,27 @@ export function refuseSlips(schema: Schema, known: Readonly<Record<string, unkno
 function slipsIn({ length }: string): number {
   if (length > 6) return 2
   return length > 3 ? 1 : 0
+}
+
+/** Throws for a reference that leads back to itself on the same value, which no request survives. */
+export function refuseLoop(schema: Schema, catalog: Catalog): void {
+  if (!schema.$ref) return
+  const applied = new Set([catalog.target(schema.$ref)])
+  for (const each of applied) {
+    const target = each.$ref ? catalog.target(each.$ref) : undefined
+    const next = [
+      target,
+      each.allOf,
+      each.anyOf,
+      each.oneOf,
+      each.not,
+      each.if,
+      each.then,
+      each.else,
+    ]
+    for (const inner of next.flat()) if (inner) applied.add(inner)
+  }
+  if (applied.has(schema)) {
+    throw new Error('a $ref leads back to itself without entering a property or an item')
+  }
 }

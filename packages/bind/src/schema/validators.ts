@@ -22,13 +22,28 @@ export function validatorOf(schema: StandardSchemaV1): Validate {
   return isZod(schema) ? zodValidator(schema) : (value) => props.validate(value)
 }
 
-/**
- * How to ask for the same verdict with only the first issues, or with none. The standard has no way
- * to ask for that, so it is `undefined` for a library that is not known here.
- */
-export function briefValidatorOf(schema: StandardSchemaV1): Validate | undefined {
-  if (isZod(schema)) return (value) => parseZod(schema, value, { abortEarly: true })
-  if (isValibot(schema)) return (value) => schema['~run']({ value }, { abortEarly: true })
+/** A way to a library's verdict that does not build every issue. */
+export interface BriefValidator {
+  validate: Validate
+  /** Whether a refusal names its first issues. Otherwise it names none. */
+  namesIssues: boolean
+}
+
+/** The standard has no such way, so it is `undefined` for a library that is not known here. */
+export function briefValidatorOf(schema: StandardSchemaV1): BriefValidator | undefined {
+  if (isZod(schema)) {
+    return { validate: (value) => parseZod(schema, value, { abortEarly: true }), namesIssues: true }
+  }
+  if (isValibot(schema)) {
+    return {
+      validate: (value) => schema['~run']({ value }, { abortEarly: true }),
+      namesIssues: true,
+    }
+  }
   if (!isArkType(schema)) return undefined
-  return (value) => (schema.allows(value) ? schema['~standard'].validate(value) : { issues: [] })
+  const props = schema['~standard']
+  return {
+    validate: (value) => (schema.allows(value) ? props.validate(value) : { issues: [] }),
+    namesIssues: false,
+  }
 }
