@@ -208,6 +208,17 @@ t.test('named fields are an object where a union also takes a list', async (t) =
   const Value = { anyOf: [integer, list(value), { type: 'object', additionalProperties: value }] }
   const send = await bodyRoute(object({ v: value }, [], { $defs: { Value } }), ALL)
   t.strictSame(await send('v[a][0]=1&v.b.c=2', FORM), { v: { a: [1], b: { c: 2 } } })
+  t.strictSame(await send('<r><v><a>1</a><b><c>2</c></b></v></r>', XML), {
+    v: { a: 1, b: { c: 2 } },
+  })
+})
+
+t.test("named fields are a list's only item where the union's object is another", async (t) => {
+  const anyOf = [list(object({ n: integer }, ['n'])), object({ id: integer }, ['id'])]
+  const send = await bodyRoute(object({ v: { anyOf } }), ALL)
+  t.strictSame(await send('v[n]=1', FORM), { v: [{ n: 1 }] })
+  t.strictSame(await send('<r><v><n>1</n></v></r>', XML), { v: [{ n: 1 }] })
+  t.strictSame(await send('v[id]=1', FORM), { v: { id: 1 } })
 })
 
 t.test('XML reads every kind of line break as one, however many there are', async (t) => {

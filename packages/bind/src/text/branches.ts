@@ -4,7 +4,7 @@ import type { Shape } from '../schema/shape.js'
 import type { Medium } from './context.js'
 import { hasMoreSteps } from './field-path.js'
 import { fieldsLike } from './fields.js'
-import { isIndexed } from './lists.js'
+import { isOnlyItem } from './lists.js'
 
 /** How many levels of a value are converted on trial, to see which branch of a union it is for. */
 export const TRIAL_DEPTH = 4
@@ -49,12 +49,17 @@ function choose(
     const tagged = candidatesIn(choice, (_branch, taken) => trials.asBranch(taken, sample, 1))
     if (tagged.length < 2) return tagged[0]?.outcome
   }
-  // A list would take named fields for its only item, and a list of itself would do so for ever.
-  const isNamed = trials.medium !== 'xml' && isObject(raw) && !isIndexed(raw, true)
-  const needsObject = isNamed && others.some((outcome) => outcome.allows('object'))
+  const hasObject = others.some((outcome) => outcome.allows('object'))
   return decide(choice, (branch, taken) =>
-    needsObject && !branch.allows('object') ? raw : trials.asBranch(taken, raw, depth),
+    hasObject && wouldNest(branch, raw, trials.medium) ? raw : trials.asBranch(taken, raw, depth),
   )
+}
+
+/** A list of lists wraps named fields again and again, and a list of itself does so for ever. */
+function wouldNest(branch: Shape, raw: unknown, medium: Medium): boolean {
+  if (!isObject(raw) || branch.allows('object')) return false
+  const item = branch.item(0)
+  return item.allows('array') && isOnlyItem(item, raw, medium)
 }
 
 const isNullOnly = ({ types }: Shape): boolean => types?.length === 1 && types[0] === 'null'

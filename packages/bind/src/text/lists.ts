@@ -1,7 +1,7 @@
 import { isObject } from '../json-value.js'
 import { leavesOf } from '../schema/choice.js'
 import type { Shape } from '../schema/shape.js'
-import type { Context } from './context.js'
+import type { Context, Medium } from './context.js'
 import { readJsonField } from './embedded-json.js'
 import { splitField } from './field-path.js'
 import { type Fields, Grouping } from './fields.js'
@@ -14,6 +14,11 @@ export function isIndexed(fields: Fields, isExpected: boolean): boolean {
   return keys.length > 0 && keys.every((key) => index.test(splitField(key)[0]))
 }
 
+/** Whether a list would take fields for its only item, and not find its items among them. */
+export function isOnlyItem(item: Shape, fields: Fields, medium: Medium): boolean {
+  return medium === 'xml' ? unwrap(item, fields) === undefined : !isIndexed(fields, true)
+}
+
 /** Converts a list in any of its spellings. What is not one is left as it is. */
 export function toList(shape: Shape, raw: unknown, context: Context): unknown {
   const isJson = typeof raw === 'string' && raw.trimStart().startsWith('[')
@@ -23,7 +28,7 @@ export function toList(shape: Shape, raw: unknown, context: Context): unknown {
 }
 
 function toItems(shape: Shape, raw: unknown, context: Context): unknown[] | undefined {
-  if (context.medium === 'xml' && isObject(raw)) return unwrap(shape.item(0), raw)
+  if (context.medium === 'xml' && isObject(raw)) return unwrap(shape.item(0), raw) ?? [raw]
   const items: unknown[] = []
   for (const entry of Array.isArray(raw) ? raw : [raw]) {
     const more = itemsIn(shape, entry, context)
@@ -76,13 +81,13 @@ function byIndex(shape: Shape, fields: Fields, { rules, faults }: Context): unkn
   return [...Object.values(indexed), ...[appended].flat()]
 }
 
-/** One XML element is either the only item of a list, or a wrapper around the items. */
-function unwrap(item: Shape, element: Fields): unknown[] {
+/** The items that an XML element wraps, or `undefined` if it is itself the only item of a list. */
+function unwrap(item: Shape, element: Fields): unknown[] | undefined {
   const [name, ...others] = Object.keys(element)
-  if (name === undefined || others.length > 0 || hasProperty(item, name)) return [element]
+  if (name === undefined || others.length > 0 || hasProperty(item, name)) return undefined
   const children = [element[name]].flat()
   const isItem = (item.allows('object') || item.allows('array')) && !item.allows('string')
-  return isItem && children.some((child) => !isObject(child) && child !== '') ? [element] : children
+  return isItem && children.some((child) => !isObject(child) && child !== '') ? undefined : children
 }
 
 function hasProperty(shape: Shape, name: string): boolean {
