@@ -41,6 +41,14 @@ t.test('so is the name of a field', async (t) => {
   }
 })
 
+t.test('a file without a type is plain text only if its name says nothing else', async (t) => {
+  const send = await formRoute(object({ f: fileField({ types: ['text/plain', 'text/csv'] }) }))
+  t.same(await send(part('name=f; filename=notes')), { f: 'notes text/plain 1' })
+  t.same(await send(part('name=f; filename=a.csv')), { f: 'a.csv text/csv 1' })
+  t.same(await send(part('name=f; filename=a.bin', '\x01\x00')), ['/f types'])
+  t.same(await send(part('name=f; filename=a.html', '<p>')), ['/f types'])
+})
+
 t.test("text is in its own charset, else in _charset_, else in the form's", async (t) => {
   const send = await formRoute(closed({ a: string, é: fileField() }))
   const charset = (name) => part('name="_charset_"', name)

@@ -11,7 +11,7 @@ import { isTextType, readMediaType } from './media-type.js'
 import { createUpload } from './upload.js'
 
 /** RFC 7578 §4.4. */
-const DEFAULT_TYPE = readMediaType('text/plain')
+const DEFAULT_TYPE = 'text/plain'
 
 /** Reads a `multipart/form-data` body into texts and `File`s. */
 export async function readMultipart(
@@ -66,9 +66,12 @@ function toText(
 }
 
 async function toFile(part: FormPart, formCharset: string | undefined, path: Path): Promise<File> {
-  const { bytes, filename, mediaType: declared = DEFAULT_TYPE } = part
+  const { bytes, filename, mediaType } = part
   const name = filename ? withoutFolders(decodeName(filename, formCharset, path)) : ''
-  return createUpload(name, { bytes, declared, ...(await identify(bytes, name)) })
+  const identity = await identify(bytes, name)
+  // Python's `requests` gives no file a type, so the default must not overrule an extension.
+  const declared = mediaType ?? readMediaType(identity.byExtension ?? DEFAULT_TYPE)
+  return createUpload(name, { bytes, declared, ...identity })
 }
 
 /** RFC 7578 §4.2: a receiver does not use the folders in a name. */
