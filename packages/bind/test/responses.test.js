@@ -102,8 +102,10 @@ t.test('so does a union whose discriminator names its branches', async (t) => {
     oneOf: [{ $ref: '#/$defs/A' }, { $ref: '#/$defs/B' }],
     discriminator: { propertyName: 'kind' },
   }
+  const warnings = t.capture(console, 'warn')
   t.same(await respond(union, { kind: 'A', code: '1' }), { kind: 'A' })
   t.same(await respond(union, { kind: 'B', code: '2' }), { kind: 'B', code: '2' })
+  t.same(warnings(), [], 'and nothing is printed')
 })
 
 t.test('a 2020-12 tuple filters its items', async (t) => {

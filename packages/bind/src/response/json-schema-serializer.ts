@@ -19,7 +19,8 @@ export function jsonSchemaSerializer(
   const shape = catalog.read(schema)
   // Loaded on first need, as Fastify does.
   const createFactory: CompilerFactory = require('@fastify/fast-json-stringify-compiler')
-  const compile = createFactory()()
+  // Its Ajv would print advice on the rules that bind adds, such as those for a discriminator.
+  const compile = createFactory()(undefined, { ajv: { strictTypes: false, strictTuples: false } })
   const stringify = compile({ method, url, httpStatus, schema: toDraft07(shape) })
   // It sends the items after a tuple's listed ones whole, whatever their schema declares.
   const strict = catalog.reaches(shape.roots, hasRestItems)
