@@ -203,6 +203,16 @@ t.test(
   },
 )
 
+t.test('near its end, a recursive union is told apart by a field further in', async (t) => {
+  const next = { $ref: '#/$defs/Node' }
+  const branch = (key, type) => object({ inner: object({ [key]: type }, [key]), next }, ['inner'])
+  const Node = { anyOf: [branch('n', integer), branch('on', boolean)] }
+  const send = await bodyRoute(object({ next }, [], { $defs: { Node } }), ALL)
+  t.strictSame(await send('next.inner.n=1&next.next.inner.on=1', FORM), {
+    next: { inner: { n: 1 }, next: { inner: { on: true } } },
+  })
+})
+
 t.test('named fields are an object where a union also takes a list', async (t) => {
   const value = { $ref: '#/$defs/Value' }
   const Value = { anyOf: [integer, list(value), { type: 'object', additionalProperties: value }] }

@@ -58,11 +58,18 @@ t.test('nor is what the library reads more loosely than JSON Schema does', async
   }
   let visits = 0
   const name = type('string').narrow(() => ++visits > 0)
-  const send = await bodyRoute(type({ urls: 'string.url[]', signs: '(string >= 2)[]', name }))
+  const send = await bodyRoute(
+    type({ urls: 'string.url[]', signs: type('string >= 2 & /^..$/').array(), name }),
+  )
   const valid = { urls, signs: many('😀'), name: 'Su' }
   t.same(await send(valid), valid)
   t.equal(visits, 1, 'a refinement runs once')
   t.same(await send({ ...valid, name: 1 }), ['/name type'])
   const flooded = await send({ ...valid, urls: [...urls, ...many(1)] })
   t.same([flooded[0], flooded.length], [`/urls/${ITEMS} type`, 100])
+})
+
+t.test('ArkType has the last word on what its JSON Schema form refuses', async (t) => {
+  const send = await bodyRoute(type({ '[/^..$/]': 'number', '+': 'reject' }).array())
+  t.same(await send(many({ '😀': 1 })), many({ '😀': 1 }))
 })

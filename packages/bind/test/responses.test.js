@@ -1,4 +1,5 @@
 import t from 'tap'
+import * as z from 'zod'
 import { appWith, integer, list, object, string } from './support.js'
 
 const password = { ...string, writeOnly: true }
@@ -105,7 +106,18 @@ t.test('so does a union whose discriminator names its branches', async (t) => {
   const warnings = t.capture(console, 'warn')
   t.same(await respond(union, { kind: 'A', code: '1' }), { kind: 'A' })
   t.same(await respond(union, { kind: 'B', code: '2' }), { kind: 'B', code: '2' })
+  const pair = { anyOf: [{ type: 'array', prefixItems: [string] }, { type: 'null' }] }
+  t.same(await respond(pair, ['a']), ['a'])
   t.same(warnings(), [], 'and nothing is printed')
+})
+
+t.test('a writeOnly value stays hidden behind a pattern, and after a transform', async (t) => {
+  const patternProperties = { '^pass': { anyOf: [password, { type: 'null' }] } }
+  const sent = { name: 'Su', password: 'secret' }
+  t.same(await respond(object({ name: string }, [], { patternProperties }), sent), { name: 'Su' })
+  const User = z.object({ name: z.string(), password: z.string().meta({ writeOnly: true }) })
+  const Greeted = User.transform((given) => ({ ...given, hello: true }))
+  t.same(await respond(Greeted, sent), { name: 'Su', hello: true })
 })
 
 t.test('a 2020-12 tuple filters its items', async (t) => {

@@ -6,8 +6,8 @@ import type { Shape } from './shape.js'
 /** More members than this make a value large, and more faults than this make it a flood. */
 const MANY = 1000
 
-/** Rules that a library may read more loosely than JSON Schema, which has the stricter URLs. */
-const DOUBTFUL = new Set(['format', 'minLength'])
+/** Rules that a library may read more loosely: it takes more URLs, and counts an emoji as two. */
+const DOUBTFUL = new Set(['format', 'minLength', 'pattern'])
 
 /** Leaves out the faults that may be none to the library. */
 class CertainFaults extends Faults {
@@ -20,8 +20,8 @@ class CertainFaults extends Faults {
 
 /**
  * What to report beside the library's first issues, for a value that has too many faults to let it
- * list them all. Any other value gives `undefined`. A library builds every issue before any can be
- * dropped, and one mebibyte of empty objects makes millions: seconds of work, and a gigabyte of memory.
+ * list them all, else `undefined`. A library builds every issue before any can be dropped, and one
+ * mebibyte of empty objects makes millions: seconds of work, and a gigabyte of memory.
  */
 export function floodIn(
   guide: Shape,
