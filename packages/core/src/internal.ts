@@ -1,7 +1,6 @@
 // Plumbing for Okapi's own packages. It is not public API, and may change in any release.
 export { decodeExactly, namesUtf8, readMark } from './charset.js'
 export * as check from './checks.js'
-export { toSeconds } from './duration.js'
 export { answerErrors, hasOwnErrorHandler, wasAnswered } from './error-handler.js'
 export { defineError, type ErrorClass, toError } from './errors.js'
 export {

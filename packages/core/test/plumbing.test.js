@@ -7,10 +7,10 @@ import {
   install,
   prependHook,
   Setting,
-  toSeconds,
 } from '@fastify-okapi/core/internal'
 import Fastify from 'fastify'
 import t from 'tap'
+import { toSeconds } from '../dist/duration.js'
 
 const readOptions = check.options({ word: check.text, times: check.integer(1) })
 const feature = {
