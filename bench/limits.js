@@ -87,10 +87,12 @@ async function refusals() {
     })
   }
   const faulty = json(JSON.stringify({ items: times(200_000, () => ({})) }))
-  await refuse('200,000 faulty items, for 100 errors', '/order', faulty, ({ status, answer }) => {
+  function listsHundred({ status, answer }) {
     const { errors, truncated } = JSON.parse(answer)
     assert.deepEqual([status, errors.length, truncated], [400, 100, true])
-  })
+  }
+  await refuse('200,000 faulty items, for 100 errors', '/order', faulty, listsHundred)
+  await refuse('The same, with Zod', '/zod/order', faulty, listsHundred)
 }
 
 async function cacheLimits() {

@@ -4,11 +4,13 @@ import { setTimeout } from 'node:timers/promises'
 import Fastify from 'fastify'
 import okapi, { fileField, memoryStore, publicCache, verifyWebhook, webhooks } from 'fastify-okapi'
 import outputCache from 'fastify-okapi/output-cache'
+import * as z from 'zod'
 
 const MIB = 1024 * 1024
 const object = (properties) => ({ type: 'object', properties, required: Object.keys(properties) })
 const Item = object({ name: { type: 'string' }, count: { type: 'integer' } })
 const Order = object({ items: { type: 'array', items: Item } })
+const ZodOrder = z.object({ items: z.array(z.object({ name: z.string(), count: z.int() })) })
 const Anything = { type: 'object' }
 const Tree = { type: 'object', properties: { a: { $ref: '#' } } }
 const Upload = object({ file: fileField({ maxBytes: 100_000 }) })
@@ -21,6 +23,7 @@ await app.register(okapi)
 const countItems = ({ body }) => ({ items: body.items.length })
 const taken = () => 'taken'
 app.post('/order', { schema: { body: Order }, config }, countItems)
+app.post('/zod/order', { schema: { body: ZodOrder } }, countItems)
 app.post('/roomy/order', { schema: { body: Order }, config, bodyLimit: 8 * MIB }, countItems)
 app.post('/anything', { schema: { body: Anything, querystring: Anything }, config }, taken)
 app.post('/tree', { schema: { body: Tree }, config }, taken)

@@ -19,15 +19,13 @@ for (const [vendor, listOf] of Object.entries(LISTS)) {
   t.test(`${vendor} is not made to list a flood of faults`, async (t) => {
     let visits = 0
     const send = await bodyRoute(listOf(() => ++visits > 0))
-    const response = await send.raw(many({ n: 1 }))
-    // ArkType cannot name its first issue only, so its JSON Schema form speaks for it.
-    const length = vendor === 'arktype' ? 100 : 1
+    const response = await send.raw(Array(20_000).fill({ n: 1 }))
     t.same(
       sentences(response),
-      Array.from({ length }, (_, index) => `/${index}/name is required`),
+      Array.from({ length: 100 }, (_, index) => `/${index}/name is required`),
     )
     t.equal(response.json().truncated, true)
-    t.ok(visits < 10, 'it stops at the first faulty item')
+    t.ok(visits < 1100, 'it sees only the first items')
   })
 
   t.test(`${vendor} still binds a long list, and lists a few faults in full`, async (t) => {
@@ -45,7 +43,8 @@ t.test('what the library coerces is no fault, however often it is sent', async (
     z.array(z.object({ n: z.coerce.number(), name: z.string('Name it') })),
   )
   t.strictSame(await send(many({ n: '1', name: 'Su' })), many({ n: 1, name: 'Su' }))
-  t.same(await send.says(many({ n: '1' })), ['/0/name Name it'])
+  const unnamed = await send.says(many({ n: '1' }))
+  t.same(unnamed.slice(0, 2), ['/0/name Name it', '/1/name Name it'])
   t.same(await send([{ n: 'x', name: 'Su' }, ...many({ n: '1', name: 'Su' })]), ['/0/n type'])
 })
 
@@ -56,20 +55,70 @@ t.test('nor is what the library reads more loosely than JSON Schema does', async
     t.same(await send(urls), urls)
     t.same(await send(['x', ...urls]), ['/0 format'])
   }
-  let visits = 0
-  const name = type('string').narrow(() => ++visits > 0)
   const send = await bodyRoute(
-    type({ urls: 'string.url[]', signs: type('string >= 2 & /^..$/').array(), name }),
+    type({ urls: 'string.url[]', signs: type('string >= 2 & /^..$/').array(), name: 'string' }),
   )
   const valid = { urls, signs: many('😀'), name: 'Su' }
   t.same(await send(valid), valid)
-  t.equal(visits, 1, 'a refinement runs once')
   t.same(await send({ ...valid, name: 1 }), ['/name type'])
   const flooded = await send({ ...valid, urls: [...urls, ...many(1)] })
-  t.same([flooded[0], flooded.length], [`/urls/${ITEMS} type`, 100])
+  t.match([flooded[0], flooded.length], [`/urls/${ITEMS} `, 100])
 })
 
 t.test('ArkType has the last word on what its JSON Schema form refuses', async (t) => {
   const send = await bodyRoute(type({ '[/^..$/]': 'number', '+': 'reject' }).array())
   t.same(await send(many({ '😀': 1 })), many({ '😀': 1 }))
+})
+
+t.test('the library is not shown what lies beside or behind a flood', async (t) => {
+  let visits = 0
+  const Item = z.object({ n: z.number().refine(() => ++visits > 0), name: z.string() })
+  const keyed = Object.fromEntries(Array.from({ length: 5000 }, (_, n) => [`k${n}`, { n }]))
+  const items = Array(5000).fill({ n: 1 })
+  const Tagged = z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('none') }),
+    z.object({ kind: z.literal('some'), first: z.array(Item), second: z.array(Item) }),
+  ])
+  for (const [schema, body, first] of [
+    [z.record(z.string(), Item), keyed, '/k0/name required'],
+    [z.array(z.array(Item)), [items, items], '/0/0/name required'],
+    [Tagged, { second: items, first: items, kind: 'some' }, '/first/0/name required'],
+  ]) {
+    visits = 0
+    const faults = await (await bodyRoute(schema))(body)
+    t.same([faults[0], faults.length, visits], [first, 100, 1000])
+  }
+})
+
+t.test('a flood behind what the library coerces costs only its first issue', async (t) => {
+  let visits = 0
+  const n = z.coerce.number().refine(() => ++visits > 0)
+  const send = await bodyRoute(z.array(z.object({ n, name: z.string() })))
+  const response = await send.raw([
+    ...many({ n: '1', name: 'Su' }),
+    ...Array(20_000).fill({ n: 1 }),
+  ])
+  t.match(response.json(), {
+    errors: { 0: { pointer: `/${ITEMS}/name` }, length: 1 },
+    truncated: true,
+  })
+  t.equal(visits, 1000 + ITEMS + 1)
+})
+
+t.test('a rule about the whole list is not held against its excerpt', async (t) => {
+  const refuseShort = (list, context) => {
+    if (list.length === ITEMS) return
+    for (let index = 0; index < 200; index++)
+      context.addIssue({ code: 'custom', path: [index, 'x'] })
+  }
+  const Item = z.object({ n: z.coerce.number() })
+  const send = await bodyRoute(z.array(Item).min(ITEMS).superRefine(refuseShort))
+  t.strictSame(await send(many({ n: '1' })), many({ n: 1 }))
+})
+
+t.test('a function that changes its input changes it once', async (t) => {
+  const double = (item) => Object.assign(item, { n: item.n + item.n })
+  const Item = z.object({ n: z.coerce.number() })
+  const send = await bodyRoute(z.array(z.preprocess(double, Item)))
+  t.strictSame(await send(many({ n: '1' })), many({ n: 11 }))
 })

@@ -1,41 +1,76 @@
+// A Standard Schema library builds every issue before any can be dropped, and one mebibyte of empty
+// objects makes millions: seconds of work, and a gigabyte of memory. So where the JSON Schema form
+// finds a flood of faults, the library is first shown only the part of the value that holds them.
 import { membersOf } from '#core/internal'
-import { type BindFault, type BindSource, Faults } from '../faults.js'
+import { Faults, toPointer } from '../faults.js'
+import { copyOf, isPlain } from '../json-value.js'
 import { explain } from './explanation.js'
+import type { Issue } from './issue-wording.js'
+import { pointerOf } from './issues.js'
+import { pointerSteps } from './references.js'
 import type { Shape } from './shape.js'
 
 /** More members than this make a value large, and more faults than this make it a flood. */
 const MANY = 1000
 
-/** Rules that a library may read more loosely: it takes more URLs, and counts an emoji as two. */
-const DOUBTFUL = new Set(['format', 'minLength', 'pattern'])
+/** With fewer issues, most of the guide's faults were none to the library, which may coerce. */
+const CONVINCING = 100
 
-/** Leaves out the faults that may be none to the library. */
-class CertainFaults extends Faults {
-  override push(fault: BindFault): boolean {
-    if (!DOUBTFUL.has(fault.code)) return super.push(fault)
-    this.found++
-    return false
+export interface Flood {
+  /** A copy of the value, cut off where the guide stopped. */
+  excerpt: unknown
+  /** Those of the excerpt's issues that the whole value has too, if they are enough to refuse it. */
+  confirm(issues: readonly Issue[]): Issue[] | undefined
+}
+
+/** Gives `undefined` for a value that the library can safely be given whole. */
+export function floodIn(guide: Shape, value: unknown): Flood | undefined {
+  if (roomAfter(value, MANY) >= 0) return undefined
+  const found = new Faults(MANY)
+  explain(guide, value, found)
+  if (!found.truncated) return undefined
+
+  const paths = found.list.map(({ pointer }) => pointerSteps(pointer))
+  const faulty = new Set(paths.flatMap(pointersAlong))
+  // What lies on the way to the last fault is cut short, and may have issues for that reason.
+  for (const pointer of pointersAlong(paths.at(-1) ?? [])) faulty.delete(pointer)
+  return {
+    excerpt: excerptOf(value, paths),
+    confirm(issues) {
+      const confirmed = issues.filter((issue) => faulty.has(pointerOf(issue)))
+      return confirmed.length >= CONVINCING ? confirmed : undefined
+    },
   }
 }
 
-/**
- * What to report beside the library's first issues, for a value that has too many faults to let it
- * list them all, else `undefined`. A library builds every issue before any can be dropped, and one
- * mebibyte of empty objects makes millions: seconds of work, and a gigabyte of memory.
- */
-export function floodIn(
-  guide: Shape,
-  value: unknown,
-  source: BindSource,
-  libraryNamesIssues: boolean,
-): BindFault[] | undefined {
-  if (roomAfter(value, MANY) >= 0) return undefined
-  const found = libraryNamesIssues ? new Faults(MANY) : new CertainFaults(MANY)
-  found.source = source
-  explain(guide, value, found)
-  if (!found.truncated) return undefined
-  // The guide may refuse what the library would coerce, so it speaks only for one that is silent.
-  return libraryNamesIssues ? [] : found.list
+/** The pointers to a place and to all that encloses it. */
+function pointersAlong(path: string[]): string[] {
+  return ['', ...path.map((_, index) => toPointer(path.slice(0, index + 1)))]
+}
+
+/** Copies a value up to the last of the paths, without what the guide may not have looked at. */
+function excerptOf(value: unknown, paths: string[][]): unknown {
+  const last = paths.at(-1)?.[0]
+  if (last === undefined) return emptied(value)
+  const inner = paths.filter(([step]) => step === last).map((path) => path.slice(1))
+  if (Array.isArray(value)) {
+    const index = Number(last)
+    return [...value.slice(0, index).map(copyOf), excerptOf(value[index], inner)]
+  }
+  if (!isPlain(value)) return value
+  const faultyKeys = new Set(paths.map(([step]) => step))
+  // Scalars stay, as one may be the tag of a union.
+  const keys = Object.keys(value).filter((key, index) => faultyKeys.has(key) || index < MANY)
+  const cut = (key: string): unknown => {
+    if (key === last) return excerptOf(value[key], inner)
+    return faultyKeys.has(key) ? copyOf(value[key]) : emptied(value[key])
+  }
+  return Object.fromEntries(keys.map((key) => [key, cut(key)]))
+}
+
+function emptied(value: unknown): unknown {
+  if (Array.isArray(value)) return []
+  return isPlain(value) ? {} : value
 }
 
 /** Counts a value's members at any depth off `room`, and stops once that is below zero. */

@@ -49,7 +49,7 @@ function guidedFaults(guide: Shape, value: unknown, { source }: Faults): BindFau
   return found.list.filter(({ code, pointer }) => code !== 'pattern' || !formatted.has(pointer))
 }
 
-function pointerOf({ path = [] }: Issue): string {
+export function pointerOf({ path = [] }: Issue): string {
   return toPointer(Array.from(path, (step) => (typeof step === 'object' ? step.key : step)))
 }
 

@@ -1,10 +1,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { ValidationError } from 'ajv/dist/2020.js'
-import type { BindFault, Faults } from '../faults.js'
+import type { Faults } from '../faults.js'
 import { copyOf } from '../json-value.js'
 import type { Catalog } from './catalog.js'
 import { addAjvError, explain } from './explanation.js'
-import { floodIn } from './flood.js'
+import { type Flood, floodIn } from './flood.js'
 import { guideFor } from './guide.js'
 import { reportIssues } from './issues.js'
 import type { AnyTest } from './judge.js'
@@ -13,7 +13,7 @@ import type { Shape } from './shape.js'
 import { refuseLoop, refuseSlips } from './slips.js'
 import { isStandard, type Validate, type Verdict } from './standard.js'
 import { type TidyRules, tidy } from './tidy.js'
-import { type BriefValidator, briefValidatorOf, validatorOf } from './validators.js'
+import { briefValidatorOf, validatorOf } from './validators.js'
 
 /** A schema of any kind, ready for use. */
 export interface Model {
@@ -43,38 +43,41 @@ class StandardModel implements Model {
   readonly shape: Shape
   readonly #props: StandardSchemaV1.Props
   readonly #validate: Validate
-  readonly #brief: BriefValidator | undefined
+  readonly #validateBriefly: Validate | undefined
 
   constructor(schema: StandardSchemaV1, guide: Shape) {
     this.shape = guide
     this.#props = schema['~standard']
     this.#validate = validatorOf(schema)
-    this.#brief = briefValidatorOf(schema)
+    this.#validateBriefly = briefValidatorOf(schema)
   }
 
   validate(value: unknown, faults: Faults, { atOnce }: Rules): unknown {
     if (atOnce) return this.#take(this.#props.validate(value), value, faults)
-    const brief = this.#brief
-    const flood = brief && floodIn(this.shape, value, faults.source, brief.namesIssues)
-    return this.#take(flood ? brief.validate(value) : this.#validate(value), value, faults, flood)
+    const flood = floodIn(this.shape, value)
+    if (flood) return this.#stem(flood, value, faults)
+    return this.#take(this.#validate(value), value, faults)
   }
 
-  #take(
-    verdict: Verdict | Promise<Verdict>,
-    value: unknown,
-    faults: Faults,
-    flood?: BindFault[],
-  ): unknown {
+  /** Refuses a value by its excerpt if it can, and else asks for as few issues as it can. */
+  async #stem(flood: Flood, value: unknown, faults: Faults): Promise<unknown> {
+    const sampled = await this.#validate(flood.excerpt)
+    const issues = flood.confirm(sampled.issues ?? [])
+    const verdict = issues ? { issues } : await (this.#validateBriefly ?? this.#validate)(value)
+    const bound = this.#take(verdict, value, faults)
+    if (verdict.issues && (issues || this.#validateBriefly)) faults.truncated = true
+    return bound
+  }
+
+  #take(verdict: Verdict | Promise<Verdict>, value: unknown, faults: Faults): unknown {
     if (verdict instanceof Promise) {
-      return verdict.then((settled) => this.#take(settled, value, faults, flood))
+      return verdict.then((settled) => this.#take(settled, value, faults))
     }
     if (!verdict.issues) return verdict.value
     const before = faults.found
     reportIssues(verdict.issues, this.#props.vendor, this.shape, value, faults)
-    for (const fault of flood ?? []) faults.push(fault)
     // A failure that lists no issue is a failure all the same.
     if (faults.found === before) faults.add('custom', 'is not valid')
-    if (flood) faults.truncated = true
     return undefined
   }
 }
