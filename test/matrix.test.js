@@ -241,6 +241,18 @@ for (const Fastify of [Newest, Lowest]) {
     )
   })
 
+  test('a reply with trailers can still be a 304', async (t) => {
+    const app = Fastify()
+    await app.register(okapi)
+    app.get('/', { config: { cache: publicCache(60), outputCache: false } }, (_request, reply) => {
+      reply.trailer('server-timing', async () => 'total;dur=1').send('a')
+    })
+    const send = await connect(t, app, 'HTTP/1.1')
+    const { headers } = await send('GET', '/')
+    t.equal(headers.trailer, 'server-timing')
+    t.equal((await send('GET', '/', { headers: { 'if-none-match': headers.etag } })).status, 304)
+  })
+
   test('beside static, websocket, sse and autoload, with a default policy', async (t) => {
     const app = Fastify()
     await app.register(okapi, { result: { errors }, cacheControl: { default: publicCache(60) } })
