@@ -1,8 +1,7 @@
-import { MIMEType } from 'node:util'
 import type { FastifyInstance } from 'fastify'
 import secureJson from 'secure-json-parse'
 import { badRequest, problem } from '#core'
-import { decodeExactly, readMark } from '#core/internal'
+import { decodeExactly, parseMediaType, readMark } from '#core/internal'
 
 /** Decodes a body by its byte-order mark, else its `Content-Type`. Bad bytes are refused. */
 export function decodeText(bytes: Buffer, contentType: string | undefined): string {
@@ -15,11 +14,9 @@ export function decodeText(bytes: Buffer, contentType: string | undefined): stri
 
 function charsetOf(contentType: string | undefined): string | undefined {
   if (contentType === undefined || !/charset/i.test(contentType)) return undefined
-  try {
-    return new MIMEType(contentType).params.get('charset') || undefined
-  } catch {
-    throw problem(415, { detail: 'The Content-Type header is malformed' })
-  }
+  const mediaType = parseMediaType(contentType)
+  if (!mediaType) throw problem(415, { detail: 'The Content-Type header is malformed' })
+  return mediaType.params.get('charset') || undefined
 }
 
 /** Parses JSON with the protection against poisoned prototypes that the server is set to. */

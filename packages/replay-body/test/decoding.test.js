@@ -39,6 +39,7 @@ t.test('text() follows the declared charset', async (t) => {
     ['82', 'text/plain; charset=shift_jis', 400],
     ['61', 'text/plain; charset=klingon', 415],
     ['61', 'charset=latin1', 415],
+    ['61', `text/plain; a=b${' '.repeat(64)}c; charset=utf-8`, 415],
   ]) {
     t.equal(await read('text', hex(bytes), type), expected, `${bytes} as ${type}`)
   }

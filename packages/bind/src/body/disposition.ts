@@ -1,7 +1,7 @@
 import type { MIMEParams } from 'node:util'
+import { parseMediaType } from '#core/internal'
 import { percentDecode } from '../text/percent-encoding.js'
 import { malformedForm } from '../unreadable.js'
-import { parseMediaType } from './media-type.js'
 
 /** A name that is still bytes, as the charset of a form may come in a later part. */
 export interface RawName {

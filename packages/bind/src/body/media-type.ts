@@ -1,4 +1,4 @@
-import { MIMEType } from 'node:util'
+import { parseMediaType } from '#core/internal'
 
 /** The kinds of body that bind reads. */
 export type BodyFormat = 'json' | 'form' | 'multipart' | 'xml'
@@ -18,9 +18,6 @@ export const MEDIA_TYPES: Readonly<Record<BodyFormat, string>> = {
   xml: 'application/xml',
 }
 
-/** `MIMEType` takes quadratic time over a run of blanks: seconds for one header of a part. */
-const LONG_BLANK = /[\t\n\r ]{64}/
-
 const UNKNOWN: MediaType = { essence: '', charset: undefined, format: undefined }
 const JSON_TYPE: MediaType = { essence: MEDIA_TYPES.json, charset: undefined, format: 'json' }
 
@@ -32,16 +29,6 @@ export function readMediaType(header: string | undefined): MediaType {
   if (!parsed) return UNKNOWN
   const { essence, params } = parsed
   return { essence, charset: params.get('charset') || undefined, format: formatOf(essence) }
-}
-
-/** A header with its parameters, or `undefined` if it is malformed. */
-export function parseMediaType(header: string): MIMEType | undefined {
-  if (LONG_BLANK.test(header)) return undefined
-  try {
-    return new MIMEType(header)
-  } catch {
-    return undefined
-  }
 }
 
 /** Whether a format is text, and so has no signature by which its content could be told. */

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream'
 import { Dicer } from '@fastify/busboy'
+import { parseMediaType } from '#core/internal'
 import { malformedForm, tooMany } from '../unreadable.js'
-import { parseMediaType } from './media-type.js'
 
 /** One part of a multipart body (RFC 2046 §5.1). */
 export interface Part {
