@@ -2,6 +2,7 @@ import type { FastifySchema } from 'fastify'
 import { membersOf } from '#core/internal'
 import type { BindSource } from './faults.js'
 import { isObject } from './json-value.js'
+import { built } from './schema/schema.js'
 
 /** Each source with its key in a route's `schema`, in the order in which faults are listed. */
 export const SCHEMA_KEYS: readonly [BindSource, string][] = [
@@ -15,8 +16,7 @@ export const SCHEMA_KEYS: readonly [BindSource, string][] = [
 /** The schema that a route gives under a key, with Fastify's alias and builders resolved. */
 export function schemaAt(schema: FastifySchema | undefined, key: string): unknown {
   const schemas = membersOf(schema)
-  const given = schemas[key] ?? (key === 'querystring' ? schemas.query : undefined)
-  return isObject(given) && given.isFluentSchema ? given.valueOf() : given
+  return built(schemas[key] ?? (key === 'querystring' ? schemas.query : undefined))
 }
 
 export function hasInputSchema(schema: FastifySchema | undefined): boolean {

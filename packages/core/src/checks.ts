@@ -13,10 +13,11 @@ export const text: Check<string> = is(
   (value): value is string => typeof value === 'string' && value !== '',
 )
 
-export const headerName: Check<string> = is(
-  'a header name',
-  (value): value is string => typeof value === 'string' && /^[\w!#$%&'*+.^`|~-]+$/.test(value),
-)
+export function isHeaderName(value: unknown): value is string {
+  return typeof value === 'string' && /^[\w!#$%&'*+.^`|~-]+$/.test(value)
+}
+
+export const headerName: Check<string> = is('a header name', isHeaderName)
 
 /** An object whose properties are its entries. Those of a `Map` or of `Headers` would go unseen. */
 export const record: Check<Record<string, unknown>> = is(

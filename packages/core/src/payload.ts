@@ -1,8 +1,8 @@
 import type { FastifyReply } from 'fastify'
 import { membersOf } from './members.js'
 
-/** They describe the connection that a fetched `Response` came over, and HTTP/2 forbids them. */
-const HOP_BY_HOP = new Set([
+/** They describe one connection (RFC 9110 §7.6.1), and HTTP/2 forbids them. */
+export const HOP_BY_HOP: ReadonlySet<string> = new Set([
   'connection',
   'keep-alive',
   'proxy-connection',

@@ -56,13 +56,9 @@ function nameOf(field: string): string {
   return queryName(percentDecode(key.replaceAll('+', ' ')))
 }
 
-/** Adds the request headers that a response varies by (RFC 9111 §4.1). A store sees no credential. */
-export function variantKey(
-  resource: string,
-  names: readonly string[],
-  headers: IncomingHttpHeaders,
-): string {
-  let key = resource
+/** The part of a key for the headers that a response varies by (RFC 9111 §4.1), credentials hashed. */
+export function variantKey(names: readonly string[], headers: IncomingHttpHeaders): string {
+  let key = ''
   for (const name of names) {
     // Bind may have made a header a number or a list.
     const value = JSON.stringify(headers[name]) ?? ''

@@ -1,6 +1,6 @@
 import { unescape as percentDecode } from 'node:querystring'
 import type { FastifyInstance } from 'fastify'
-import { LENIENT_CONVERSION, type Members, membersOf } from '#core/internal'
+import { LENIENT_CONVERSION, type Members, membersOf, pointerSteps } from '#core/internal'
 
 /** Members that hold more schemas for the same value. `options` and `wrapped` are Valibot's. */
 const SAME_VALUE = ['allOf', 'anyOf', 'oneOf', 'if', 'then', 'else', 'options', 'wrapped']
@@ -64,9 +64,7 @@ function resolve(reference: string, from: unknown, scope: FastifyInstance): Plac
 /** Follows a JSON Pointer, as it is written in a URI. */
 function follow(document: unknown, pointer: string): unknown {
   let value = document
-  for (const token of percentDecode(pointer).split('/').slice(1)) {
-    value = membersOf(value)[token.replaceAll('~1', '/').replaceAll('~0', '~')]
-  }
+  for (const step of pointerSteps(percentDecode(pointer))) value = membersOf(value)[step]
   return value
 }
 

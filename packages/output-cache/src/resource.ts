@@ -102,6 +102,6 @@ export class Resource {
 
   keyFor(names: readonly string[]): string {
     if (names.length === 0) return this.#key
-    return `${this.#key}\n${brief(variantKey('', names, this.#headers))}`
+    return `${this.#key}\n${brief(variantKey(names, this.#headers))}`
   }
 }

@@ -1,8 +1,8 @@
 import type { Catalog } from '../schema/catalog.js'
 import { restoreBinary } from '../schema/dialects.js'
-import { ANY, BINARY, mapSubschemas, NEVER, type Schema } from '../schema/schema.js'
+import { ANY, addRule, BINARY, mapSubschemas, NEVER, type Schema } from '../schema/schema.js'
 import type { Shape } from '../schema/shape.js'
-import { addRule, respell } from './respelling.js'
+import { respell } from './respelling.js'
 
 /** The keywords that OpenAPI 3.0 has, and those that `@fastify/swagger` translates for it. */
 const KEPT = new Set(

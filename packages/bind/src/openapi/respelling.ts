@@ -1,5 +1,5 @@
 import { BOUNDS, upgradeBounds, upgradeTuple } from '../schema/dialects.js'
-import { mapSubschemas, type Schema } from '../schema/schema.js'
+import { addRule, mapSubschemas, type Schema } from '../schema/schema.js'
 
 /** A JSON Schema as it was written, but for what OpenAPI 3.0 and 3.1 spell differently. */
 export function respelt(source: Schema): Schema {
@@ -18,11 +18,6 @@ export function respell(schema: Schema): void {
   respellTypes(schema)
   if (schema.type === 'array') schema.items ??= {}
   if (schema.required?.length === 0) delete schema.required
-}
-
-/** Adds, in place, a rule that must hold beside the schema's others. */
-export function addRule(schema: Schema, rule: Schema): void {
-  schema.allOf = [...(schema.allOf ?? []), rule]
 }
 
 /** An exclusive bound is a flag in 3.0 and a number in 3.1, so it becomes an inclusive one. */

@@ -1,4 +1,4 @@
-import { BINARY, type Schema } from './schema.js'
+import { addRule, BINARY, type Schema } from './schema.js'
 
 /** Respells the draft-07 and OpenAPI keywords of one schema, in place, as 2020-12. */
 export function upgrade(schema: Schema): void {
@@ -60,7 +60,7 @@ function upgradeDependencies(schema: Schema): void {
       const names = [...(schema.dependentRequired?.[name] ?? []), ...then]
       schema.dependentRequired = { ...schema.dependentRequired, [name]: names }
     } else {
-      schema.allOf = [...(schema.allOf ?? []), { if: { type: 'object', required: [name] }, then }]
+      addRule(schema, { if: { type: 'object', required: [name] }, then })
     }
   }
 }

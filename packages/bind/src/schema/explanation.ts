@@ -1,4 +1,5 @@
 import type { ErrorObject } from 'ajv'
+import { pointerSteps } from '#core/internal'
 import type { Faults } from '../faults.js'
 import { isObject, type JsonObject, typeOf } from '../json-value.js'
 import { type Choice, decide, evaluatedElsewhere, leavesOf, valuesOf } from './choice.js'
@@ -6,7 +7,6 @@ import type { Place } from './judge.js'
 import { REFINE } from './keywords.js'
 import { ownRules } from './own-rules.js'
 import { ONCE } from './recursion.js'
-import { pointerSteps } from './references.js'
 import { perShape, type Shape } from './shape.js'
 import { describe, mustBe, mustHaveAtMost } from './wording.js'
 

@@ -1,13 +1,12 @@
 // A Standard Schema library builds every issue before any can be dropped, and one mebibyte of empty
 // objects makes millions: seconds of work, and a gigabyte of memory. So where the JSON Schema form
 // finds a flood of faults, the library is first shown only the part of the value that holds them.
-import { membersOf } from '#core/internal'
+import { membersOf, pointerSteps } from '#core/internal'
 import { Faults, toPointer } from '../faults.js'
 import { copyOf, isPlain } from '../json-value.js'
 import { explain } from './explanation.js'
 import type { Issue } from './issue-wording.js'
 import { pointerOf } from './issues.js'
-import { pointerSteps } from './references.js'
 import type { Shape } from './shape.js'
 
 /** More members than this make a value large, and more faults than this make it a flood. */

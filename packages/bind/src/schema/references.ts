@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { membersOf } from '#core/internal'
+import { membersOf, pointerSteps } from '#core/internal'
 import { isObject, type JsonObject } from '../json-value.js'
 import { subschemas } from './schema.js'
 
@@ -27,12 +27,6 @@ export function targetOf({ schema, base, index }: Located): Located | undefined 
   }
   const reference = $ref ?? $dynamicRef ?? $recursiveRef
   if (reference !== undefined) return index.resolve(String(reference), index.baseIn(schema, base))
-}
-
-/** The keys that a JSON Pointer names. */
-export function pointerSteps(pointer: string): string[] {
-  const tokens = pointer.split('/').slice(1)
-  return tokens.map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~'))
 }
 
 /** Finds schemas by `$id`, anchor and JSON Pointer, in some documents or else in a parent index. */

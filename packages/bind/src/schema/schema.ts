@@ -89,6 +89,11 @@ export function built(schema: unknown): unknown {
   return builder.isFluentSchema ? builder.valueOf() : schema
 }
 
+/** Adds, in place, a rule that must hold beside the schema's others. */
+export function addRule(schema: Schema, rule: Schema): void {
+  schema.allOf = [...(schema.allOf ?? []), rule]
+}
+
 /** Copies a schema, with `visit` applied to each schema directly inside it. */
 export function mapSubschemas(
   schema: object,

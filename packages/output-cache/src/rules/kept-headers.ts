@@ -1,22 +1,17 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import type { Directives } from '#cache-control/internal'
-import { splitList } from '#core/internal'
+import { HOP_BY_HOP, splitList } from '#core/internal'
 
 /** About one connection or one proxy (RFC 9111 §3.1), or worked out anew for each response. */
 const NEVER_KEPT = [
+  ...HOP_BY_HOP,
   'age',
-  'connection',
   'content-length',
-  'keep-alive',
   'proxy-authenticate',
   'proxy-authentication-info',
   'proxy-authorization',
-  'proxy-connection',
   'set-cookie',
-  'te',
   'trailer',
-  'transfer-encoding',
-  'upgrade',
 ]
 
 /** The headers that a shared cache may store, without those that the response itself excludes. */

@@ -1,6 +1,6 @@
 import { type OutgoingHttpHeaders, STATUS_CODES } from 'node:http'
 import type { Directives } from '#cache-control/internal'
-import { splitList } from '#core/internal'
+import { check, splitList } from '#core/internal'
 
 /** Why a response was not stored. It is sent as the `detail` of `Cache-Status`. */
 export type Refusal =
@@ -52,7 +52,7 @@ export function whyForbidden(directives: Directives): Refusal | undefined {
 /** A list that cannot be read may mean any field, so it counts for the whole response. */
 function namesFields(argument: string | true | undefined): boolean {
   const names = typeof argument === 'string' ? splitList(argument) : []
-  return names.length > 0 && names.every((name) => /^[\w!#$%&'*+.^`|~-]+$/.test(name))
+  return names.length > 0 && names.every(check.isHeaderName)
 }
 
 export function isEventStream(contentType: unknown): boolean {
