@@ -1,8 +1,9 @@
 import { type } from 'arktype'
 import t from 'tap'
+import Type from 'typebox'
 import * as v from 'valibot'
 import * as z from 'zod'
-import { bodyRoute, sentences } from './support.js'
+import { bodyRoute, list, sentences } from './support.js'
 
 const ITEMS = 1500
 const many = (item) => Array(ITEMS).fill(item)
@@ -37,6 +38,18 @@ for (const [vendor, listOf] of Object.entries(LISTS)) {
     t.notOk(response.json().truncated)
   })
 }
+
+t.test('a JSON Schema is not held against the items past the last fault listed', async (t) => {
+  const seen = new Set()
+  const refused = Type.Refine(Type.Integer(), (n) => {
+    seen.add(n)
+    return false
+  })
+  const send = await bodyRoute(list(refused))
+  const { errors, truncated } = (await send.raw([...Array(20_000).keys()])).json()
+  t.strictSame([errors.length, truncated], [100, true])
+  t.equal(seen.size, 101, 'one more shows that the list is cut off')
+})
 
 t.test('what the library coerces is no fault, however often it is sent', async (t) => {
   const send = await bodyRoute(

@@ -60,6 +60,19 @@ t.test("a field past a parser's limit is not taken for one that it reads", async
   t.not(keyOf(`/?${'x&'.repeat(1000)}a=1`, kept), keyOf('/?a=1', kept))
 })
 
+const part = fc.constantFrom('', 'a', 'aa', '1:', '1:a', 'a1:a', '0:', '/')
+holds(
+  'no part of a target can pose as its neighbour',
+  fc.array(
+    fc.record({ protocol: part, host: part, url: part, originalUrl: fc.constantFrom('/', '/a') }),
+    { minLength: 60 },
+  ),
+  (targets) => {
+    const keys = targets.map((target) => resourceKey('', target, undefined))
+    return new Set(keys).size === new Set(targets.map((target) => JSON.stringify(target))).size
+  },
+)
+
 const value = fc.option(textFrom('1', ':', '"', 'b'), { nil: undefined })
 holds(
   'different headers never share a key',

@@ -1,6 +1,7 @@
 import replayBody from '@fastify-okapi/replay-body'
 import Fastify from 'fastify'
 import t from 'tap'
+import { descriptorsIn, skip } from './temp-dir.js'
 import { KEEP, outcome, TEXT_TYPE } from './transports.js'
 
 const replay = (request) => outcome(request.replay.text())
@@ -25,6 +26,39 @@ t.test('a route overrides its scope, and a child scope its parent', async (t) =>
   t.equal((await post(app, '/wide', 'abcd')).body, 'abcd')
   t.equal((await post(app, '/child', 'abc')).body, 'OKAPI_BODY_CONSUMED')
   t.equal((await post(app, '/child/on', 'abcd')).statusCode, 413)
+})
+
+t.test('limit may lie above bodyLimit, which a buffering parser still applies', async (t) => {
+  const app = Fastify({ bodyLimit: 3 })
+  await app.register(replayBody, { global: true, limit: 5 })
+  app.addContentTypeParser('image/png', async () => null)
+  app.post('/', replay)
+  const headers = { 'content-type': 'image/png' }
+  const upload = (payload) => app.inject({ method: 'POST', url: '/', payload, headers })
+  t.equal((await upload('abcde')).body, 'abcde')
+  t.equal((await upload('abcdef')).statusCode, 413)
+  t.equal((await post(app, '/', 'abcd')).statusCode, 413)
+})
+
+t.test('the body of any method is kept', async (t) => {
+  const app = Fastify()
+  await app.register(replayBody, { global: true })
+  app.all('/', replay)
+  for (const method of ['PUT', 'PATCH', 'DELETE', 'OPTIONS']) {
+    const { body } = await app.inject({ method, url: '/', payload: 'abc', headers: TEXT_TYPE })
+    t.equal(body, 'abc', method)
+  }
+})
+
+t.test("tempDir is the system's temporary directory by default", { skip }, async (t) => {
+  const tempDir = t.testdir()
+  process.env.TMPDIR = tempDir
+  t.teardown(() => delete process.env.TMPDIR)
+  const app = Fastify()
+  t.teardown(() => app.close())
+  await app.register(replayBody, { global: true, memoryLimit: 0 })
+  app.post('/', () => descriptorsIn(tempDir).length)
+  t.equal((await post(app, '/', 'abc')).body, '1')
 })
 
 t.test('a route that does not ask gets no hook and keeps its request', async (t) => {

@@ -7,7 +7,15 @@ import { JSON_TYPE, KEEP, onEach, outcome, signal, TRANSPORTS } from './transpor
 const SENT = '{ "title" :  "Émile",\n"n": 1.0 }'
 const PARSED = { title: 'Émile', n: 1 }
 const SOCKETS = TRANSPORTS.filter(({ kind }) => kind !== 'inject')
-const HOOKS = ['onRequest', 'preParsing', 'preValidation', 'preHandler', 'onSend', 'onResponse']
+const HOOKS = [
+  'onRequest',
+  'preParsing',
+  'preValidation',
+  'preHandler',
+  'preSerialization',
+  'onSend',
+  'onResponse',
+]
 
 for (const hook of HOOKS) {
   onEach(t, `the first read may come in ${hook}`, async (t, { app, post }) => {
@@ -18,6 +26,18 @@ for (const hook of HOOKS) {
     t.equal(await read, SENT)
   })
 }
+
+onEach(
+  t,
+  'the first read may come in onError, after the parser refused',
+  async (t, { app, post }) => {
+    const read = signal()
+    const onError = async (request) => read.resolve(await outcome(request.replay.text()))
+    app.post('/', { ...KEEP, onError }, () => 'unreached')
+    t.equal((await post('/', '{ broken', JSON_TYPE)).status, 400)
+    t.equal(await read, '{ broken')
+  },
+)
 
 onEach(t, 'concurrent readers and the parser all get every byte', async (t, { app, post }) => {
   app.addContentTypeParser('image/png', { parseAs: 'buffer' }, async (_, body) => body)

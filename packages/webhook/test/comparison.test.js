@@ -4,11 +4,17 @@ import { verifyWebhook, webhooks } from '@fastify-okapi/webhook'
 import Fastify from 'fastify'
 import t from 'tap'
 
+const baseUrl = 'https://shop.example'
 const payload = { event: 'push' }
 const digest = crypto.createHmac('sha256', 's').update(JSON.stringify(payload)).digest('hex')
 
 const app = Fastify()
 app.post('/', { onRequest: verifyWebhook(webhooks.github({ secret: 's' })) }, () => 'handled')
+app.post(
+  '/sms',
+  { onRequest: verifyWebhook(webhooks.twilio({ secret: 's', baseUrl })) },
+  () => 'handled',
+)
 t.teardown(() => app.close())
 
 async function statusFor(signature) {
@@ -33,4 +39,16 @@ t.test('a signature is compared in constant time', async (t) => {
     comparisons().map(({ args }) => args.map((bytes) => bytes.toString('hex'))),
     [[wrong, digest]],
   )
+})
+
+t.test("so is Twilio's, which is made of other parts", async (t) => {
+  t.teardown(syncBuiltinESMExports)
+  const comparisons = t.capture(crypto, 'timingSafeEqual', crypto.timingSafeEqual)
+  syncBuiltinESMExports()
+  const wrong = Buffer.alloc(20).toString('base64')
+  const right = crypto.createHmac('sha1', 's').update(`${baseUrl}/sms`).digest('base64')
+  const headers = { 'x-twilio-signature': wrong }
+  t.equal((await app.inject({ method: 'POST', url: '/sms', headers })).statusCode, 401)
+  const [[given, expected]] = comparisons.args()
+  t.strictSame([given.toString('base64'), expected.toString('base64')], [wrong, right])
 })

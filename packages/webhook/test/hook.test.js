@@ -10,7 +10,7 @@ import { verifyWebhook, webhooks } from '@fastify-okapi/webhook'
 import Fastify from 'fastify'
 import t from 'tap'
 import { notFound } from '#core'
-import { BODY, FORM, receiver } from './support.js'
+import { BODY, FORM, MISMATCH, now, PROVIDERS, receiver } from './support.js'
 
 const signed = (body) => ({
   'x-hub-signature-256': `sha256=${createHmac('sha256', 's').update(body).digest('hex')}`,
@@ -24,6 +24,37 @@ t.test('a refusal comes before parsing, and stops the request despite a slow onS
   t.equal(await send(signed('other'), '{ broken'), 'the signature does not match')
   t.equal(await send(signed('{ broken'), '{ broken'), 400)
   t.same(handled, [])
+})
+
+t.test('a delivery whose headers cannot pass is refused with its body unread', async (t) => {
+  const { app, send } = receiver('stripe', 's')
+  const reads = []
+  app.addHook('onSend', async (_request, reply) => void reads.push(reply.raw.req.readableDidRead))
+  t.equal(await send({}), 'the stripe-signature header is missing')
+  t.match(await send(PROVIDERS.stripe.sign('s', BODY, now() - 3600)), 'the timestamp is too old')
+  t.equal(await send(PROVIDERS.stripe.sign('other', BODY, now())), MISMATCH)
+  t.strictSame(reads, [false, false, true])
+})
+
+t.test('a refusal is one warning, which names the scheme and the check', async (t) => {
+  const { send, log } = receiver('github', 's')
+  await send(signed('other'))
+  t.equal(log.length, 1)
+  t.hasStrict(JSON.parse(log[0]), { level: 40, scheme: 'github', reason: MISMATCH })
+})
+
+t.test('a secret function may answer at once, with a list of which any one signed', async (t) => {
+  t.equal(await receiver('github', () => 's').send(signed(BODY)), 200)
+  t.equal(await receiver('github', () => ['old', 's']).send(signed(BODY)), 200)
+})
+
+t.test('an empty secret from a function is no key, and stays out of the log', async (t) => {
+  const { send, log, handled } = receiver('github', () => ['TOPSECRET', ''])
+  const signature = createHmac('sha256', '').update(BODY).digest('hex')
+  t.equal(await send({ 'x-hub-signature-256': `sha256=${signature}` }), 500)
+  t.same(handled, [])
+  t.match(log.join(), 'options.secret is empty or missing')
+  t.notMatch(log.join(), 'TOPSECRET')
 })
 
 t.test('it works on real sockets: with a length, chunked, and on HTTP/2', async (t) => {

@@ -181,3 +181,24 @@ t.test("Svix's and Shopify's other header names are read", async (t) => {
     t.equal(await receiver(name, secret).send(Object.fromEntries(headers)), 200)
   }
 })
+
+t.test('the tolerance is five minutes to the second', async (t) => {
+  const time = 1_800_000_000
+  t.capture(Date, 'now', () => time * 1000)
+  const { send } = receiver('stripe', 's')
+  for (const [offset, expected] of [
+    [-301, 'the timestamp is too old, by 1 s'],
+    [-300, 200],
+    [300, 200],
+    [301, 'the timestamp is too far ahead, by 1 s'],
+  ]) {
+    t.equal(await send(PROVIDERS.stripe.sign('s', BODY, time + offset)), expected)
+  }
+})
+
+t.test('a timestamp that is not plain digits is malformed, though it is signed', async (t) => {
+  const { send } = receiver('slack', 's')
+  for (const time of ['soon', `${now()}.0`, `+${now()}`, `0x${now().toString(16)}`]) {
+    t.equal(await send(PROVIDERS.slack.sign('s', BODY, time)), 'the timestamp is malformed', time)
+  }
+})
