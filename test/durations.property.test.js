@@ -1,11 +1,9 @@
 import fc from 'fast-check'
 import t from 'tap'
 import { toSeconds } from '../packages/core/dist/duration.js'
-import { seeded } from './support/properties.js'
+import { propertyTests } from './support/properties.js'
 
-const RUNS = seeded(1000)
-const holds = (name, ...parts) =>
-  t.test(name, async (t) => t.doesNotThrow(() => fc.assert(fc.property(...parts), RUNS)))
+const holds = propertyTests(t, 1000)
 
 const UNITS = { ms: 1n, s: 1000n, m: 60_000n, h: 3_600_000n, d: 86_400_000n }
 const unit = fc.constantFrom(...Object.keys(UNITS))

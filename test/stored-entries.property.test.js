@@ -2,11 +2,9 @@ import { isDeepStrictEqual } from 'node:util'
 import fc from 'fast-check'
 import t from 'tap'
 import { decodeEntry, encodeEntry } from '../packages/output-cache/dist/stores/entry-format.js'
-import { seeded } from './support/properties.js'
+import { propertyTests } from './support/properties.js'
 
-const RUNS = seeded(300)
-const holds = (name, ...parts) =>
-  t.test(name, async (t) => t.doesNotThrow(() => fc.assert(fc.property(...parts), RUNS)))
+const holds = propertyTests(t, 300)
 
 const text = fc.string({
   unit: fc.oneof(fc.constantFrom(...'\n"\\\0\ufeff'), fc.string({ unit: 'binary', maxLength: 1 })),

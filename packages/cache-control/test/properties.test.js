@@ -1,12 +1,10 @@
 import fc from 'fast-check'
 import t from 'tap'
-import { seeded } from '../../../test/support/properties.js'
+import { propertyTests } from '../../../test/support/properties.js'
 import { isShareable, parseDirectives, toPrivate } from '../dist/directives.js'
 import { matchesStrongly, matchesWeakly } from '../dist/entity-tag.js'
 
-const RUNS = seeded(300)
-const holds = (name, ...parts) =>
-  t.test(name, async (t) => t.doesNotThrow(() => fc.assert(fc.property(...parts), RUNS)))
+const holds = propertyTests(t, 300)
 const textFrom = (...units) => fc.string({ unit: fc.constantFrom(...units) })
 
 holds(

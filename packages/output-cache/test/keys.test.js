@@ -7,14 +7,12 @@ import { z } from 'zod'
 import { publicCache } from '#cache-control'
 import { parseDirectives, weakTagOf } from '#cache-control/internal'
 import { parseHttpDate } from '#core/internal'
-import { seeded } from '../../../test/support/properties.js'
+import { propertyTests } from '../../../test/support/properties.js'
 import { resourceKey, variantKey } from '../dist/cache-key.js'
 import { freshnessOf, timeToLive } from '../dist/rules/freshness.js'
 import { appWith, counted } from './support.js'
 
-const RUNS = seeded(300)
-const holds = (name, ...parts) =>
-  t.test(name, async (t) => t.doesNotThrow(() => fc.assert(fc.property(...parts), RUNS)))
+const holds = propertyTests(t, 300)
 const textFrom = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 5 })
 const keyOf = (url, kept) =>
   resourceKey('', { protocol: '', host: '', url, originalUrl: url }, kept)
