@@ -19,22 +19,13 @@ import okapi, {
 import t from 'tap'
 import { seesDescriptors, watchLeftovers } from './support/leftovers.js'
 import { NEEDS_REDIS, startRedis } from './support/redis.js'
+import { eventually } from './support/waiting.js'
 
 const NEEDS_PROC = { skip: !seesDescriptors && 'needs /proc to list descriptors' }
 const CACHED = { config: { cache: publicCache('1m') } }
 const LARGE_BODY = JSON.stringify({ text: 'x'.repeat(200_000) })
 
 const never = () => new Promise(() => {})
-
-/** Whether a condition comes true within some milliseconds. */
-async function eventually(condition, patience = 5000) {
-  const deadline = Date.now() + patience
-  while (!(await condition())) {
-    if (Date.now() > deadline) return false
-    await sleep(5)
-  }
-  return true
-}
 
 /** An app with all plugins, watched from its start. */
 async function watchedApp(t, outputCache = {}) {

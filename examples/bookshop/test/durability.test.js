@@ -1,9 +1,9 @@
 import { copyFileSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { setTimeout } from 'node:timers/promises'
 import Database from 'libsql'
 import t from 'tap'
 import { NEEDS_REDIS, startRedis } from '../../../test/support/redis.js'
+import { eventually } from '../../../test/support/waiting.js'
 import { startShop } from './process.js'
 import { coverForm, DRACULA, openShop } from './shop.js'
 
@@ -53,7 +53,7 @@ t.test('a start removes the covers that no book has, and nothing else', async (t
   writeFileSync(join(folder, `${crypto.randomUUID()}.png`), '')
 
   await openShop(t, { database })
-  for (let wait = 0; wait < 200 && readdirSync(folder).length > 2; wait++) await setTimeout(10)
+  await eventually(() => readdirSync(folder).length <= 2, 2000)
   t.same(readdirSync(folder), kept)
 })
 

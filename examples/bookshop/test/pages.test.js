@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
-import { setTimeout } from 'node:timers/promises'
 import Database from 'libsql'
 import t from 'tap'
+import { eventually } from '../../../test/support/waiting.js'
 import { DRACULA, openShop, PNG } from './shop.js'
 
 const form = (fields) => new URLSearchParams(fields)
@@ -62,8 +62,7 @@ t.test(
     t.equal((await get('/covers/..%2Fshop.db')).status, 404)
 
     await send('DELETE', '/api/books/1')
-    for (let tries = 0; tries < 500 && readdirSync(`${database}-covers`).length > 0; tries++)
-      await setTimeout(10)
+    await eventually(() => readdirSync(`${database}-covers`).length === 0)
     t.same(readdirSync(`${database}-covers`), [])
   },
 )

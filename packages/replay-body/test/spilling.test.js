@@ -6,7 +6,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import replayBody from '@fastify-okapi/replay-body'
 import { holdForBody } from '@fastify-okapi/replay-body/internal'
 import t from 'tap'
-import { becomesEmpty, descriptorsIn, eventually, skip } from './temp-dir.js'
+import { eventually } from '../../../test/support/waiting.js'
+import { becomesEmpty, descriptorsIn, skip } from './temp-dir.js'
 import { KEEP, onEach, outcome, signal, TEXT_TYPE, TRANSPORTS } from './transports.js'
 
 // Each test has its own directory and server, and most of their time is spent waiting.

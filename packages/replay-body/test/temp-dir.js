@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readlinkSync } from 'node:fs'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { eventually } from '../../../test/support/waiting.js'
 
 /** Why a test cannot see this process's descriptors, if it cannot. */
 export const skip = existsSync('/proc/self/fd') ? false : 'needs /proc to list descriptors'
@@ -16,13 +16,6 @@ function targetOf(path) {
   } catch {
     return ''
   }
-}
-
-/** Whether a condition comes true within some milliseconds. */
-export async function eventually(condition, patience = 5000) {
-  const deadline = Date.now() + patience
-  while (!condition() && Date.now() < deadline) await sleep(5)
-  return condition()
 }
 
 export function becomesEmpty(directory, pid) {
