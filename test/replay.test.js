@@ -6,6 +6,7 @@ import replayBody from 'fastify-okapi/replay-body'
 import result from 'fastify-okapi/result'
 import { ResultAsync } from 'neverthrow'
 import t from 'tap'
+import { orders } from './support/orders.js'
 
 const NOTE = 'é'.repeat(3000)
 const part = (name, value) =>
@@ -23,13 +24,6 @@ const body = {
   properties: { age: { type: 'integer', minimum: 0 }, note: { type: 'string' } },
   required: ['age', 'note'],
 }
-
-const orders = (names) =>
-  names.length < 2
-    ? [names]
-    : names.flatMap((name) =>
-        orders(names.filter((n) => n !== name)).map((rest) => [name, ...rest]),
-      )
 
 async function build(t, order, replayOptions) {
   const plugins = {

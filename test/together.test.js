@@ -6,16 +6,10 @@ import outputCache from 'fastify-okapi/output-cache'
 import replayBody from 'fastify-okapi/replay-body'
 import result from 'fastify-okapi/result'
 import t from 'tap'
+import { orders } from './support/orders.js'
 
 const errors = defineErrors({ Unsigned: 401 })
 const PLUGINS = { result, cacheControl, bind, replayBody, outputCache }
-
-const orders = (names) =>
-  names.length < 2
-    ? [names]
-    : names.flatMap((name) =>
-        orders(names.filter((n) => n !== name)).map((rest) => [name, ...rest]),
-      )
 
 function declareRoutes(app) {
   const cache = {

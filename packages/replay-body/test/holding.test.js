@@ -1,7 +1,7 @@
 import { setImmediate as turn } from 'node:timers/promises'
 import { holdForBody } from '@fastify-okapi/replay-body/internal'
 import t from 'tap'
-import { onEach, signal, TEXT_TYPE, TRANSPORTS } from './transports.js'
+import { onEach, SOCKETS, signal, TEXT_TYPE } from './transports.js'
 
 const plugin = false
 const hold = (request, reply, done) => holdForBody(request, reply, done)
@@ -61,5 +61,5 @@ onEach(
     drop()
     t.equal((await result).status, 400)
   },
-  { plugin, only: TRANSPORTS.filter(({ kind }) => kind !== 'inject') },
+  { plugin, only: SOCKETS },
 )

@@ -2,11 +2,10 @@ import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { buffer } from 'node:stream/consumers'
 import t from 'tap'
-import { JSON_TYPE, KEEP, onEach, outcome, signal, TRANSPORTS } from './transports.js'
+import { JSON_TYPE, KEEP, onEach, outcome, SOCKETS, signal } from './transports.js'
 
 const SENT = '{ "title" :  "Émile",\n"n": 1.0 }'
 const PARSED = { title: 'Émile', n: 1 }
-const SOCKETS = TRANSPORTS.filter(({ kind }) => kind !== 'inject')
 const HOOKS = [
   'onRequest',
   'preParsing',

@@ -1,9 +1,8 @@
 import { once } from 'node:events'
 import { buffer } from 'node:stream/consumers'
 import t from 'tap'
-import { KEEP, onEach, outcome, signal, TEXT_TYPE, TRANSPORTS } from './transports.js'
+import { KEEP, onEach, outcome, SOCKETS, signal, TEXT_TYPE, TRANSPORTS } from './transports.js'
 
-const only = TRANSPORTS.filter(({ kind }) => kind !== 'inject')
 const echo = (request) => request.body
 const read = async (request) => void (await request.replay.bytes())
 const swallow = async (request) => void (await outcome(request.replay.bytes()))
@@ -37,7 +36,7 @@ onEach(
     t.equal(head.statusCode ?? head[':status'], 413)
     if (transport.kind === 'http1') await once(head.resume().socket, 'close')
   },
-  { only },
+  { only: SOCKETS },
 )
 
 for (const answered of [false, true]) {
@@ -63,7 +62,7 @@ for (const answered of [false, true]) {
       drop()
       t.same(await Promise.all(reads), [400, 400, 400])
     },
-    { only },
+    { only: SOCKETS },
   )
 }
 
@@ -85,7 +84,7 @@ onEach(
     drop()
     t.equal(await result, 400)
   },
-  { only },
+  { only: SOCKETS },
 )
 
 onEach(
@@ -150,5 +149,5 @@ onEach(
     t.equal((await post('/', 'next')).text, 'next')
     t.equal(ports.size, 1)
   },
-  { only: only.filter(({ kind, chunked }) => kind === 'http1' && chunked) },
+  { only: SOCKETS.filter(({ kind, chunked }) => kind === 'http1' && chunked) },
 )

@@ -8,12 +8,11 @@ import { holdForBody } from '@fastify-okapi/replay-body/internal'
 import t from 'tap'
 import { eventually } from '../../../test/support/waiting.js'
 import { becomesEmpty, descriptorsIn, skip } from './temp-dir.js'
-import { KEEP, onEach, outcome, signal, TEXT_TYPE, TRANSPORTS } from './transports.js'
+import { KEEP, onEach, outcome, SOCKETS, signal, TEXT_TYPE } from './transports.js'
 
 // Each test has its own directory and server, and most of their time is spent waiting.
 t.jobs = 16
 
-const SOCKETS = TRANSPORTS.filter(({ kind }) => kind !== 'inject')
 const SENT = randomBytes(150_000).toString('hex')
 const read = async ({ replay }) => void (await replay.bytes())
 const isSent = async (reading) => (await outcome(reading)) === SENT

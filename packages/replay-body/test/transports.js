@@ -19,6 +19,8 @@ export const TRANSPORTS = [
   { name: 'HTTP/2, no length', kind: 'http2', chunked: true },
 ]
 
+export const SOCKETS = TRANSPORTS.filter(({ kind }) => kind !== 'inject')
+
 /** Runs a test on each transport, with an app that has the plugin unless `plugin` is `false`. */
 export function onEach(t, name, run, { plugin, server, skip, only = TRANSPORTS } = {}) {
   for (const transport of only) {
