@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url'
 
 /**
  * Runs an example's built server on a free port until the test ends. Gives what it printed first,
- * the addresses in that, and `send(method, path, body, headers)` for the first address.
+ * and `send(method, path, body, headers)` for the first address in that.
  */
 export async function startExample(t, name, env = {}) {
   const server = fileURLToPath(new URL(`../../examples/${name}/dist/server.js`, import.meta.url))
@@ -16,8 +16,8 @@ export async function startExample(t, name, env = {}) {
   t.teardown(() => child.kill() && exited)
   const failed = exited.then(([code]) => Promise.reject(new Error(`${name} ended with ${code}`)))
   const banner = String(await Promise.race([once(child.stdout, 'data'), failed]))
-  const origins = [...new Set(banner.match(/http:\/\/127\.0\.0\.1:\d+/g))]
-  return { child, exited, banner, origins, send: sender(origins[0]) }
+  const [origin] = banner.match(/http:\/\/127\.0\.0\.1:\d+/) ?? []
+  return { child, exited, banner, send: sender(origin) }
 }
 
 /** An object as the body goes as JSON. Redirects are not followed. */

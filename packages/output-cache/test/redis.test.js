@@ -4,7 +4,7 @@ import { redisStore } from '@fastify-okapi/output-cache'
 import t from 'tap'
 import { publicCache } from '#cache-control'
 import { formatApp, TEXT } from './fixtures/redis-format-app.js'
-import { connect, fill, keysIn, NEEDS_REDIS, startRedis, times } from './store-support.js'
+import { connect, fill, NEEDS_REDIS, startRedis, times } from './store-support.js'
 import { appWith, counted, statusOf, until } from './support.js'
 
 const GZIP = { 'accept-encoding': 'gzip' }
@@ -26,7 +26,7 @@ t.test(
     await store.set('a\nlong', entry, 9e9)
     await store.set('a\nshort', entry, 5000)
     await store.claim('b', 'owner', 5000)
-    const keys = await keysIn(client)
+    const keys = await client.keys('*')
     t.equal(keys.length, 7)
     for (const key of keys) {
       t.match(key, /^okapi:\{0\}:[\w:-]+$/)
@@ -39,7 +39,7 @@ t.test(
 t.test('a flood of purges leaves one key of bounded size', NEEDS_REDIS, async (t) => {
   const { client, store } = await setUp(t)
   for (let round = 0; round < 15; round++) await store.purge(times(1000, (n) => `${round}-${n}`))
-  t.same(await keysIn(client), ['okapi:{0}:purges'])
+  t.same(await client.keys('*'), ['okapi:{0}:purges'])
   t.ok((await client.zcard('okapi:{0}:purges')) <= 10_001)
 })
 
@@ -64,7 +64,7 @@ t.test('damage to any key costs a miss at most, and heals', NEEDS_REDIS, async (
   }
   await app.inject('/')
   await unlocked(client)
-  const keys = await keysIn(client)
+  const keys = await client.keys('*')
   keys.push(keys.find((key) => key.includes('entry:')).replace('entry:', 'lock:'))
   for (const [name, damage] of Object.entries(damages)) {
     for (const key of keys) {
@@ -77,7 +77,7 @@ t.test('damage to any key costs a miss at most, and heals', NEEDS_REDIS, async (
       const hit = await app.inject('/')
       const seen = [miss.body, hit.body, statusOf(hit), route.runs - runs]
       t.same(seen, ['whole', 'whole', 'okapi; hit', 1], `${name}: ${key}`)
-      for (const left of await keysIn(client)) t.not(await client.pttl(left), -1)
+      for (const left of await client.keys('*')) t.not(await client.pttl(left), -1)
     }
   }
   t.equal(app.outputCache.stats().storeErrors, 0)

@@ -16,11 +16,6 @@ export async function connect(t, server, options) {
   return client.on('error', () => {})
 }
 
-export async function keysIn(client) {
-  const nodes = client.isCluster ? client.nodes('master') : [client]
-  return (await Promise.all(nodes.map((node) => node.keys('*')))).flat()
-}
-
 /** Stores an entry as a fill does. `meanwhile` runs between its claim and its `set`. */
 export async function fill(store, key, fields, meanwhile) {
   const { since } = await store.claim(key, 'filler', 1000)
