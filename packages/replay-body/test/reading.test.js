@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { buffer } from 'node:stream/consumers'
 import t from 'tap'
-import { JSON_TYPE, KEEP, onEach, outcome, SOCKETS, signal, TRANSPORTS } from './transports.js'
+import { JSON_TYPE, KEEP, onEach, outcome, SOCKETS, signal } from './transports.js'
 
 const SENT = '{ "title" :  "Émile",\n"n": 1.0 }'
 const PARSED = { title: 'Émile', n: 1 }
@@ -36,8 +36,6 @@ onEach(
     t.equal((await post('/', '{ broken', JSON_TYPE)).status, 400)
     t.equal(await read, '{ broken')
   },
-  // Fastify's parser refuses with `Connection: close`, of which Node warns on HTTP/2.
-  { only: TRANSPORTS.filter(({ kind }) => kind !== 'http2') },
 )
 
 onEach(t, 'concurrent readers and the parser all get every byte', async (t, { app, post }) => {
