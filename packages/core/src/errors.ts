@@ -16,6 +16,11 @@ export const RouteMissed: ErrorClass = defineError(
     'Write `await app.register(…)` before the route, or before the plugin that declares it',
 )
 
+export const UnsupportedFastify: ErrorClass = defineError(
+  'OKAPI_UNSUPPORTED_FASTIFY',
+  'Fastify %s has no `%s`, which Okapi reads to respect the set-up of the app. Update Okapi',
+)
+
 /** Fastify takes a thrown `undefined` for success, and any other non-error for a payload. */
 export function toError(thrown: unknown): Error {
   if (thrown instanceof Error) return thrown

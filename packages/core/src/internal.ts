@@ -1,4 +1,5 @@
 // Plumbing for Okapi's own packages. It is not public API, and may change in any release.
+export { type AppSetup, appSetup } from './app-setup.js'
 export { decodeExactly, namesUtf8, readMark } from './charset.js'
 export * as check from './checks.js'
 export { answerErrors, hasOwnErrorHandler, wasAnswered } from './error-handler.js'

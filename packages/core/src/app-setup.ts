@@ -1,0 +1,89 @@
+// Fastify has no public way to ask whether an app has replaced one of its defaults. This file is
+// the only one that reads that from Fastify's private state. It never goes by a function's name,
+// which a minifier changes.
+import type { FastifyInstance, FastifySchemaCompiler, FastifyServerOptions } from 'fastify'
+
+import { UnsupportedFastify } from './errors.js'
+
+type ValidatorCompiler = FastifySchemaCompiler<unknown>
+
+type BuilderName = 'buildValidator' | 'buildSerializer'
+
+type Builders = Partial<Record<BuilderName, () => unknown>>
+
+/** The parts of Fastify's `SchemaController` that are read here. */
+interface SchemaController {
+  readonly parent?: SchemaController
+  /** What the controller was created with. */
+  readonly opts: { readonly compilersFactory: Builders }
+  /** The same, except that `setValidatorCompiler` puts in a function that returns its argument. */
+  readonly compilersFactory: Builders
+  setupValidator(options: FastifyServerOptions): void
+}
+
+/** What the app has set up for a scope in place of Fastify's defaults. */
+export interface AppSetup {
+  /** The compiler that was given to `setValidatorCompiler`. */
+  readonly validatorCompiler: ValidatorCompiler | undefined
+  /** The compiler that a `schemaController` builds. Reading this builds it. */
+  readonly controllerValidatorCompiler: ValidatorCompiler | undefined
+  /** Whether `setSerializerCompiler` was called. */
+  readonly hasSerializerCompiler: boolean
+  /** Whether a `schemaController` builds the serializers. */
+  readonly hasControllerSerializer: boolean
+  readonly schemaErrorFormatter: FastifyServerOptions['schemaErrorFormatter']
+  /** The options that were given to `Fastify()`. `initialConfig` lacks `ajv` and all functions. */
+  readonly serverOptions: FastifyServerOptions
+}
+
+/** Reads a scope's set-up. The app may change it until it starts to get ready. */
+export function appSetup(scope: FastifyInstance): AppSetup {
+  const serverOptions = privateState<FastifyServerOptions>(scope, 'fastify.options')
+  const controller = privateState<SchemaController>(scope, 'fastify.schemaController')
+  const { validatorCompiler, serializerCompiler } = scope
+  const hasValidatorCompiler = wasSet(controller, 'buildValidator', validatorCompiler)
+  return {
+    validatorCompiler: hasValidatorCompiler ? validatorCompiler : undefined,
+    get controllerValidatorCompiler() {
+      if (hasValidatorCompiler || !hasOwnBuilder(controller, 'buildValidator', serverOptions)) {
+        return undefined
+      }
+      controller.setupValidator(serverOptions)
+      return scope.validatorCompiler
+    },
+    hasSerializerCompiler: wasSet(controller, 'buildSerializer', serializerCompiler),
+    hasControllerSerializer: hasOwnBuilder(controller, 'buildSerializer', serverOptions),
+    schemaErrorFormatter: privateState(scope, 'fastify.schemaErrorFormatter') ?? undefined,
+    serverOptions,
+  }
+}
+
+/** Tells whether a compiler was given to `set…Compiler`, in this scope or an enclosing one. */
+function wasSet(controller: SchemaController, name: BuilderName, compiler: unknown): boolean {
+  const build = controller.compilersFactory[name]
+  if (build !== controller.opts.compilersFactory[name] && build?.() === compiler) return true
+  return controller.parent !== undefined && wasSet(controller.parent, name, compiler)
+}
+
+/** The controller's `isCustom…` flags miss `setSchemaController`, so this compares the builders. */
+function hasOwnBuilder(
+  controller: SchemaController,
+  name: BuilderName,
+  serverOptions: FastifyServerOptions,
+): boolean {
+  if (!controller.parent) {
+    return serverOptions.schemaController?.compilersFactory?.[name] !== undefined
+  }
+  const build = controller.opts.compilersFactory[name]
+  const isReplaced = build !== undefined && build !== controller.parent.opts.compilersFactory[name]
+  return isReplaced || hasOwnBuilder(controller.parent, name, serverOptions)
+}
+
+/** Reads one of Fastify's private symbols by its description. A scope inherits from its parent. */
+function privateState<T>(scope: FastifyInstance, description: string): T {
+  let root: object = scope
+  while (Object.getPrototypeOf(root) !== Object.prototype) root = Object.getPrototypeOf(root)
+  const key = Object.getOwnPropertySymbols(root).find((each) => each.description === description)
+  if (!key) throw new UnsupportedFastify(scope.version, description)
+  return Reflect.get(scope, key)
+}
