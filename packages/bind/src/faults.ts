@@ -17,6 +17,30 @@ export interface BindFault {
   column?: number
 }
 
+/** What Ajv says of the rule that a fault breaks. It is for the app, and is never sent. */
+export interface BrokenRule {
+  /** The rule's arguments, such as `{ limit: 100 }`. */
+  params: Record<string, unknown>
+  message?: string | undefined
+}
+
+const brokenRules = new WeakMap<BindFault, BrokenRule>()
+
+export function ruleOf(fault: BindFault): BrokenRule | undefined {
+  return brokenRules.get(fault)
+}
+
+export function withRule(fault: BindFault, rule: BrokenRule | undefined): BindFault {
+  if (rule) brokenRules.set(fault, rule)
+  return fault
+}
+
+/** Returns the rule that a value has one of some types. */
+export function typeRule(allowed: readonly string[]): BrokenRule {
+  const types = allowed.filter((type) => type !== 'integer' || !allowed.includes('number'))
+  return { params: { type: types.length === 1 ? types[0] : types }, message: `must be ${types}` }
+}
+
 export type Path = (string | number)[]
 
 export function toPointer(path: readonly PropertyKey[]): string {
@@ -44,13 +68,13 @@ export class Faults {
   }
 
   /** Notes a fault of the value at the cursor, or of its member `key`. */
-  add(code: string, detail: string, key?: string | number): void {
-    this.push(this.#here(code, detail, key))
+  add(code: string, detail: string, key?: string | number, rule?: BrokenRule): void {
+    this.push(withRule(this.#here(code, detail, key), rule))
   }
 
   /** Notes a value that could not be read. What its schema says of it afterwards is noise. */
-  addUnreadable(code: string, detail: string, key?: string | number): void {
-    const fault = this.#here(code, detail, key)
+  addUnreadable(code: string, detail: string, key?: string | number, rule?: BrokenRule): void {
+    const fault = withRule(this.#here(code, detail, key), rule)
     if (!this.push(fault)) return
     this.#unreadable ??= []
     this.#unreadable.push(fault)

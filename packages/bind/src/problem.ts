@@ -1,6 +1,6 @@
-import type { ErrorObject } from 'ajv'
 import { type Problem, problem } from '#core'
 import type { BindFault, Faults } from './faults.js'
+import { toValidationErrors, validationContextOf } from './validation-errors.js'
 
 /** The problem that lists all that is wrong with a request's input. */
 export interface BindProblem extends Problem {
@@ -37,7 +37,7 @@ export function withValidation(target: Problem, list: BindFault[]): Problem {
   const source = list[0]?.in
   const fields = {
     code: 'FST_ERR_VALIDATION',
-    validationContext: source === 'query' ? 'querystring' : source,
+    validationContext: source && validationContextOf(source),
     validation: toValidationErrors(list),
   }
   for (const [key, value] of Object.entries(fields)) {
@@ -45,15 +45,4 @@ export function withValidation(target: Problem, list: BindFault[]): Problem {
     Object.defineProperty(target, key, { value, writable: true, configurable: true })
   }
   return target
-}
-
-/** Faults in the form of Ajv's errors. */
-export function toValidationErrors(list: BindFault[]): ErrorObject[] {
-  return list.map((fault) => ({
-    keyword: fault.code,
-    instancePath: fault.pointer,
-    schemaPath: '',
-    params: {},
-    message: fault.detail,
-  }))
 }

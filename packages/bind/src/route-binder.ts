@@ -1,14 +1,15 @@
-import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import { routeName, Setting, toError } from '#core/internal'
+import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
+import { routeName, toError } from '#core/internal'
 import { Accepted, announcesBody } from './body/accepted.js'
-import { type BodyFormat, MEDIA_TYPES, readMediaType } from './body/media-type.js'
+import { acceptedTypes } from './body/accepted-types.js'
+import { MEDIA_TYPES, readMediaType } from './body/media-type.js'
 import { kExpectation, kReception, type Receiving } from './body/reception.js'
 import { blaming, NotStarted } from './errors.js'
 import { type BindFault, type BindSource, Faults } from './faults.js'
 import { hasFileField } from './file-field.js'
 import type { Settings } from './options.js'
-import { toProblem } from './problem.js'
-import { type Done, refuse } from './refusal.js'
+import { type BindProblem, toProblem } from './problem.js'
+import { type Done, type Formatter, formatProblem, refuse } from './refusal.js'
 import { contentOf, SCHEMA_KEYS, schemaAt } from './route-schemas.js'
 import type { Catalog } from './schema/catalog.js'
 import { createModel, type Model } from './schema/model.js'
@@ -26,53 +27,50 @@ export class RouteBinder {
   readonly stock: StockValidation = new StockValidation()
   /** `undefined` where the route takes whatever it took without bind. */
   accepted: Accepted<Body> | undefined
+  /** The app's `schemaErrorFormatter` for this route. */
+  formatter: Formatter | undefined
   readonly #route: RouteOptions
+  readonly #scope: FastifyInstance
   #parts: { source: BindSource; model: Model }[] = []
   #body: Body = { model: undefined }
   #isCompiled = false
 
-  constructor(route: RouteOptions, settings: Settings) {
+  constructor(route: RouteOptions, settings: Settings, scope: FastifyInstance) {
     this.#route = route
+    this.#scope = scope
     this.settings = settings
   }
 
-  /** Without a catalog, the schemas are left to the app's own validator. */
-  compile(catalog: Catalog | undefined): void {
+  /**
+   * `catalogFor` returns no catalog for a schema that is left to the app's own validator. With
+   * `limitsTypes`, a body schema limits the media types that the route takes.
+   */
+  compile(
+    catalogFor: (source: BindSource, schema: unknown) => Catalog | undefined,
+    limitsTypes: boolean,
+  ): void {
     const { schema, config } = this.#route
-    const modelOf = (key: string, source: unknown): Model | undefined =>
-      catalog && source !== undefined
-        ? blaming(routeName(this.#route), `schema.${key}`, () => createModel(source, catalog))
-        : undefined
+    const modelOf = (source: BindSource, key: string, given: unknown): Model | undefined => {
+      const catalog = given === undefined ? undefined : catalogFor(source, given)
+      const name = routeName(this.#route)
+      return catalog && blaming(name, `schema.${key}`, () => createModel(given, catalog))
+    }
     this.#parts = SCHEMA_KEYS.flatMap(([source, key]) => {
-      const model = source === 'body' ? undefined : modelOf(key, schemaAt(schema, key))
+      const model = source === 'body' ? undefined : modelOf(source, key, schemaAt(schema, key))
       return model ? { source, model } : []
     })
 
     const body = schemaAt(schema, 'body')
-    const content = contentOf(body)
-    const bodies = new Map(
-      [...(content ?? [])].map(([type, source]) => [type, { model: modelOf('body', source) }]),
-    )
-    this.#body = [...bodies.values()][0] ?? { model: modelOf('body', body) }
+    const bodyOf = (given: unknown): Body => ({ model: modelOf('body', 'body', given) })
+    const content = new Map([...(contentOf(body) ?? [])].map(([type, s]) => [type, bodyOf(s)]))
+    this.#body = [...content.values()][0] ?? bodyOf(body)
     const { accepts, manual } = this.settings
-    const bindsBody = catalog !== undefined && body !== undefined
-    if (bindsBody || config?.bind || (manual && accepts)) {
-      // What a route lists in `content` is not widened by a default of its scope.
-      const own = config?.bind ? config.bind.accepts : undefined
-      const formats = content ? (own ?? []) : (accepts ?? this.#impliedFormats())
-      this.accepted = new Accepted(bodies, formats, this.#body)
+    if ((limitsTypes && body !== undefined) || config?.bind || (manual && accepts)) {
+      const { model } = this.#body
+      const types = acceptedTypes(this.#route, accepts, model?.shape, this.#scope)
+      this.accepted = new Accepted(types, content, this.#body)
     }
     this.#isCompiled = true
-  }
-
-  /** A body that cannot be without a file can only be a multipart form. */
-  #impliedFormats(): BodyFormat[] {
-    const shape = this.#body.model?.shape
-    if (!shape || !this.takesFiles) return ['json']
-    if ([...shape.required].some((name) => hasFileField(shape.member(name)))) return ['multipart']
-    // Taking forms opens a route to other sites' pages, so it is never assumed where JSON would do.
-    const at = new Setting(routeName(this.#route), 'config.bind.accepts')
-    return at.fail("must be set for an optional fileField: add 'multipart' to take uploads")
   }
 
   get takesFiles(): boolean {
@@ -90,8 +88,9 @@ export class RouteBinder {
   admit(request: Receiving, reply: FastifyReply, done: Done): void {
     const { headers } = request
     const { accepted, settings } = this
-    const mediaType = readMediaType(headers['content-type'])
-    const refusal = accepted && !accepted.find(mediaType) ? accepted.refusal() : undefined
+    const header = headers['content-type']
+    const mediaType = readMediaType(header)
+    const refusal = accepted && !accepted.takes(mediaType, header) ? accepted.refusal() : undefined
     if (refusal && announcesBody(headers, request.raw.httpVersionMajor === 2)) {
       done(refusal)
       return
@@ -164,17 +163,32 @@ export class RouteBinder {
     for (const fault of found) faults.push(fault)
   }
 
-  #conclude(request: FastifyRequest, reply: FastifyReply, faults: Faults, done: Done): void {
+  #conclude(request: Receiving, reply: FastifyReply, faults: Faults, done: Done): void {
+    if (faults.found === 0) this.stock.proceed(done)
+    else this.#fail(toProblem(faults, this.settings.status), request, reply, done)
+  }
+
+  #fail(problem: BindProblem, request: Receiving, reply: FastifyReply, done: Done): void {
     const { settings } = this
-    if (faults.found > 0) {
-      const problem = toProblem(faults, settings.status)
-      const isLeftToHandler = settings.manual && faults.list.every((fault) => fault.in === 'body')
-      if (!isLeftToHandler && !this.#route.attachValidation) {
-        refuse(problem, settings, request, reply, done)
-        return
-      }
-      Object.assign(request, { validationError: problem })
+    const isLeftToHandler = settings.manual && problem.errors.every((fault) => fault.in === 'body')
+    const isAttached = isLeftToHandler || this.#route.attachValidation
+    // Bind's own options come first, and Fastify does not format a body that it cannot parse.
+    const isOwn = isAttached ? isLeftToHandler : settings.onError
+    const formatter = isOwn || request[kReception]?.unreadable ? undefined : this.formatter
+    let error: Error
+    try {
+      error = formatter ? formatProblem(problem, formatter) : problem
+    } catch (thrown) {
+      done(toError(thrown))
+      return
     }
-    this.stock.proceed(done)
+    if (isAttached) {
+      Object.assign(request, { validationError: error })
+      this.stock.proceed(done)
+    } else if (formatter) {
+      done(error)
+    } else {
+      refuse(problem, settings, request, reply, done)
+    }
   }
 }

@@ -1,34 +1,53 @@
 import type { FastifyInstance, FastifySchemaCompiler, RouteOptions } from 'fastify'
-import { afterOnRoute, appendHook, isDocumented, routeName, type Setting } from '#core/internal'
+import {
+  afterOnRoute,
+  appendHook,
+  appSetup,
+  isDocumented,
+  routeName,
+  type Setting,
+} from '#core/internal'
+import { type AppShare, appShareOf, hasStandardSchema, isBoundUnder } from './app-validator.js'
 import { MEDIA_TYPES } from './body/media-type.js'
+import { appParserTest, claimFormats } from './body/parsers.js'
 import { ParserConflict } from './errors.js'
-import { Faults } from './faults.js'
+import { type BindSource, Faults } from './faults.js'
 import { copyOf } from './json-value.js'
 import { describeInputs } from './openapi/description.js'
 import type { Settings } from './options.js'
-import { toValidationErrors } from './problem.js'
 import { RouteBinder } from './route-binder.js'
 import { SCHEMA_KEYS } from './route-schemas.js'
+import type { Catalog } from './schema/catalog.js'
 import type { Catalogs } from './schema/catalogs.js'
-import { ownValidatorCompiler } from './stock-validation.js'
+import { isStandard } from './schema/standard.js'
+import { toValidationErrors } from './validation-errors.js'
+
+type Compiler = FastifySchemaCompiler<unknown>
 
 const BODYLESS = new Set(['GET', 'HEAD', 'TRACE'])
 
-/** Wires a binder into a route. Returns the step that compiles it once all schemas are added. */
+/**
+ * Wires a binder into a route. Returns the step that compiles it once all schemas are added, which
+ * calls `onJsonSchema` for each JSON Schema that bind validates in Fastify's place.
+ */
 export function planRoute(
   route: RouteOptions,
   settings: Settings,
   at: Setting,
   scope: FastifyInstance,
   catalogs: Catalogs,
+  onJsonSchema: () => void,
 ): () => void {
-  const binder = new RouteBinder(route, settings)
-  let hasOwnValidator = false
+  const binder = new RouteBinder(route, settings, scope)
+  let share: AppShare | undefined
+  // The app may change its set-up until it gets ready, so this is not asked before then.
+  const appShare = (): AppShare => (share ??= appShareOf(route, settings, scope))
 
   // By now later `onRoute` hooks have run too, so binding comes after all that they added.
   afterOnRoute(scope, route, () => {
-    hasOwnValidator = route.validatorCompiler !== undefined
-    route.validatorCompiler ??= compilerFor(binder, scope)
+    binder.formatter = route.schemaErrorFormatter ?? appSetup(scope).schemaErrorFormatter
+    if (route.validatorCompiler) share = 'all'
+    else provideCompiler(route, () => compilerFor(route, appShare(), binder, scope))
     if ([route.method].flat().some((method) => !BODYLESS.has(method))) {
       appendHook(route, 'preParsing', function admitBody(request, reply, _payload, done) {
         binder.admit(request, reply, done)
@@ -40,23 +59,63 @@ export function planRoute(
   })
 
   return function compileRoute() {
-    hasOwnValidator ||= ownValidatorCompiler(scope) !== undefined
-    if (hasOwnValidator && settings.check) {
+    const isAppValidated = appShare() === 'all'
+    if (isAppValidated && settings.check) {
       at.child('bind.check').fail('cannot run after the schemas of another validatorCompiler')
     }
-    const catalog = hasOwnValidator ? undefined : catalogs.for(scope, settings.setups, 'readOnly')
-    binder.compile(catalog)
-    if (scope.hasContentTypeParser(MEDIA_TYPES.multipart) && binder.takesFiles) {
+    const catalog = (): Catalog => catalogs.for(scope, settings.setups, 'readOnly')
+    const catalogFor = (source: BindSource, schema: unknown): Catalog | undefined => {
+      if (!isBoundUnder(appShare(), route, source, schema)) return undefined
+      if (appShare() === 'none' && !isStandard(schema)) onJsonSchema()
+      return catalog()
+    }
+    binder.compile(catalogFor, !isAppValidated)
+    claimFormats(scope, binder.accepted?.formats ?? [])
+    const { multipart } = MEDIA_TYPES
+    if (
+      scope.hasContentTypeParser(multipart) &&
+      binder.takesFiles &&
+      appParserTest(scope)(multipart)
+    ) {
       throw new ParserConflict(routeName(route))
     }
-    if (catalog && isDocumented(scope)) describeInputs(route, binder, catalog)
+    if (!isAppValidated && isDocumented(scope)) describeInputs(route, binder, catalog())
   }
 }
 
-function compilerFor(binder: RouteBinder, scope: FastifyInstance): FastifySchemaCompiler<unknown> {
+/** Fastify reads a route's compiler when it gets ready, and only then is the app's set-up final. */
+function provideCompiler(route: RouteOptions, choose: () => Compiler | undefined): void {
+  let replacement: Compiler | undefined
+  Object.defineProperty(route, 'validatorCompiler', {
+    configurable: true,
+    enumerable: false,
+    get: () => replacement ?? choose(),
+    set: (value: Compiler | undefined) => {
+      replacement = value
+    },
+  })
+}
+
+/** Returns no compiler where Fastify is to compile all schemas just as it would without bind. */
+function compilerFor(
+  route: RouteOptions,
+  share: AppShare,
+  binder: RouteBinder,
+  scope: FastifyInstance,
+): Compiler | undefined {
+  if (share === 'none') return standInFor(binder)
+  if (share === 'all' || !hasStandardSchema(route)) return undefined
   return (definition) => {
-    const own = ownValidatorCompiler(scope)
-    if (own) return own(definition)
+    const compiler = isStandard(definition.schema)
+      ? undefined
+      : appSetup(scope).controllerValidatorCompiler
+    return (compiler ?? standInFor(binder))(definition)
+  }
+}
+
+/** Compiles the validators that Fastify runs after binding, and for `request.validateInput`. */
+function standInFor(binder: RouteBinder): Compiler {
+  return (definition) => {
     const { httpPart = 'body' } = definition
     const [source = 'body'] = SCHEMA_KEYS.find(([, key]) => key === httpPart) ?? []
     return binder.stock.validator(httpPart, (value) => {

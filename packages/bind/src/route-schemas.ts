@@ -23,6 +23,21 @@ export function hasInputSchema(schema: FastifySchema | undefined): boolean {
   return schema !== undefined && SCHEMA_KEYS.some(([, key]) => schemaAt(schema, key) !== undefined)
 }
 
+/** Returns a route's request schemas with their sources, and one for each type in `content`. */
+export function inputSchemas(schema: FastifySchema | undefined): [BindSource, unknown][] {
+  return SCHEMA_KEYS.flatMap(([source, key]) => {
+    const given = schemaAt(schema, key)
+    if (given === undefined) return []
+    const content = source === 'body' ? contentOf(given) : undefined
+    return [...(content?.values() ?? [given])].map((each): [BindSource, unknown] => [source, each])
+  })
+}
+
+/** Returns the media types in `schema.consumes`, where `@fastify/swagger` looks for them. */
+export function consumesOf(schema: FastifySchema | undefined): string[] {
+  return [membersOf(schema).consumes].flat().filter((type) => typeof type === 'string')
+}
+
 /** The schemas of `schema.body.content` by media type, or `undefined` for a plain schema. */
 export function contentOf(body: unknown): Map<string, unknown> | undefined {
   if (!isObject(body) || '~standard' in body || !isObject(body.content)) return undefined

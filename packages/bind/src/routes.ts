@@ -1,5 +1,6 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
-import { answerErrors, isDocumented, type Setting } from '#core/internal'
+import { answerErrors, isDocumented, routeName, type Setting } from '#core/internal'
+import { hasAjvOption } from './app-validator.js'
 import { replaceStockParsers } from './body/parsers.js'
 import { describeResponses } from './openapi/description.js'
 import { type Settings, settleConfig } from './options.js'
@@ -15,6 +16,7 @@ export class Routes {
   readonly #catalogs: Catalogs
   readonly #scopes: Set<FastifyInstance>
   readonly #startUpSteps: (() => void)[] = []
+  #isAjvOptionChecked = false
 
   constructor(scope: FastifyInstance, catalogs: Catalogs) {
     this.#catalogs = catalogs
@@ -29,7 +31,8 @@ export class Routes {
     answerErrors(route)
     if (config) noteSettings(route, settings)
     if (config || settings.manual || settings.check || hasInputSchema(route.schema)) {
-      this.#startUpSteps.push(planRoute(route, settings, at, scope, this.#catalogs))
+      const onJsonSchema = (): void => this.#checkAjvOption(route, settings, scope)
+      this.#startUpSteps.push(planRoute(route, settings, at, scope, this.#catalogs, onJsonSchema))
     }
     if (route.schema?.response && !route.serializerCompiler) {
       const catalog = (): Catalog => this.#catalogs.for(scope, settings.setups, 'writeOnly')
@@ -43,5 +46,16 @@ export class Routes {
   compile(): void {
     for (const scope of this.#scopes) replaceStockParsers(scope)
     for (const step of this.#startUpSteps.splice(0)) step()
+  }
+
+  /** Warns once of Fastify's `ajv` option, unless the app has set up bind's Ajv too. */
+  #checkAjvOption(route: RouteOptions, settings: Settings, scope: FastifyInstance): void {
+    if (this.#isAjvOptionChecked || settings.setups.length > 0) return
+    this.#isAjvOptionChecked = true
+    if (!hasAjvOption(scope)) return
+    scope.log.warn(
+      `Fastify's \`ajv\` option does not reach @fastify-okapi/bind, which validates ${routeName(route)} and every other route with a schema in its scope. ` +
+        "Add keywords and formats with bind's own `ajv` option, or leave a route to Fastify with `config: { bind: false }`",
+    )
   }
 }

@@ -1,14 +1,6 @@
-import type { FastifyInstance, FastifySchemaCompiler } from 'fastify'
+import type { FastifySchemaCompiler } from 'fastify'
 
-type Compiler = FastifySchemaCompiler<unknown>
-type Validator = ReturnType<Compiler>
-
-/** The scope's validator compiler, if the app set one. Ask only once the app is getting ready. */
-export function ownValidatorCompiler({ validatorCompiler }: FastifyInstance): Compiler | undefined {
-  // Fastify puts its default in the same place as soon as any route needs it.
-  const isDefault = validatorCompiler?.name === 'bound buildValidatorFunction'
-  return isDefault ? undefined : validatorCompiler
-}
+type Validator = ReturnType<FastifySchemaCompiler<unknown>>
 
 const PARTS = ['params', 'body', 'querystring', 'headers']
 

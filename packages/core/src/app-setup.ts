@@ -21,10 +21,18 @@ interface SchemaController {
   setupValidator(options: FastifyServerOptions): void
 }
 
+/** The parts of Fastify's `ContentTypeParser` that are read here. */
+interface ContentTypeParsers {
+  readonly customParsers: ReadonlyMap<string, { readonly fn: object }>
+  getParser(contentType: string): { readonly fn: object } | undefined
+}
+
 /** What the app has set up for a scope in place of Fastify's defaults. */
 export interface AppSetup {
   /** The compiler that was given to `setValidatorCompiler`. */
   readonly validatorCompiler: ValidatorCompiler | undefined
+  /** Whether a `schemaController` builds the validators. */
+  readonly hasControllerValidator: boolean
   /** The compiler that a `schemaController` builds. Reading this builds it. */
   readonly controllerValidatorCompiler: ValidatorCompiler | undefined
   /** Whether `setSerializerCompiler` was called. */
@@ -34,6 +42,10 @@ export interface AppSetup {
   readonly schemaErrorFormatter: FastifyServerOptions['schemaErrorFormatter']
   /** The options that were given to `Fastify()`. `initialConfig` lacks `ajv` and all functions. */
   readonly serverOptions: FastifyServerOptions
+  /** The function of the `'*'` content-type parser. */
+  readonly catchAllParser: object | undefined
+  /** Returns the function that parses a type. `hasContentTypeParser` knows only exact names. */
+  parserFor(contentType: string): object | undefined
 }
 
 /** Reads a scope's set-up. The app may change it until it starts to get ready. */
@@ -42,12 +54,13 @@ export function appSetup(scope: FastifyInstance): AppSetup {
   const controller = privateState<SchemaController>(scope, 'fastify.schemaController')
   const { validatorCompiler, serializerCompiler } = scope
   const hasValidatorCompiler = wasSet(controller, 'buildValidator', validatorCompiler)
+  const hasControllerValidator = hasOwnBuilder(controller, 'buildValidator', serverOptions)
+  const parsers = privateState<ContentTypeParsers>(scope, 'fastify.contentTypeParser')
   return {
     validatorCompiler: hasValidatorCompiler ? validatorCompiler : undefined,
+    hasControllerValidator,
     get controllerValidatorCompiler() {
-      if (hasValidatorCompiler || !hasOwnBuilder(controller, 'buildValidator', serverOptions)) {
-        return undefined
-      }
+      if (hasValidatorCompiler || !hasControllerValidator) return undefined
       controller.setupValidator(serverOptions)
       return scope.validatorCompiler
     },
@@ -55,6 +68,8 @@ export function appSetup(scope: FastifyInstance): AppSetup {
     hasControllerSerializer: hasOwnBuilder(controller, 'buildSerializer', serverOptions),
     schemaErrorFormatter: privateState(scope, 'fastify.schemaErrorFormatter') ?? undefined,
     serverOptions,
+    catchAllParser: parsers.customParsers.get('')?.fn,
+    parserFor: (contentType) => parsers.getParser(contentType)?.fn,
   }
 }
 

@@ -2,22 +2,46 @@ import type { IncomingHttpHeaders } from 'node:http'
 import { type Problem, problem } from '#core'
 import { type BodyFormat, MEDIA_TYPES, type MediaType, readMediaType } from './media-type.js'
 
+/** What a route takes besides the entries of its `schema.body.content`. */
+export interface AcceptedTypes {
+  formats: readonly BodyFormat[]
+  /** Further media types. */
+  extra: readonly string[]
+  /** Tells whether the app has a parser for a `Content-Type`, on a route that takes such types. */
+  hasAppParser: ((header: string) => boolean) | undefined
+}
+
+/** A page of another site can send these without a preflight, and also a body without a type. */
+const CROSS_SITE = new Set([MEDIA_TYPES.form, MEDIA_TYPES.multipart, 'text/plain', ''])
+
 /** The bodies that a route takes, each with what `T` the route has for it. */
 export class Accepted<T> {
   /** The media types as clients are told them. */
   readonly types: string[]
+  /** The formats that the route asks bind to read, by `accepts`, `content` or a `fileField`. */
+  readonly formats: BodyFormat[]
   readonly #byType: Map<string, T>
   readonly #byFormat = new Map<BodyFormat | undefined, T>()
+  readonly #hasAppParser: AcceptedTypes['hasAppParser']
 
-  constructor(content: Map<string, T>, formats: readonly BodyFormat[], fallback: T) {
+  constructor(
+    { formats, extra, hasAppParser }: AcceptedTypes,
+    content: Map<string, T>,
+    fallback: T,
+  ) {
     this.#byType = new Map([...content].map(([type, body]) => [readMediaType(type).essence, body]))
     for (const format of formats) {
       this.#byFormat.set(format, this.#byType.get(MEDIA_TYPES[format]) ?? fallback)
     }
-    const formatTypes = formats.map((format) => MEDIA_TYPES[format])
-    this.types = [...new Set([...this.#byType.keys(), ...formatTypes])]
+    const listed = [...this.#byType.keys(), ...formats.map((format) => MEDIA_TYPES[format])]
+    const added = extra.map((type) => readMediaType(type).essence).filter((type) => type !== '')
+    for (const type of added) this.#byType.set(type, this.find(readMediaType(type)) ?? fallback)
+    this.types = [...new Set([...listed, ...added])]
+    this.formats = listed.flatMap((type) => readMediaType(type).format ?? [])
+    this.#hasAppParser = hasAppParser
   }
 
+  /** Returns what the route has for a listed type. */
   find({ essence, format }: MediaType): T | undefined {
     if (this.#byType.size === 0) return this.#byFormat.get(format)
     return (
@@ -27,6 +51,12 @@ export class Accepted<T> {
       this.#byType.get(essence.replace(/\/.*/, '/*')) ??
       this.#byType.get('*/*')
     )
+  }
+
+  /** Tells whether the route takes a type, because it is listed or because the app parses it. */
+  takes(mediaType: MediaType, header: string = ''): boolean {
+    if (this.find(mediaType)) return true
+    return !CROSS_SITE.has(mediaType.essence) && this.#hasAppParser?.(header) === true
   }
 
   /** RFC 9110 §15.5.16 has a 415 name the types in `Accept`. */

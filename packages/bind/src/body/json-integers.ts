@@ -1,5 +1,5 @@
 import { membersOf } from '#core/internal'
-import type { Faults, Path } from '../faults.js'
+import { type Faults, type Path, typeRule } from '../faults.js'
 import { settle } from '../schema/choice.js'
 import type { Shape } from '../schema/shape.js'
 import { INEXACT } from '../text/number.js'
@@ -26,7 +26,7 @@ export function reportInexact(
     }
     if (!field.allows('integer') || field.allows('number')) continue
     faults.path.push(...path)
-    faults.addUnreadable('type', INEXACT)
+    faults.addUnreadable('type', INEXACT, undefined, typeRule(['integer']))
     faults.path.length -= path.length
   }
 }

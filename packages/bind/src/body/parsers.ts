@@ -1,7 +1,8 @@
 import { errorCodes, type FastifyInstance } from 'fastify'
-import { toError } from '#core/internal'
+import { appSetup, toError } from '#core/internal'
 import { Unreadable } from '../unreadable.js'
 import { readFormat } from './formats.js'
+import { type BodyFormat, MEDIA_TYPES } from './media-type.js'
 import {
   type Expectation,
   kExpectation,
@@ -14,12 +15,38 @@ import { createUnlistedParser } from './unlisted.js'
 
 const STOCK_TYPES = ['application/json', 'text/plain']
 
+const kBindParser = Symbol.for('okapi.bind.parser')
+
+/** The `'*'` parsers that apps had added before they registered bind. */
+const earlierCatchAlls = new WeakSet<object>()
+
+/** Returns a test of whether the app has given a scope a parser for a `Content-Type`. */
+export function appParserTest(scope: FastifyInstance): (header: string) => boolean {
+  const { parserFor } = appSetup(scope)
+  return (header) => {
+    const parser = parserFor(header)
+    return parser !== undefined && !(kBindParser in parser)
+  }
+}
+
 /**
  * Takes the bodies that no other parser claims. A parser for an exact type would make
  * `@fastify/formbody` and `@fastify/multipart` throw when they register theirs.
  */
 export function addFallbackParser(scope: FastifyInstance): void {
-  scope.addContentTypeParser('*', { parseAs: 'buffer' }, createParser(scope, false))
+  const { catchAllParser } = appSetup(scope)
+  if (catchAllParser) earlierCatchAlls.add(catchAllParser)
+  else scope.addContentTypeParser('*', { parseAs: 'buffer' }, createParser(scope, false))
+}
+
+/** Lets bind read the formats that a route asks for, where the app's `'*'` parser came first. */
+export function claimFormats(scope: FastifyInstance, formats: readonly BodyFormat[]): void {
+  const { catchAllParser, parserFor } = appSetup(scope)
+  if (!catchAllParser || !earlierCatchAlls.has(catchAllParser)) return
+  for (const type of formats.map((format) => MEDIA_TYPES[format])) {
+    if (type === MEDIA_TYPES.json || parserFor(type) !== catchAllParser) continue
+    scope.addContentTypeParser(type, { parseAs: 'buffer' }, createParser(scope, false))
+  }
 }
 
 /** Replaces Fastify's own two parsers. Call it once the app has had its chance to replace them. */
@@ -37,7 +64,7 @@ export function replaceStockParsers(scope: FastifyInstance): void {
 function createParser(scope: FastifyInstance, isStockType: boolean): Parser {
   const parseUnlisted = createUnlistedParser(scope, isStockType)
 
-  return function parseBody(request, bytes, done) {
+  const parseBody: Parser = (request, bytes, done) => {
     const expectation = request[kExpectation]
     if (!expectation || !(expectation.isListed || isStockType)) {
       return parseUnlisted(request, bytes, done)
@@ -55,6 +82,7 @@ function createParser(scope: FastifyInstance, isStockType: boolean): Parser {
       (error: unknown) => fail(request, expectation, error, done),
     )
   }
+  return Object.assign(parseBody, { [kBindParser]: true })
 }
 
 function fail(request: Receiving, expectation: Expectation, error: unknown, done: Parsed): void {

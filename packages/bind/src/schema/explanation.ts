@@ -1,6 +1,6 @@
 import type { ErrorObject } from 'ajv'
 import { pointerSteps } from '#core/internal'
-import type { Faults } from '../faults.js'
+import { type BrokenRule, type Faults, typeRule } from '../faults.js'
 import { isObject, type JsonObject, typeOf } from '../json-value.js'
 import { type Choice, decide, evaluatedElsewhere, leavesOf, valuesOf } from './choice.js'
 import type { Place } from './judge.js'
@@ -42,7 +42,9 @@ export function addAjvError(error: Partial<ErrorObject> | undefined, faults: Fau
   const missing: string | undefined = error?.params?.missingProperty
   const steps = pointerSteps(error?.instancePath ?? '')
   faults.path.push(...steps)
-  faults.add(code, missing === undefined ? detail : 'is required', missing)
+  const { code: _code, ...params } = error?.params ?? {}
+  const rule = { params, message: error?.message }
+  faults.add(code, missing === undefined ? detail : 'is required', missing, rule)
   faults.path.length -= steps.length
 }
 
@@ -58,8 +60,10 @@ function settleOrExplain(
     const { choice } = shape
     const outcome = decide(choice, () => value)
     if (!outcome) return void explainMisfit(shape, choice, value, faults)
-    if (isAmbiguous(choice, value, place)) {
-      return void faults.add('oneOf', 'must match only one of its allowed forms')
+    const passingSchemas = passingOneOf(choice, value, place)
+    if (passingSchemas.length > 1) {
+      const rule = { params: { passingSchemas }, message: 'must match exactly one schema in oneOf' }
+      return void faults.add('oneOf', 'must match only one of its allowed forms', undefined, rule)
     }
     shape = outcome
   }
@@ -69,8 +73,10 @@ function settleOrExplain(
   explainType(open.choice?.keyword === 'if' ? shape : open, faults)
 }
 
-function isAmbiguous({ keyword, branches }: Choice, value: unknown, place: Place): boolean {
-  return keyword === 'oneOf' && branches.filter((each) => each.validate(value, place)).length > 1
+/** Returns the indexes of the branches of a `oneOf` that a value passes. */
+function passingOneOf({ keyword, branches }: Choice, value: unknown, place: Place): number[] {
+  if (keyword !== 'oneOf') return []
+  return branches.flatMap((branch, index) => (branch.validate(value, place) ? index : []))
 }
 
 /** Names every kind of value that would do, across the branches of a union. */
@@ -80,8 +86,19 @@ function explainType(shape: Shape, faults: Faults): void {
   const open = leaves.filter((leaf) => !leaf.values)
   const types = JSON_TYPES.filter((type) => open.some((leaf) => leaf.allows(type)))
   const isListed = values.length > 0 && types.every((type) => type === 'null')
-  const listing = valuesOf(shape)?.length === 1 ? 'const' : 'enum'
-  faults.add(isListed ? listing : 'type', mustBe(types, values))
+  const detail = mustBe(types, values)
+  if (!isListed) {
+    faults.add('type', detail, undefined, typeRule([...new Set([...types, ...values.map(typeOf)])]))
+  } else if (valuesOf(shape)?.length === 1) {
+    const rule = { params: { allowedValue: values[0] }, message: 'must be equal to constant' }
+    faults.add('const', detail, undefined, rule)
+  } else {
+    faults.add('enum', detail, undefined, enumRule(values))
+  }
+}
+
+function enumRule(allowedValues: unknown[]): BrokenRule {
+  return { params: { allowedValues }, message: 'must be equal to one of the allowed values' }
 }
 
 /** No branch fits: the type is wrong for all of them, or the tag is. */
@@ -91,7 +108,7 @@ function explainMisfit(shape: Shape, choice: Choice, value: unknown, faults: Fau
   else if (!Object.hasOwn(value, tag)) faults.add('required', 'is required', tag)
   else {
     const tags = branches.flatMap((branch) => valuesOf(branch.properties.get(tag)) ?? [])
-    faults.add('enum', mustBe([], tags), tag)
+    faults.add('enum', mustBe([], tags), tag, enumRule(tags))
   }
 }
 
@@ -107,7 +124,8 @@ function explainOwnRules(shape: Shape, value: unknown, faults: Faults, place: Pl
 function explainItems(shape: Shape, items: unknown[], faults: Faults, { rootData }: Place): void {
   for (let index = 0; index < items.length && !faults.truncated; index++) {
     if (shape.item(index).isNever) {
-      faults.add('items', mustHaveAtMost(index, 'item'))
+      const rule = { params: { limit: index }, message: `must NOT have more than ${index} items` }
+      faults.add('items', mustHaveAtMost(index, 'item'), undefined, rule)
       return
     }
     explainChild(shape.item(index), items, index, faults, rootData)
@@ -144,8 +162,9 @@ function explainDependents(shape: Shape, value: JsonObject, faults: Faults): voi
   const dependents = shape.parts.flatMap((part) => Object.entries(part.dependentRequired ?? {}))
   for (const [name, others] of dependents) {
     if (!has(value, name)) continue
-    for (const other of others) {
-      if (!has(value, other)) faults.add('dependentRequired', `is required with ${name}`, other)
+    const rule = { params: { property: name, deps: others.join(', '), depsCount: others.length } }
+    for (const other of others.filter((each) => !has(value, each))) {
+      faults.add('dependentRequired', `is required with ${name}`, other, rule)
     }
   }
 }

@@ -1,4 +1,12 @@
-import { type BindFault, Faults, isWithin, toPointer } from '../faults.js'
+import {
+  type BindFault,
+  type BrokenRule,
+  Faults,
+  isWithin,
+  ruleOf,
+  toPointer,
+  withRule,
+} from '../faults.js'
 import { explain } from './explanation.js'
 import { type Issue, isRefinement, wordsOf } from './issue-wording.js'
 import type { Shape } from './shape.js'
@@ -29,14 +37,22 @@ export function reportIssues(
     const related = own || twin ? [] : candidates.filter((each) => isRelated(each, pointer, issue))
     if (related.length === 0) {
       const detail = own ?? twin?.detail ?? stock
-      faults.push({ in: faults.source, pointer, code: twin?.code ?? 'custom', detail })
+      const fault = { in: faults.source, pointer, code: twin?.code ?? 'custom', detail }
+      faults.push(withRule(fault, reworded(twin, own)))
       continue
     }
     const messages = ownMessagesIn(issue, pointer, vendor)
     for (const fault of related) {
-      faults.push({ ...fault, detail: messages.get(fault.pointer) ?? fault.detail })
+      const message = messages.get(fault.pointer)
+      faults.push(withRule({ ...fault, detail: message ?? fault.detail }, reworded(fault, message)))
     }
   }
+}
+
+/** Returns the rule of a guide's fault, with the message that the app wrote if there is one. */
+function reworded(fault: BindFault | undefined, own: string | undefined): BrokenRule {
+  const rule = fault && ruleOf(fault)
+  return { params: rule?.params ?? {}, message: own ?? rule?.message }
 }
 
 function guidedFaults(guide: Shape, value: unknown, { source }: Faults): BindFault[] {

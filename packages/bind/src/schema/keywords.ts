@@ -11,6 +11,8 @@ export const REFINE = 'x-okapi-refine'
 interface Complaint {
   code?: string
   message: string
+  /** The `params` that Ajv's own keyword of this name reports. */
+  params?: object
 }
 
 const NOT_A_FILE: Complaint = { code: 'type', message: 'must be a file' }
@@ -23,7 +25,7 @@ function keyword<Rule, Value>(
   function validate(rule: Rule, value: Value): boolean {
     const failure = test(rule, value)
     if (!failure) return true
-    const params = { code: failure.code }
+    const params = { ...failure.params, code: failure.code }
     const error = { keyword: String(definition.keyword), message: failure.message, params }
     Object.assign(validate, { errors: [error] })
     return false
@@ -39,17 +41,23 @@ const multipleOf = keyword<number, number>(
     const exact = Number.isInteger(step)
       ? value % step === 0
       : Math.abs(quotient - Math.round(quotient)) <= Math.abs(quotient) * 2 * Number.EPSILON
-    return exact ? undefined : { message: `must be a multiple of ${step}` }
+    if (exact) return undefined
+    return { message: `must be a multiple of ${step}`, params: { multipleOf: step } }
   },
 )
 
 /** Ajv's own compares every pair of objects, so one long array would stall the process. */
 const uniqueItems = keyword<boolean, unknown[]>(
   { keyword: 'uniqueItems', type: 'array', schemaType: 'boolean' },
-  (unique, items) =>
-    unique && new Set(items.map(canonical)).size < items.length
-      ? { message: 'must not hold the same item twice' }
-      : undefined,
+  (unique, items) => {
+    if (!unique) return undefined
+    const seen = new Map<unknown, number>()
+    for (const [i, item] of items.map(canonical).entries()) {
+      const j = seen.get(item)
+      if (j !== undefined) return { message: 'must not hold the same item twice', params: { i, j } }
+      seen.set(item, i)
+    }
+  },
 )
 
 /** What equal JSON values have in common, whatever the order of their keys. */

@@ -1,5 +1,5 @@
 import { asAdmitted } from '../body/upload.js'
-import { Faults } from '../faults.js'
+import { type BrokenRule, Faults, typeRule } from '../faults.js'
 import { isObject } from '../json-value.js'
 import type { Choice } from '../schema/choice.js'
 import { FILE } from '../schema/schema.js'
@@ -113,7 +113,8 @@ export class Conversion implements Context, Trials {
       if (type === 'object' && text.startsWith('{')) return readJsonField(shape, text, this)
       const value = readScalar(text, type, types, this.rules.numbers)
       if (typeof value === 'object') {
-        return types.includes('string') ? raw : this.#refuse(raw, 'type', value.refused)
+        if (types.includes('string')) return raw
+        return this.#refuse(raw, 'type', value.refused, typeRule(types))
       }
       if (value !== undefined) return value
     }
@@ -145,8 +146,8 @@ export class Conversion implements Context, Trials {
     return isList ? toList(shape, raw, this) : toObject(shape, raw, this)
   }
 
-  #refuse(raw: unknown, code: string, detail: string): unknown {
-    this.faults.addUnreadable(code, detail)
+  #refuse(raw: unknown, code: string, detail: string, rule?: BrokenRule): unknown {
+    this.faults.addUnreadable(code, detail, undefined, rule)
     return raw
   }
 }
