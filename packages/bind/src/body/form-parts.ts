@@ -39,11 +39,16 @@ function unpack(part: Part, limit: number): FormPart[] {
 
 function contentOf(part: Part): Pick<FormPart, 'mediaType' | 'bytes'> {
   // RFC 7578 §4.7 deprecates the encodings. Passing one over would bind the encoded text.
-  if (!UNENCODED.test(headerOf(part, 'content-transfer-encoding') ?? 'binary')) {
+  if (!UNENCODED.test(withoutComment(headerOf(part, 'content-transfer-encoding')) ?? 'binary')) {
     throw malformedForm('a part has a Content-Transfer-Encoding, which forms do not use')
   }
-  const contentType = headerOf(part, 'content-type')
+  const contentType = withoutComment(headerOf(part, 'content-type'))
   return { mediaType: contentType ? readMediaType(contentType) : undefined, bytes: part.bytes }
 }
 
-const headerOf = ({ headers }: Part, name: string): string | undefined => headers[name]?.[0]
+const headerOf = ({ headers }: Part, name: string): string | undefined => headers.get(name)
+
+/** A MIME header may end in a comment, as in `charset=us-ascii (Plain text)` (RFC 2045 §5.1). */
+function withoutComment(header: string | undefined): string | undefined {
+  return header?.trim().replace(/[ \t]\([^()"]*\)$/, '')
+}

@@ -1,51 +1,50 @@
-import type { Readable } from 'node:stream'
-import { Dicer } from '@fastify/busboy'
 import { parseMediaType } from '#core/internal'
 import { malformedForm, tooMany } from '../unreadable.js'
 
-/** One part of a multipart body (RFC 2046 §5.1). */
+/** One part of a multipart body (RFC 2046 §5.1.1). */
 export interface Part {
-  /** By their names in lower case. */
-  headers: Record<string, string[] | undefined>
+  /** The first value of each header, by its name in lower case. */
+  headers: Map<string, string>
   bytes: Buffer
 }
 
-const MAX_BOUNDARY_LENGTH = 70
+/** The line that ends one part and, unless it is the closing one, starts the next. */
+interface Delimiter {
+  /** The offset of the CRLF before the boundary, which belongs to the delimiter. */
+  start: number
+  /** The offset of the CRLF that ends the line. */
+  end: number
+  isClosing: boolean
+}
 
-/** Dicer tells of the closing boundary at once only if something follows it. */
-const EPILOGUE = Buffer.from('\r\n.')
+const MAX_BOUNDARY_LENGTH = 70
+const MAX_HEADER_BYTES = 80 * 1024
+const CRLF = '\r\n'
+const SPACE = 0x20
+const TAB = 0x09
 
 /**
- * Splits a body into its parts. It uses Busboy's lower layer, because Busboy itself skips a
- * malformed part in silence and decodes text loosely. A body in memory is split within `write`.
+ * Splits a body into its parts, and ignores the preamble and the epilogue. Busboy is not used,
+ * because it rejects transport padding and a part without a body, and skips malformed headers.
  */
 export function splitParts(bytes: Buffer, contentType: string, limit: number): Part[] {
-  const boundary = boundaryIn(contentType)
-  const found: { stream: Readable; headers?: Part['headers'] }[] = []
-  let isComplete = false
-  const dicer = new Dicer({ boundary })
-  dicer.on('part', (stream: Readable) => {
-    const part: (typeof found)[number] = { stream }
-    if (found.push(part) > limit) throw tooMany('fields', limit)
-    stream.on('header', (headers: Part['headers']) => {
-      part.headers = headers
-    })
-  })
-  dicer.on('trailer', () => {
-    isComplete = true
-  })
-  dicer.write(Buffer.concat([withoutPadding(bytes, boundary), EPILOGUE]))
-
-  if (!isComplete) {
-    const hasBareLines = !bytes.includes('\r\n') && bytes.includes('\n')
-    const why = hasBareLines ? 'its lines must end in CRLF' : 'its closing boundary is missing'
-    throw malformedForm(why)
+  const marker = Buffer.from(`${CRLF}--${boundaryIn(contentType)}`, 'latin1')
+  const parts: Part[] = []
+  let count = 0
+  let delimiter = firstDelimiter(bytes, marker)
+  while (delimiter && !delimiter.isClosing) {
+    if (++count > limit) throw tooMany('fields', limit)
+    const next = nextDelimiter(bytes, marker, delimiter.end)
+    const part = next && readPart(bytes.subarray(delimiter.end, next.start))
+    // The grammar requires one part, so .NET and Python write an empty one for an empty form.
+    if (part && (part.headers.size > 0 || part.bytes.length > 0)) parts.push(part)
+    delimiter = next
   }
-  return found.map(({ stream, headers }) => {
-    if (!headers) throw malformedForm("a part's headers must end in an empty line")
-    const content: Buffer | null = stream.read()
-    return { headers, bytes: content ?? Buffer.alloc(0) }
-  })
+  if (delimiter) return parts
+  const hasBareLines = !bytes.includes(CRLF) && bytes.includes('\n')
+  throw malformedForm(
+    hasBareLines ? 'its lines must end in CRLF' : 'its closing boundary is missing',
+  )
 }
 
 function boundaryIn(contentType: string): string {
@@ -55,10 +54,65 @@ function boundaryIn(contentType: string): string {
   throw malformedForm(`its boundary is longer than ${MAX_BOUNDARY_LENGTH} characters`)
 }
 
-/** Blanks may follow a boundary on its line. Dicer would take them for a broken header. */
-function withoutPadding(bytes: Buffer, boundary: string): Buffer {
-  if (!bytes.includes(`--${boundary} `) && !bytes.includes(`--${boundary}\t`)) return bytes
-  const delimiter = `\r\n--${boundary}`
-  const pieces = `\r\n${bytes.toString('latin1')}`.split(delimiter)
-  return Buffer.from(pieces.map((piece) => piece.replace(/^[ \t]+/, '')).join(delimiter), 'latin1')
+/** A body without a preamble has no CRLF before its first boundary. */
+function firstDelimiter(bytes: Buffer, marker: Buffer): Delimiter | undefined {
+  const dashBoundary = marker.subarray(CRLF.length)
+  const isAtStart = bytes.subarray(0, dashBoundary.length).equals(dashBoundary)
+  const first = isAtStart ? delimiterAt(bytes, marker, -CRLF.length) : undefined
+  return first ?? nextDelimiter(bytes, marker, 0)
+}
+
+function nextDelimiter(bytes: Buffer, marker: Buffer, from: number): Delimiter | undefined {
+  for (let at = bytes.indexOf(marker, from); at !== -1; at = bytes.indexOf(marker, at + 1)) {
+    const delimiter = delimiterAt(bytes, marker, at)
+    if (delimiter) return delimiter
+  }
+  return undefined
+}
+
+/** A line that only starts like a delimiter, as a nested part's longer boundary may, is content. */
+function delimiterAt(bytes: Buffer, marker: Buffer, start: number): Delimiter | undefined {
+  let end = start + marker.length
+  const isClosing = hasTextAt(bytes, end, '--')
+  if (isClosing) end += 2
+  while (bytes[end] === SPACE || bytes[end] === TAB) end++
+  // The last closing boundary needs no line break after it.
+  const isDelimiter = hasTextAt(bytes, end, CRLF) || (isClosing && !bytes.includes(marker, end))
+  return isDelimiter ? { start, end, isClosing } : undefined
+}
+
+function hasTextAt(bytes: Buffer, offset: number, text: string): boolean {
+  return bytes.toString('latin1', offset, offset + text.length) === text
+}
+
+/** Reads a part that still has the CRLF of its delimiter line in front. */
+function readPart(bytes: Buffer): Part {
+  let headersEnd = bytes.indexOf(CRLF + CRLF)
+  if (headersEnd === -1) {
+    // A part without a body needs no empty line, but its last header still ends in CRLF.
+    headersEnd = Math.max(bytes.length - CRLF.length, 0)
+    if (bytes.length > 0 && !hasTextAt(bytes, headersEnd, CRLF)) {
+      throw malformedForm("a part's headers must end in an empty line")
+    }
+  }
+  if (headersEnd > MAX_HEADER_BYTES) {
+    throw malformedForm(`a part's headers are longer than ${MAX_HEADER_BYTES} bytes`)
+  }
+  return {
+    headers: readHeaders(bytes.toString('latin1', CRLF.length, headersEnd)),
+    bytes: bytes.subarray(headersEnd + 2 * CRLF.length),
+  }
+}
+
+/** A line that starts with a blank continues the header before it (RFC 5322 §2.2.3). */
+function readHeaders(text: string): Map<string, string> {
+  const headers = new Map<string, string>()
+  if (text === '') return headers
+  for (const line of text.replace(/\r\n(?=[ \t])/g, '').split(CRLF)) {
+    const [, name, value = ''] = /^([!-9;-~]+)[ \t]*:([^\r\n]*)$/.exec(line) ?? []
+    if (name === undefined) throw malformedForm('a part has a malformed header')
+    const key = name.toLowerCase()
+    if (!headers.has(key)) headers.set(key, value)
+  }
+  return headers
 }
