@@ -1,4 +1,5 @@
 import { decodeDocument } from './charset.js'
+import { formatOf } from './file-formats.js'
 import { isTextType, type MediaType } from './media-type.js'
 
 /** All that is known of an uploaded file's type. */
@@ -7,6 +8,8 @@ export interface Evidence {
   declared: MediaType
   /** The binary format that the content has, if it is a known one. */
   detected: string | undefined
+  /** A Windows installer has the same container format as an old Office document. */
+  isInstaller: boolean
   byExtension: string | undefined
   /** The formats that would have been detected. */
   detectable: ReadonlySet<string>
@@ -16,6 +19,8 @@ const UNKNOWN = 'application/octet-stream'
 
 /** A browser runs the scripts in these. */
 const ACTIVE = new Set(['image/svg+xml', 'text/html', 'application/xhtml+xml'])
+
+const INSTALLER = ['application/x-msi', 'application/x-ms-installer']
 
 const evidence = new WeakMap<Blob, Evidence>()
 
@@ -30,21 +35,44 @@ export function createUpload(name: string, known: Evidence): File {
 export function admittedType(file: Blob, types: readonly string[]): string | undefined {
   const known = evidence.get(file)
   if (!known) return undefined
-  const { detected, declared, byExtension, detectable } = known
-  const byWildcard = (type: string): boolean =>
-    types.includes('*/*') || types.includes(type.replace(/\/.*/, '/*'))
-  if (detected) {
-    // An animated PNG is a PNG.
-    const names = detected === 'image/apng' ? [detected, 'image/png'] : [detected]
-    return names.find((type) => types.includes(type) || byWildcard(type))
-  }
-  const claims = [declared.essence, byExtension ?? '']
+  return known.detected ? admittedBinary(known.detected, known, types) : admittedClaim(known, types)
+}
+
+function matchesWildcard(type: string, types: readonly string[]): boolean {
+  return types.includes('*/*') || types.includes(type.replace(/\/.*/, '/*'))
+}
+
+/** Content of a known format passes under any name of that format, or as a claimed variant. */
+function admittedBinary(
+  detected: string,
+  { declared, byExtension = '', isInstaller }: Evidence,
+  types: readonly string[],
+): string | undefined {
+  const isAllowed = (type: string): boolean => types.includes(type) || matchesWildcard(type, types)
+  if (isAllowed(detected)) return detected
+  const { aliases, variants } = formatOf(detected)
+  const possible = isInstaller ? INSTALLER : variants
+  const claims = [declared.essence, byExtension]
+  return (
+    [...claims, ...aliases].find((type) => aliases.includes(type) && types.includes(type)) ??
+    claims.find((type) => possible.includes(type) && isAllowed(type))
+  )
+}
+
+/** Content of no known format passes under its declared type or its extension's. */
+function admittedClaim(
+  { declared, byExtension = '', detectable }: Evidence,
+  types: readonly string[],
+): string | undefined {
+  const claims = [declared.essence, byExtension]
+  // Windows declares a CSV file as an Excel workbook.
+  const isCsv = declared.essence === 'application/vnd.ms-excel' && byExtension === 'text/csv'
   // A claim to be of a format that would have been detected is false.
-  const credible = claims.filter((type) => isTextType(type) || !detectable.has(type))
+  const credible = claims.filter((type) => isCsv || isTextType(type) || !detectable.has(type))
   const listed = credible.find((type) => types.includes(type))
   if (listed) return listed
   if (claims.some((type) => ACTIVE.has(type))) return undefined
-  return [...claims.filter(isPlainText), UNKNOWN].find(byWildcard)
+  return [...claims.filter(isPlainText), UNKNOWN].find((type) => matchesWildcard(type, types))
 }
 
 /**
