@@ -19,7 +19,7 @@ const isOutsideProfile = ({ kind, resolutionKind, resolutionOption }) =>
   (resolutionKind ?? resolutionOption) === 'node10' || kind === 'CJSResolvesToESM'
 
 const SHIPPED =
-  /^(package\.json|LICENSE|(packages\/[\w-]+\/)?(README\.md|dist\/[\w/-]+\.(js|js\.map|d\.ts)))$/
+  /^(package\.json|LICENSE|(packages\/[\w-]+\/)?(README\.md|dist\/[\w/-]+\.(c?js|c?js\.map|d\.c?ts)))$/
 
 const bytesOf = ({ tarball }) => new Uint8Array(readFileSync(join(tarballs, tarball)))
 
@@ -80,10 +80,11 @@ t.test('the root asks for exactly what the packages ask for', async (t) => {
 /** The packages that the source names in an `import`, an `import()` or a `require()`. */
 function importedBy({ folder, manifest }) {
   const specifiers = readdirSync(join(folder, 'src'), { recursive: true })
-    .filter((path) => path.endsWith('.ts'))
+    .filter((path) => /\.c?ts$/.test(path))
     .map((path) => readFileSync(join(folder, 'src', path), 'utf8'))
     .flatMap((source) => ts.preProcessFile(source, true, true).importedFiles)
     .map(({ fileName }) => manifest.imports?.[fileName] ?? fileName)
+    .map((target) => target.default ?? target)
     .filter((specifier) => !specifier.startsWith('.') && !isBuiltin(specifier))
   return [...new Set(specifiers.map((specifier) => specifier.match(/^(@[^/]+\/)?[^/]+/)[0]))]
 }

@@ -1,7 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer'
-import { createRequire } from 'node:module'
-
-type Encodings = typeof import('@exodus/bytes/encoding.js')
+import loadEncodings from './load-encodings.cjs'
 
 /** Why bytes gave no text: they are not valid in `charset`, or that is not known. */
 export interface Undecodable {
@@ -9,13 +7,7 @@ export interface Undecodable {
   readonly charset: string
 }
 
-let encodings: Encodings | undefined
-
-/** Node's own decoder misreads windows-1252. This one is large, so it is loaded when needed. */
-function loadEncodings(): Encodings {
-  const require = createRequire(import.meta.url)
-  return require('@exodus/bytes/encoding.js')
-}
+let encodings: ReturnType<typeof loadEncodings> | undefined
 
 /** The encoding that a byte-order mark names, and the mark's length. */
 export function readMark(bytes: Buffer): [charset: string, length: number] | undefined {

@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module'
 import type { JSONVisitor } from 'jsonc-parser'
 import type { Path } from '../faults.js'
+import lazy from '../lazy-dependencies.cjs'
 import { isInexact } from '../text/number.js'
 import { syntaxFault, tooDeep, Unreadable } from '../unreadable.js'
 
@@ -22,15 +22,13 @@ const COMPLAINTS: Record<string, string> = {
   ValueExpected: 'a value was expected',
 }
 
-const require = createRequire(import.meta.url)
-
 /**
  * Reads JSON token by token, for what `JSON.parse` does not tell: where a syntax error is, that a
  * key came twice, and which whole numbers it rounded. Throws for the first two, returns the last.
  */
 export function scrutinize(text: string, depth: number, refusesRepeats: boolean): Path[] {
   // Only suspect JSON comes here, so the tokenizer stays out of start-up.
-  const { visit, printParseErrorCode }: typeof import('jsonc-parser') = require('jsonc-parser')
+  const { visit, printParseErrorCode } = lazy.jsoncParser()
   const inexact: Path[] = []
   const keys: (Set<string> | undefined)[] = []
   const enter = (names?: Set<string>): void => {

@@ -1,13 +1,11 @@
-import { createRequire } from 'node:module'
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import { LENIENT_CONVERSION } from '#core/internal'
+import lazy from '../lazy-dependencies.cjs'
 import type { Catalog } from './catalog.js'
 import { mapSubschemas, type Schema } from './schema.js'
 import type { Shape } from './shape.js'
 import type { Side } from './standard.js'
 import { zodOptions } from './zod.js'
-
-const require = createRequire(import.meta.url)
 
 const TARGET = 'draft-2020-12'
 
@@ -67,7 +65,7 @@ interface ValibotStep {
 }
 
 function fromValibot(schema: StandardSchemaV1, typeMode: Side): Schema {
-  const { toJsonSchema }: ValibotConverter = require('@valibot/to-json-schema')
+  const { toJsonSchema } = lazy.valibotConverter<ValibotConverter>()
   return toJsonSchema(schema, { target: TARGET, typeMode, errorMode: 'ignore', overrideAction })
 }
 

@@ -1,0 +1,25 @@
+// The dependencies that are loaded on first use, by code that cannot wait for an `import()`.
+// This module is CommonJS because only a literal `require` is both synchronous and seen by bundlers.
+
+/**
+ * Bundlers cannot follow the imports of this package's UMD build, and Node cannot load its ES
+ * build. The `imports` entry in package.json gives each of them the build that works.
+ */
+function jsoncParser(): typeof import('jsonc-parser') {
+  return require('#jsonc-parser')
+}
+
+function serializerFactory(): typeof import('@fastify/fast-json-stringify-compiler') {
+  return require('@fastify/fast-json-stringify-compiler')
+}
+
+/** This is an optional peer. A bundler accepts a missing package only inside a `try` block. */
+function valibotConverter<Converter>(): Converter {
+  try {
+    return require('@valibot/to-json-schema')
+  } catch (cause) {
+    throw new Error('@valibot/to-json-schema could not be loaded', { cause })
+  }
+}
+
+export = { jsoncParser, serializerFactory, valibotConverter }
