@@ -48,6 +48,35 @@ function membersFor(leaves: Shape[], value: JsonObject, strict: boolean): JsonOb
   return Object.fromEntries(entries)
 }
 
+/**
+ * A value without the properties that the schema does not declare, for a library that has yet to
+ * validate it. An object whose schema lists no properties, such as a `Date`, is not copied.
+ */
+export function onlyDeclared(shapes: Shape[], value: unknown): unknown {
+  if (typeof value !== 'object' || !shapes.some(saysAnything)) return value
+  const leaves = [...new Set(shapes.flatMap((shape) => branchesFor(shape, value)))]
+  if (Array.isArray(value)) {
+    const itemShapes = (index: number): Shape[] => leaves.map((leaf) => leaf.item(index))
+    return value.map((item, index) => onlyDeclared(itemShapes(index), item))
+  }
+  if (!isObject(value)) return value
+  const declaring = matching(leaves, value).filter(hasMemberSchemas)
+  if (declaring.length === 0) return value
+  const declared = declaring.flatMap((leaf) => [...leaf.properties.keys()])
+  const entries: [string, unknown][] = []
+  for (const key of new Set([...Object.keys(value), ...declared])) {
+    if (!(key in value) || !declaring.some((leaf) => admits(leaf, key))) continue
+    const memberShapes = declaring.map((leaf) => leaf.member(key))
+    entries.push([key, onlyDeclared(memberShapes, value[key])])
+  }
+  return Object.fromEntries(entries)
+}
+
+function hasMemberSchemas(shape: Shape): boolean {
+  const keywords = ['additionalProperties', 'patternProperties']
+  return shape.properties.size > 0 || keywords.some((name) => shape.keyword(name) !== undefined)
+}
+
 /** Stops the walk under an empty schema, where a cycle is the serializer's to report. */
 const saysAnything = perShape(({ parts }) => parts.some((part) => Object.keys(part).length > 0))
 

@@ -4,16 +4,14 @@ import type {
   FastifySerializerCompiler,
   RouteOptions,
 } from 'fastify'
-import { appendHookLast } from '#core/internal'
+import { appendHookLast, appSetup } from '#core/internal'
 import { contentOf } from '../route-schemas.js'
 import type { Catalog } from '../schema/catalog.js'
 import { searchFor } from '../schema/schema.js'
 import { isStandard } from '../schema/standard.js'
+import { mayNeedRewrite, needsRewrite } from './draft-07.js'
 import { jsonSchemaSerializer } from './json-schema-serializer.js'
 import { standardSerializer, validateResponse } from './standard-serializer.js'
-
-/** Whether a schema has a keyword that Fastify's serializer ignores. */
-const isBeyondFastify = searchFor((schema) => schema.writeOnly === true || 'prefixItems' in schema)
 
 const hasReference = searchFor((schema) => '$ref' in schema)
 
@@ -25,18 +23,17 @@ export function planResponses(
 ): void {
   const schemas = responseSchemas(route.schema)
   const hasStandard = schemas.some(isStandard)
-  const isNeeded = hasStandard || schemas.some(isBeyondFastify)
-  if (!isNeeded && !schemas.some(hasReference)) return
+  if (!hasStandard && !schemas.some(mayNeedRewrite) && !schemas.some(hasReference)) return
 
   const compiler: FastifySerializerCompiler<unknown> = (definition) => {
     const { schema, method, url } = definition
     return isStandard(schema)
       ? standardSerializer(schema, `${method} ${url}`, catalog())
-      : jsonSchemaSerializer(definition, catalog())
+      : jsonSchemaSerializer(definition, scope, catalog)
   }
   const takesOver = (): boolean =>
-    !hasOwnSerializer(scope) &&
-    (isNeeded || Object.values(scope.getSchemas()).some(isBeyondFastify))
+    (hasStandard || schemas.some((schema) => isBeyondFastify(schema, scope))) &&
+    !hasOwnSerializer(scope)
   let replacement: RouteOptions['serializerCompiler']
   // Fastify reads this when it gets ready, and only then are the scope's schemas and compiler final.
   Object.defineProperty(route, 'serializerCompiler', {
@@ -67,9 +64,15 @@ export function isMisreadByFastify(
   return responseSchemas(schema).some(isValibot) && !hasOwnSerializer(scope)
 }
 
-function hasOwnSerializer({ serializerCompiler }: FastifyInstance): boolean {
-  // Fastify puts its default in the same place as soon as any route needs it.
-  return (
-    serializerCompiler !== undefined && serializerCompiler.name !== 'bound responseSchemaCompiler'
-  )
+/** A shared schema may not have been added yet. The compiler then decides, once all are there. */
+function isBeyondFastify(schema: unknown, scope: FastifyInstance): boolean {
+  try {
+    return needsRewrite(schema, scope)
+  } catch {
+    return true
+  }
+}
+
+function hasOwnSerializer(scope: FastifyInstance): boolean {
+  return appSetup(scope).hasSerializerCompiler
 }

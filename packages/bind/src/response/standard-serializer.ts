@@ -8,7 +8,7 @@ import { guideFor } from '../schema/guide.js'
 import { reportIssues } from '../schema/issues.js'
 import type { Validate, Verdict } from '../schema/standard.js'
 import { validatorOf } from '../schema/validators.js'
-import { hidesFields, withoutHidden } from './hiding.js'
+import { createFilter } from './standard-filter.js'
 
 interface Serializer {
   (value: unknown): string
@@ -27,17 +27,13 @@ export function standardSerializer(
 ): Serializer {
   const props = schema['~standard']
   const input = guideFor(schema, 'input', catalog)
-  const output = guideFor(schema, 'output', catalog)
-  // ArkType keeps undeclared keys, which Fastify never sends. Zod and Valibot drop them by
-  // themselves, and Valibot's JSON Schema form does not show what a transform adds.
-  const strict = props.vendor !== 'zod' && props.vendor !== 'valibot'
-  // A transform's output has none of the marks that its input had.
-  const filtersByInput = hidesFields(input)
-  const filtersByOutput = strict || hidesFields(output)
+  const filter = createFilter(schema, route, catalog)
+  const validator = validatorOf(schema)
+  const validate: Validate = (value) => validator(filter.before(value))
   const verdicts = new WeakMap<object, Verdict>()
 
   function verdictOn(value: unknown): Verdict {
-    const verdict = takeVerdict(verdicts, value) ?? props.validate(value)
+    const verdict = takeVerdict(verdicts, value) ?? props.validate(filter.before(value))
     if (!(verdict instanceof Promise)) return verdict
     verdict.catch(() => {})
     throw new InvalidResponse(route, 'an async schema works only on an object given to send')
@@ -51,13 +47,10 @@ export function standardSerializer(
       const sentences = faults.list.map(({ pointer, detail }) => `${pointer} ${detail}`)
       throw new InvalidResponse(route, sentences.join(', '))
     }
-    let sent = verdict.value
-    if (filtersByInput) sent = withoutHidden([input], sent, false)
-    if (filtersByOutput) sent = withoutHidden([output], sent, strict)
-    return toJson(sent) ?? 'null'
+    return toJson(filter.after(verdict.value), filter.hiddenKeys) ?? 'null'
   }
 
-  return Object.assign(serialize, { ahead: { validate: validatorOf(schema), verdicts } })
+  return Object.assign(serialize, { ahead: { validate, verdicts } })
 }
 
 /** The `preSerialization` hook that validates a payload for the serializer that comes next. */
@@ -96,12 +89,15 @@ function takeVerdict(verdicts: WeakMap<object, Verdict>, value: unknown): Verdic
 }
 
 /** Writes a `bigint` as text, which no client rounds. A replacer is slow, so it waits for a need. */
-function toJson(value: unknown): string | undefined {
+function toJson(value: unknown, hiddenKeys: ReadonlySet<string>): string | undefined {
+  function replacer(key: string, member: unknown): unknown {
+    if (hiddenKeys.has(key)) return undefined
+    return typeof member === 'bigint' ? String(member) : member
+  }
+  if (hiddenKeys.size > 0) return JSON.stringify(value, replacer)
   try {
     return JSON.stringify(value)
   } catch {
-    return JSON.stringify(value, (_key, member: unknown) =>
-      typeof member === 'bigint' ? String(member) : member,
-    )
+    return JSON.stringify(value, replacer)
   }
 }

@@ -1,0 +1,135 @@
+// Fastify's serializer reads draft-07. This file finds the response schemas that it cannot serve as
+// they are written, and rewrites no more of them than it must, so that the rest is sent the same.
+import uri from 'ajv/dist/runtime/uri.js'
+import type { FastifyInstance } from 'fastify'
+import { isObject, type JsonObject } from '../json-value.js'
+import { applyDiscriminator } from '../schema/discriminator.js'
+import { hiddenProperties, hide } from '../schema/hidden.js'
+import { inside, type Located, SchemaIndex, targetOf } from '../schema/references.js'
+import { built, mapSubschemas, type Schema, searchFor, subschemas } from '../schema/schema.js'
+
+/** Keywords that only serve to find schemas. They are left out once references are resolved. */
+const ADDRESS = /^(?:definitions|\$(?:defs|id|schema|anchor|(?:dynamic|recursive)(?:Anchor|Ref)))$/
+
+/** Keywords whose schemas describe the same value as the schema around them. */
+const SAME_VALUE = new Set(['allOf', 'anyOf', 'oneOf', 'then', 'else'])
+
+/** Fastify's serializer ignores these keywords, and so would send too much. */
+const isIgnored = (schema: JsonObject): boolean =>
+  schema.writeOnly === true || 'prefixItems' in schema
+
+const hasBareNullable = (schema: JsonObject): boolean =>
+  schema.nullable !== undefined && schema.type === undefined
+
+const hasBranches = (schema: JsonObject): boolean =>
+  'anyOf' in schema || 'oneOf' in schema || 'if' in schema
+
+/** A quick test that follows no references. A schema that it rejects causes no rewrite. */
+export const mayNeedRewrite: (schema: unknown) => boolean = searchFor(
+  (schema) => isIgnored(schema) || hasBareNullable(schema),
+)
+
+/** Tells whether Fastify needs a schema rewritten. Throws for a reference that leads nowhere. */
+export function needsRewrite(schema: unknown, scope: FastifyInstance): boolean {
+  const shared = Object.values(scope.getSchemas())
+  if (!mayNeedRewrite(schema) && !shared.some(mayNeedRewrite)) return false
+  const used = usedSchemas(locate(schema, scope))
+  return used.some(isIgnored) || breaksAjv(used)
+}
+
+/** The serializer chooses a branch with Ajv, which throws for `nullable` without `type`. */
+const breaksAjv = (used: JsonObject[]): boolean =>
+  used.some(hasBareNullable) && used.some(hasBranches)
+
+/** Returns a self-contained draft-07 copy of a schema, without its `writeOnly` properties. */
+export function toDraft07(given: unknown, scope: FastifyInstance): Schema {
+  const root = locate(given, scope)
+  const rewritesNullable = breaksAjv(usedSchemas(root))
+  const definitions: Record<string, Schema> = {}
+  const names = new Map<unknown, Map<string, string>>()
+
+  /** `inherited` names the properties that another schema of the same value hides. */
+  function convert(at: Located, inherited: string[]): Schema {
+    const source = at.schema as Schema // A boolean schema is returned as it is.
+    if (!isObject(source)) return source
+    const hidden = [...new Set([...inherited, ...hiddenProperties(at, 'writeOnly')])].sort()
+    const schema = mapSubschemas(withoutAddresses(source), (subschema, keyword) =>
+      convert(inside(at, subschema), SAME_VALUE.has(keyword) ? hidden : []),
+    )
+    const target = targetOf(at)
+    if (target) schema.$ref = `#/definitions/${define(target, hidden)}`
+    applyDiscriminator(schema, source)
+    hide(schema, hidden, 'writeOnly')
+    for (const name of hidden) delete schema.properties?.[name]
+    downgradeTuple(schema)
+    return rewritesNullable && hasBareNullable(schema) ? withNullCondition(schema) : schema
+  }
+
+  function define(target: Located, hidden: string[]): string {
+    const byHidden = names.get(target.schema) ?? new Map<string, string>()
+    const key = JSON.stringify(hidden)
+    const known = byHidden.get(key)
+    if (known !== undefined) return known
+    // The name is taken before the target is converted, as the target may refer to itself.
+    const name = `schema${Object.keys(definitions).length}`
+    names.set(target.schema, byHidden.set(key, name))
+    definitions[name] = {}
+    definitions[name] = convert(target, hidden)
+    return name
+  }
+
+  return { ...convert(root, []), definitions }
+}
+
+function downgradeTuple(schema: Schema): void {
+  const { prefixItems, items = true } = schema
+  if (!prefixItems) return
+  delete schema.prefixItems
+  Object.assign(schema, { items: prefixItems, additionalItems: items })
+}
+
+/** A union with `null` would not do: it validates the value, where the serializer converts it. */
+function withNullCondition({ nullable, ...schema }: Schema): Schema {
+  if (nullable !== true) return schema
+  const fallback = schema.default === undefined ? {} : { default: schema.default }
+  // biome-ignore lint/suspicious/noThenProperty: `then` is a JSON Schema keyword.
+  return { ...fallback, if: { type: 'null' }, then: { type: 'null' }, else: schema }
+}
+
+function withoutAddresses(schema: JsonObject): JsonObject {
+  return Object.fromEntries(
+    Object.entries(schema).filter(([key, value]) => value !== undefined && !ADDRESS.test(key)),
+  )
+}
+
+/** Returns a schema and all that it contains or refers to, without its unused definitions. */
+function usedSchemas(root: Located): JsonObject[] {
+  const used = new Set<JsonObject>()
+  const pending = [root]
+  for (const at of pending) {
+    const { schema } = at
+    if (!isObject(schema) || used.has(schema)) continue
+    used.add(schema)
+    const target = targetOf(at)
+    if (target) pending.push(target)
+    for (const subschema of subschemas(withoutAddresses(schema))) {
+      pending.push(inside(at, subschema))
+    }
+  }
+  return [...used]
+}
+
+const sharedIndexes = new WeakMap<FastifyInstance, { size: number; index: SchemaIndex }>()
+
+function locate(given: unknown, scope: FastifyInstance): Located {
+  const { resolve } = uri.default
+  const shared = Object.values(scope.getSchemas())
+  let known = sharedIndexes.get(scope)
+  // Schemas are only ever added to a scope.
+  if (known?.size !== shared.length) {
+    known = { size: shared.length, index: new SchemaIndex(shared, resolve) }
+    sharedIndexes.set(scope, known)
+  }
+  const schema = built(given)
+  return { schema, base: '', index: new SchemaIndex([schema], resolve, known.index) }
+}

@@ -1,0 +1,119 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { type Members, membersOf } from '#core/internal'
+import type { Catalog } from '../schema/catalog.js'
+import { guideFor } from '../schema/guide.js'
+import type { Schema } from '../schema/schema.js'
+import type { Shape } from '../schema/shape.js'
+import { hidesFields, onlyDeclared, withoutHidden } from './hiding.js'
+
+/** Keeps undeclared and `writeOnly` fields out of a response that has a Standard Schema. */
+export interface ResponseFilter {
+  /** Filters the handler's value before the library gets it. */
+  before(value: unknown): unknown
+  /** Filters the library's output. */
+  after(value: unknown): unknown
+  /** Keys to leave out at any depth, because a transform may have moved them. */
+  hiddenKeys: ReadonlySet<string>
+}
+
+/** The keywords of which a schema needs one to say what a value looks like. */
+const DESCRIBING = ['type', 'const', 'enum', '$ref', 'allOf', 'anyOf', 'oneOf', 'not']
+
+const ARKTYPE_FIELDLESS = /^(?:unknown|undefined|bigint|Array|Date)(?:\[\])?$/
+
+const warned = new WeakSet<StandardSchemaV1>()
+
+export function createFilter(
+  schema: StandardSchemaV1,
+  route: string,
+  catalog: Catalog,
+): ResponseFilter {
+  const { vendor } = schema['~standard']
+  const input = guideFor(schema, 'input', catalog)
+  const output = guideFor(schema, 'output', catalog)
+  // ArkType keeps undeclared keys, which Fastify never sends. Zod and Valibot drop them by
+  // themselves, before any transform runs.
+  const strict = vendor !== 'zod' && vendor !== 'valibot'
+  // A transform's output has none of the marks that its input had.
+  const filtersByInput = hidesFields(input)
+  const filtersByOutput = strict || hidesFields(output)
+  const hasUndeclaredOutput =
+    vendor === 'valibot'
+      ? filtersByInput && hasValibotTransform(schema)
+      : input !== output && catalog.reaches(output.roots, isBlank)
+
+  if (isOpaque(input) && isOpaque(output) && mayHaveUnknownFields(schema) && !warned.has(schema)) {
+    warned.add(schema)
+    catalog.options.log.warn(
+      `${route}: the fields of its ${vendor} response schema cannot be known, so undeclared ones ` +
+        'will be sent. Describe the response with an object schema that lists its fields',
+    )
+  }
+
+  return {
+    // Nothing declares what a transform returns, so it must not be given the undeclared fields.
+    before: (value) => (strict && hasUndeclaredOutput ? onlyDeclared([input], value) : value),
+    after(value) {
+      const shown = filtersByInput ? withoutHidden([input], value, false) : value
+      return filtersByOutput ? withoutHidden([output], shown, strict) : shown
+    },
+    hiddenKeys: hasUndeclaredOutput ? alwaysHiddenKeys([input, output]) : new Set(),
+  }
+}
+
+const isBlank = (schema: Schema): boolean => !DESCRIBING.some((keyword) => keyword in schema)
+
+/** Tells whether a shape says nothing about a value, or about the items of a list. */
+function isOpaque(shape: Shape): boolean {
+  const isList = shape.types?.includes('array') && shape.tupleLength === 0
+  return (isList ? shape.item(0) : shape).parts.every(isBlank)
+}
+
+/**
+ * Tells whether a schema without JSON Schema keywords lets unlisted fields through unnoticed. One
+ * that takes anything on purpose does not, nor does a Zod object that lacks a JSON Schema form.
+ */
+function mayHaveUnknownFields(schema: unknown): boolean {
+  const members = membersOf(schema)
+  const { vendor } = membersOf(members['~standard'])
+  if (vendor === 'arktype') return !ARKTYPE_FIELDLESS.test(String(members.expression))
+  if (vendor !== 'zod' && vendor !== 'valibot') return true
+  const definition = definitionOf(schema)
+  if (definition.type === 'array') return mayHaveUnknownFields(definition.element ?? members.item)
+  const isTransformed = vendor === 'zod' ? definition.type === 'pipe' : hasValibotTransform(schema)
+  const { type } = definitionOf(definition.in ?? schema)
+  const takesAnything = type === 'any' || type === 'unknown'
+  return type === 'custom' || type === 'instance' || (takesAnything && isTransformed)
+}
+
+/** Zod keeps a schema's definition apart. A Valibot schema is its own definition. */
+const definitionOf = (schema: unknown): Members =>
+  membersOf(membersOf(membersOf(schema)._zod).def ?? schema)
+
+/** Valibot's JSON Schema form does not show a transform, so this searches the schema itself. */
+function hasValibotTransform(schema: unknown): boolean {
+  const found = new Set([schema])
+  for (const entry of found) {
+    const { kind, type } = membersOf(entry)
+    if (kind === 'transformation' && /transform|map_items|reduce_items/.test(`${type}`)) return true
+    for (const member of Object.values(membersOf(entry))) {
+      if (typeof member === 'object') found.add(member)
+    }
+  }
+  return false
+}
+
+/** Returns the property names that are `writeOnly` wherever the shapes declare them. */
+function alwaysHiddenKeys(shapes: Shape[]): Set<string> {
+  const hidden = new Set<string>()
+  const shown = new Set<string>()
+  for (const { catalog, roots } of shapes) {
+    for (const { properties = {} } of catalog.reachable(roots)) {
+      for (const [name, property] of Object.entries(properties)) {
+        const names = catalog.shapeOf([property]).isHidden ? hidden : shown
+        names.add(name)
+      }
+    }
+  }
+  return new Set([...hidden].filter((name) => !shown.has(name)))
+}
