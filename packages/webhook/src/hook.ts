@@ -3,6 +3,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isProblem, unauthorized } from '#core'
 import { Setting, sendProblem, toError } from '#core/internal'
 import { holdForBody } from '#replay-body/internal'
+import { trimmed } from './keys.js'
 import { toleranceOf, type VerifyWebhookOptions } from './options.js'
 import { type Claim, isScheme, kScheme, type Reason, type WebhookScheme } from './scheme.js'
 import { checkTimestamp } from './time-window.js'
@@ -39,7 +40,7 @@ export function verifyWebhook(
     holdForBody(reply.request, reply, (error, body) => {
       if (error) fail(error, reply, done)
       else if (candidates.some((key) => claim.isSignedBy(key, body))) done()
-      else refuse(reply, 'the signature does not match')
+      else refuse(reply, explainMismatch(claim, candidates, body))
     })
   }
 
@@ -61,6 +62,13 @@ export function verifyWebhook(
 
   // Fastify calls a hook with nothing but its own request and reply.
   return verifyWebhookHook as (request: object, reply: object, done: Done) => void
+}
+
+/** A secret that was read from a file or pasted often has a line break that the provider's lacks. */
+function explainMismatch(claim: Claim, keys: readonly KeyObject[], body: Buffer): Reason {
+  return trimmed(keys).some((key) => claim.isSignedBy(key, body))
+    ? 'the signature does not match, because the secret starts or ends with a space or line break'
+    : 'the signature does not match'
 }
 
 /** With no plugin registered, Fastify would write a thrown problem in its own format. */

@@ -7,17 +7,39 @@ import type { Keys } from './scheme.js'
 
 export type ToKey = (secret: string, at: Setting) => KeyObject
 
-export const textKey: ToKey = (secret) => createSecretKey(secret, 'utf8')
+const trimmedKeys = new WeakMap<KeyObject, KeyObject>()
+
+/** The text is the key as it stands, since white space may really be part of a secret. */
+export const textKey: ToKey = (secret) => {
+  const key = createSecretKey(secret, 'utf8')
+  if (isPadded(secret)) trimmedKeys.set(key, createSecretKey(secret.trim(), 'utf8'))
+  return key
+}
+
+/** Returns the keys that result from trimming those secrets that have white space around them. */
+export function trimmed(keys: readonly KeyObject[]): KeyObject[] {
+  return keys.flatMap((key) => trimmedKeys.get(key) ?? [])
+}
+
+function isPadded(secret: string): boolean {
+  return secret !== secret.trim()
+}
+
+/** Rejects an encoded key, and names white space as the cause where there is some. */
+function rejectEncoded(secret: string, at: Setting, format: string): never {
+  const cause = isPadded(secret) ? ', but starts or ends with a space or line break' : ''
+  return at.fail(`must be ${format}${cause}`)
+}
 
 /** A Standard Webhooks secret is base64 after its prefix. */
 export const base64Key: ToKey = (secret, at) => {
   const bytes = decode(secret.replace(/^whsec_/, ''), 'base64')
-  return bytes ? createSecretKey(bytes) : at.fail('must be whsec_ and then base64')
+  return bytes ? createSecretKey(bytes) : rejectEncoded(secret, at, 'whsec_ and then base64')
 }
 
 export const ed25519Key: ToKey = (hex, at) => {
   const bytes = decode(hex, 'hex')
-  if (bytes?.length !== 32) return at.fail('must be 64 hex digits')
+  if (bytes?.length !== 32) return rejectEncoded(hex, at, '64 hex digits')
   const key = { kty: 'OKP', crv: 'Ed25519', x: bytes.toString('base64url') }
   return createPublicKey({ key, format: 'jwk' })
 }
