@@ -1,4 +1,5 @@
 // Twilio signs the URL that it was given, which is not always spelt like the one that it requests.
+import { parse, stringify } from 'node:querystring'
 
 /**
  * Makes the function that lists the URLs which Twilio may have signed for a request.
@@ -40,16 +41,21 @@ function pathSpellings(path: string, isHandshake: boolean): string[] {
 const NEEDLESS_ESCAPE = /%(?:21|27|28|29|2A|7E)/gi
 
 /**
- * A query can arrive with `%27` where `'` was signed. The last spelling is the one that Twilio's
- * own SDK falls back on. Each decodes to the same values, so a changed value never passes.
+ * A query can arrive with `%27` where `'` was signed, or with `,` where `%2C` was. The last two
+ * spellings are those that Twilio's own SDK falls back on. Each decodes to the same values, so a
+ * changed value never passes.
  */
 function querySpellings(query: string): Set<string> {
   // Fastify leaves a value as it is written if it does not decode, so there the spelling counts.
-  if (!isDecodable(query)) return new Set([query])
+  // Parsers also disagree on whether `#` ends a query.
+  if (query === '' || query.includes('#') || !isDecodable(query)) return new Set([query])
   return new Set([
     query,
     query.replaceAll('%27', "'"),
     query.replace(NEEDLESS_ESCAPE, decodeURIComponent).replaceAll('+', '%20'),
+    new URL(query, 'http://localhost').search || query,
+    // By default `parse` drops all fields after the 1000th, which would leave them unsigned.
+    `?${stringify(parse(query.slice(1), '&', '=', { maxKeys: 0 }))}`,
   ])
 }
 

@@ -26,7 +26,7 @@ export function twilio(base: URL): Reader {
     if (!signature) return unusable(headers, NAME)
     // Auth tokens sign with SHA-1, and shared keys with SHA-256.
     const algorithm = signature.length === 32 ? 'sha256' : 'sha1'
-    const bodyHash = /[?&]bodySHA256=([^&]*)/.exec(originalUrl)?.[1]
+    const bodyHash = bodyHashIn(originalUrl)
     const isForm = FORM.test(header(headers, 'content-type'))
     const isHandshake = header(headers, 'upgrade').toLowerCase() === 'websocket'
     const urls = urlsOf(originalUrl, isHandshake)
@@ -40,6 +40,13 @@ export function twilio(base: URL): Reader {
       },
     }
   }
+}
+
+/** The name is decoded first, because the signature also passes for an escaped spelling of it. */
+function bodyHashIn(url: string): string | undefined {
+  const start = url.indexOf('?')
+  if (start === -1) return undefined
+  return new URLSearchParams(url.slice(start)).get('bodySHA256') ?? undefined
 }
 
 /** What follows the URL in the signed text, or `undefined` if the signature would not cover the body. */

@@ -137,3 +137,27 @@ t.test('a WebSocket handshake is signed with its wss URL', async (t) => {
   t.equal(await statusOf(app, '/media', signed('wss://shop.example/media')), 401)
   t.equal(opened, 2)
 })
+
+t.test("every query spelling that Twilio's SDK accepts passes", async (t) => {
+  const cases = [
+    ['a=x%2Cy', 'a=x,y'],
+    ['to=%2B44&at=a%40b%3Ac%2Fd', 'to=%2b44&at=a@b:c/d'],
+    ['a=1&a=3&b=2', 'a=1&b=2&a=3'],
+    ['flag=&a=A', 'flag&&a=%41'],
+    ['a=it%27s+%22so%22', `a=it's+"so"`],
+  ]
+  for (const [signedQuery, sent] of cases) {
+    const url = `${BASE_URL}/sms?${signedQuery}`
+    const signature = signed(url)['x-twilio-signature']
+    t.ok(twilio.validateRequest('token', signature, `${BASE_URL}/sms?${sent}`, {}), 'the SDK')
+    t.equal(await outcome(t, BASE_URL, url, `/sms?${sent}`), 200, sent)
+  }
+  t.equal(await outcome(t, BASE_URL, `${BASE_URL}/sms?a=1&a=2`, '/sms?a=2&a=1'), MISMATCH)
+  t.equal(await outcome(t, BASE_URL, `${BASE_URL}/sms?a=x%23y`, '/sms?a=x#y'), MISMATCH)
+})
+
+t.test('bodySHA256 binds the body however its name is escaped', async (t) => {
+  const hash = twilio.getExpectedBodyHash('{}')
+  const url = `${BASE_URL}/sms?bodySHA256=${hash}`
+  t.equal(await outcome(t, BASE_URL, url, `/sms?body%53HA256=${hash}`), MISMATCH)
+})
