@@ -1,7 +1,14 @@
 import type { Socket } from 'node:net'
 import type { ErrorClass } from '#core/internal'
 import { BodyConsumed, incomplete, ReplayTooLate, tooLarge } from './errors.js'
-import { announcedLength, isAborted, isHttp1, isTaken, type Source } from './source.js'
+import {
+  announcedLength,
+  bodyReadByHost,
+  isAborted,
+  isHttp1,
+  isTaken,
+  type Source,
+} from './source.js'
 import type { Store } from './store.js'
 
 /** What an intake needs of the recording that it fills. */
@@ -72,8 +79,10 @@ export class Intake {
   start(): void {
     if (this.#state !== 'unread') return
     this.#state = 'reading'
+    const body = bodyReadByHost(this.#source)
+    if (body) this.#adopt(body)
     // One turn later a small body has usually arrived, and is taken without any listener.
-    if (!this.#rawIsSafe && isHttp1(this.#source)) setImmediate(() => this.#open())
+    else if (!this.#rawIsSafe && isHttp1(this.#source)) setImmediate(() => this.#open())
     else this.#open()
   }
 
@@ -95,6 +104,14 @@ export class Intake {
     // Left unread, the rest would block the connection if the app answers without closing it.
     this.#source.resume()
     this.#owner.wake()
+  }
+
+  /** Takes a body that the host has read. The host may have inflated it, so any length is right. */
+  #adopt(body: Buffer): void {
+    this.#append(body)
+    if (this.#failure) return
+    this.#settle('whole')
+    this.standIn()
   }
 
   #open(): void {

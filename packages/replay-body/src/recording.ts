@@ -5,7 +5,7 @@ import { BodyReleased, ReplayTooLate } from './errors.js'
 import { Intake, type Owner } from './intake.js'
 import { Lease } from './lease.js'
 import type { Settings } from './options.js'
-import { announcedLength, type Source } from './source.js'
+import { announcedLength, bodyReadByHost, type Source } from './source.js'
 import { SpillingStore } from './spilling-store.js'
 import { StandIn } from './stand-in.js'
 import { MemoryStore, type Store } from './store.js'
@@ -26,7 +26,9 @@ export class Recording implements Owner {
     this.#request = request
     this.#source = request.raw
     const maxBytes = announcedLength(request.raw) ?? limit
-    if (settings && maxBytes > settings.memoryLimit && maxBytes <= limit) {
+    const mayNeedFile = settings && maxBytes > settings.memoryLimit && maxBytes <= limit
+    // A file would save nothing if the host already holds the body in memory.
+    if (mayNeedFile && !bodyReadByHost(request.raw)) {
       this.lease = new Lease(request.raw, settings, () => this.#release())
       this.#store = new SpillingStore(maxBytes, settings, this.lease, request.log)
     } else {

@@ -5,7 +5,7 @@ import { BodyConsumed } from './errors.js'
 import type { Lease } from './lease.js'
 import type { Settings } from './options.js'
 import { Recording } from './recording.js'
-import { isTaken } from './source.js'
+import { bodyReadByHost, isTaken } from './source.js'
 
 /** A request's recording. */
 export const kRecording = Symbol.for('okapi.replay-body.recording')
@@ -26,7 +26,7 @@ export function recordingOf(
 ): Recording | undefined {
   let recording = request[kRecording]
   if (!recording) {
-    if (isTaken(request.raw)) return undefined
+    if (isTaken(request.raw) && !bodyReadByHost(request.raw)) return undefined
     const { config, bodyLimit } = request.routeOptions
     const settings: Settings | undefined = Reflect.get(config, kSettings) ?? scope
     recording = new Recording(request, settings?.limit ?? bodyLimit, settings)

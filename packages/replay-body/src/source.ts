@@ -29,6 +29,12 @@ export function isTaken(source: Source): boolean {
   )
 }
 
+/** Returns the body if the host has read it before Fastify, and kept it, as Cloud Functions does. */
+export function bodyReadByHost(source: Source): Buffer | undefined {
+  const body: unknown = Reflect.get(source, 'rawBody')
+  return Buffer.isBuffer(body) && source.readableEnded ? body : undefined
+}
+
 /** Whether the client gave up. An HTTP/2 request ends as usual even then, with part of its body. */
 export function isAborted(source: Source): boolean {
   return source.aborted || (source.httpVersionMajor === 2 && wasReset(source))
