@@ -12,11 +12,11 @@ function isExecutable(path) {
 }
 
 /**
- * Finds the first of `names` on the PATH. Gives its `path`, or tap's `skip` with how to get it.
- * In CI a missing program is a failure, so that nothing is skipped there unnoticed.
+ * Finds the first of `names` on the PATH or in `otherFolders`. Gives its `path`, or tap's `skip`
+ * with how to get it. In CI a missing program is a failure, so that nothing is skipped unnoticed.
  */
-export function findProgram(names, howToInstall) {
-  const folders = (process.env.PATH ?? '').split(delimiter)
+export function findProgram(names, howToInstall, otherFolders = []) {
+  const folders = [...(process.env.PATH ?? '').split(delimiter), ...otherFolders]
   const path = names
     .flatMap((name) => folders.map((folder) => join(folder, name)))
     .find(isExecutable)

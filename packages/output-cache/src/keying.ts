@@ -4,14 +4,14 @@ import { membersOf, type Setting } from '#core/internal'
 import { queryName } from './cache-key.js'
 import { namesInQuery } from './query-names.js'
 import type { Variance } from './resource.js'
+import { RoutePattern } from './route-pattern.js'
 import { type Refusal, whyForbidden } from './rules/storability.js'
-import { patternOf } from './tags.js'
 
 /** What goes into the keys of one route, settled once. */
 export interface Keying {
   /** Tells the route from another that has the same URLs under other constraints. */
   readonly id: string
-  readonly pattern: string
+  readonly pattern: RoutePattern
   /** The route's `ok`, unless that is a function, and so not known before the handler has run. */
   readonly policy: Policy | undefined
   /** The query keys that count, or `undefined` for all. */
@@ -29,7 +29,7 @@ export function keyingOf(route: RouteOptions, outcomes: Outcomes): Keying {
     id: JSON.stringify(constraints, (_key, value: unknown) =>
       value instanceof RegExp ? String(value) : value,
     ),
-    pattern: patternOf(route.url),
+    pattern: new RoutePattern(route.url),
     policy,
     query: keptQuery(outcomes),
     variance: { declared, likely: declared },

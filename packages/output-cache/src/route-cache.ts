@@ -15,9 +15,10 @@ import { type CachedReply, kExchange, kTags } from './exchange.js'
 import { exemptionOf } from './exemptions.js'
 import { type Keying, keyingOf } from './keying.js'
 import { Lookup } from './lookup.js'
+import { ownTags } from './path-tags.js'
 import { Resource } from './resource.js'
 import { requestDirectives } from './rules/request-directives.js'
-import { namedTags, ownTags, tagsFor } from './tags.js'
+import { namedTags, tagsFor } from './tags.js'
 
 /** The cache as one route uses it. Cache-control calls it around the handler. */
 export class RouteCache implements Extension {

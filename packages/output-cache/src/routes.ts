@@ -27,15 +27,16 @@ export class Routes {
 
     if (plan?.outcomes && methods.some(isRead) && outputCache !== false && !isLive(route)) {
       const { outcomes } = plan
-      if (cacheRoute(route, plan, outcomes, cache, scope)) this.#invalidation.addReader(route)
+      if (cacheRoute(route, plan, outcomes, cache, scope))
+        this.#invalidation.addReader(route, scope)
       this.#queryChecks.push(() => checkQuery(route, outcomes, scope, at))
     } else if (outputCache) {
       at.child('outputCache').fail('needs a GET route with a policy in config.cache')
     }
 
     if (methods.some(isUnsafe) && invalidates !== false) {
-      this.#invalidation.addWriter(route, invalidates, at.child('invalidates'))
-    } else if (invalidates) {
+      this.#invalidation.addWriter(route, invalidates, at.child('invalidates'), scope)
+    } else if (invalidates && !isAutomaticHead(route)) {
       at.child('invalidates').fail('needs a route that writes, such as a POST')
     }
   }
@@ -44,6 +45,12 @@ export class Routes {
   checkQueries(): void {
     for (const run of this.#queryChecks.splice(0)) run()
   }
+}
+
+/** Fastify copies the `config` of a route with several methods to the HEAD route that it adds. */
+function isAutomaticHead(route: RouteOptions): boolean {
+  // The oldest Fastify that is supported does not mark it.
+  return route.method === 'HEAD' && membersOf(route).isGeneratedHeadRoute !== false
 }
 
 /** The handler of such a route is given a socket, or writes past the hooks. */
