@@ -65,7 +65,8 @@ export class RouteBinder {
     const content = new Map([...(contentOf(body) ?? [])].map(([type, s]) => [type, bodyOf(s)]))
     this.#body = [...content.values()][0] ?? bodyOf(body)
     const { accepts, manual } = this.settings
-    if ((limitsTypes && body !== undefined) || config?.bind || (manual && accepts)) {
+    const hasBodySchema = body !== undefined && contentOf(body)?.size !== 0
+    if ((limitsTypes && hasBodySchema) || config?.bind || (manual && accepts)) {
       const { model } = this.#body
       const types = acceptedTypes(this.#route, accepts, model?.shape, this.#scope)
       this.accepted = new Accepted(types, content, this.#body)

@@ -9,7 +9,7 @@ import type { Shape } from './schema/shape.js'
 import type { TidyRules } from './schema/tidy.js'
 import { Conversion } from './text/conversion.js'
 import { readCookies } from './text/cookies.js'
-import { headerChanges, pickNamed } from './text/named.js'
+import { headerChanges, pickHeaders, pickNamed } from './text/named.js'
 import { readPlainFields } from './text/plain-fields.js'
 import { readQuery } from './text/query.js'
 import { Unreadable } from './unreadable.js'
@@ -85,7 +85,7 @@ function fieldsOf(
     case 'query':
       return readQuery(request, request[kQuery] ?? request.query ?? {}, limits.fields)
     case 'headers':
-      return pickNamed(shape, request[kHeaders] ?? request.headers)
+      return pickHeaders(shape, request[kHeaders] ?? request.headers)
     case 'cookies': {
       // `@fastify/cookie`, if it is there, may have been told how to decode them.
       const { cookies, headers } = request

@@ -233,3 +233,16 @@ t.test("Fastify's ajv option gets one warning, if it misses a JSON Schema", asyn
   t.strictSame(await warnings({ ajv }, {}, { schema: { body: z.string() } }), [])
   t.strictSame(await warnings({ ajv }, {}, { schema: { body: Age }, config: { bind: false } }), [])
 })
+
+t.test('a $ref finds a shared schema under an equivalent URI, as in stock Fastify', async (t) => {
+  const app = await appWith()
+  app.addSchema({ $id: 'http://shop.test/', ...Age })
+  app.addSchema({ $id: 'urn:shop:age', ...Age })
+  const uris = ['http://shop.test', 'http://SHOP.test:80/', 'urn:shop:age']
+  for (const [index, uri] of uris.entries()) {
+    app.post(`/${index}`, { schema: { body: list({ $ref: `${uri}#/properties/age` }) } }, echo)
+  }
+  for (const index of uris.keys()) {
+    t.strictSame(outcomeOf(await post(app, `/${index}`, [1, 'x'])), ['/1 type'])
+  }
+})

@@ -26,6 +26,19 @@ t.test('headers are converted under any spelling, and unknown ones are never fau
   }
 })
 
+t.test("a header schema's propertyNames holds in any letter case", async (t) => {
+  const denied = { not: { anyOf: [{ enum: ['X-Debug', 1] }, { const: 'X-Admin' }] } }
+  for (const named of [{}, { properties: { 'X-Count': integer } }]) {
+    const app = await appWith()
+    const headers = { type: 'object', propertyNames: denied, ...named }
+    app.get('/', { schema: { headers } }, (request) => ({ value: request.headers.other }))
+    const get = async (headers) => outcomeOf(await app.inject({ url: '/', headers }))
+    t.same(await get({ 'x-debug': '1' }), ['/X-Debug propertyNames'])
+    t.same(await get({ 'x-admin': '1' }), ['/X-Admin propertyNames'])
+    t.equal(await get({ other: 'kept' }), 'kept')
+  }
+})
+
 for (const placement of ['absent', 'before', 'after']) {
   t.test(`cookies are bound, with @fastify/cookie ${placement}`, async (t) => {
     const app = await appWith({}, undefined, placement === 'before' && cookie)

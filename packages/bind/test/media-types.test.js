@@ -85,6 +85,19 @@ t.test("bind reads the formats that a route accepts, beside an earlier '*' parse
   t.match(await post(app, '/photo', MULTIPART, UPLOAD), { photo: /^a\.txt / })
 })
 
+t.test("a type that content lacks is validated by its first schema, if it's taken", async (t) => {
+  const app = await appWith()
+  app.addContentTypeParser('application/x-count', parseCount)
+  const body = { content: { 'application/json': { schema: Count } } }
+  app.post('/', { schema: { body, consumes: [FORM] } }, echoBody)
+  app.post('/empty', { schema: { body: { content: {} } } }, echoBody)
+  t.strictSame(await post(app, '/', 'application/x-count', '1'), { n: 1 })
+  t.strictSame(await post(app, '/', 'application/x-count', '"a"'), ['/n type'])
+  t.strictSame(await post(app, '/', FORM, 'n=x'), ['/n type'])
+  t.equal(await post(app, '/', 'text/plain', 'hi'), 415)
+  t.equal(await post(app, '/empty', 'text/plain', 'hi'), 'hi', 'an empty content limits nothing')
+})
+
 t.test('a parser in another scope, or for forms, opens no route', async (t) => {
   const app = await appWith()
   await app.register(formbody)

@@ -20,17 +20,15 @@ export function acceptedTypes(
 ): AcceptedTypes {
   const body = schemaAt(route.schema, 'body')
   const consumes = accepts ? [] : consumesOf(route.schema)
-  if (contentOf(body)) {
-    // What a route lists in `content` is not widened by a default or a parser of its scope.
+  const hasAppParser = accepts ? undefined : appParserTest(scope)
+  if (contentOf(body)?.size) {
+    // What a route lists in `content` is not widened by the `accepts` of its scope.
     const own = route.config?.bind ? route.config.bind.accepts : undefined
-    return { formats: own ?? [], extra: consumes, hasAppParser: undefined }
+    return { formats: own ?? [], extra: consumes, hasAppParser }
   }
-  if (accepts) return { formats: accepts, extra: [], hasAppParser: undefined }
-  return {
-    formats: impliedFormats(route, shape, consumes),
-    extra: isString(body, shape) ? [...consumes, 'text/plain'] : consumes,
-    hasAppParser: appParserTest(scope),
-  }
+  if (accepts) return { formats: accepts, extra: [], hasAppParser }
+  const extra = isString(body, shape) ? [...consumes, 'text/plain'] : consumes
+  return { formats: impliedFormats(route, shape, consumes), extra, hasAppParser }
 }
 
 /** A body that cannot be without a file can only be a multipart form. */

@@ -4,6 +4,7 @@ import { membersOf } from '#core/internal'
 import type { Hidden } from './hidden.js'
 import { type AjvSetup, createAjv, Judge, type Test } from './judge.js'
 import { Normalizer } from './normalizer.js'
+import type { ResolveUri } from './references.js'
 import { built, reachable, type Schema } from './schema.js'
 import { isFleeting, Shape } from './shape.js'
 
@@ -29,8 +30,10 @@ export class Catalog {
   constructor(options: CatalogOptions) {
     this.options = options
     const ajv = createAjv(options.setups, options.log)
-    const { resolve } = ajv.opts.uriResolver
-    this.#normalizer = new Normalizer(options.shared, resolve, options.hidden)
+    const { resolve, parse, serialize } = ajv.opts.uriResolver
+    // Serializing gives equivalent URIs one spelling, such as with and without the root's slash.
+    const resolveUri: ResolveUri = (base, reference) => serialize(parse(resolve(base, reference)))
+    this.#normalizer = new Normalizer(options.shared, resolveUri, options.hidden)
     this.judge = new Judge(ajv, this.#normalizer.targets)
   }
 

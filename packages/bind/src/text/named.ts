@@ -38,6 +38,34 @@ export function pickNamed(shape: Shape, sent: Fields): Fields {
   return picked
 }
 
+/** A shape's `propertyNames` rules, and the names that they list by their lower-case spelling. */
+const nameRulesOf = perShape(({ catalog, roots }) => {
+  const schemas = [...catalog.reachable(roots)].flatMap(({ propertyNames }) =>
+    propertyNames ? [propertyNames] : [],
+  )
+  const listed = [...catalog.reachable(schemas)]
+    .flatMap((schema) => [schema.const, ...(schema.enum ?? [])])
+    .filter((name) => typeof name === 'string')
+  return {
+    rules: schemas.map((schema) => catalog.shapeOf([schema])),
+    spellings: new Map(listed.map((name) => [name.toLowerCase(), name])),
+  }
+})
+
+/** Picks the headers that a shape names, and those that its `propertyNames` rejects in any case. */
+export function pickHeaders(shape: Shape, sent: Fields): Fields {
+  const named = pickNamed(shape, sent)
+  const { rules, spellings } = nameRulesOf(shape)
+  if (rules.length === 0) return named
+  const seesAll = named === sent
+  const picked = seesAll ? createFields() : named
+  for (const key of Object.keys(sent)) {
+    const name = spellings.get(key) ?? key
+    if (seesAll || rules.some((rule) => !rule.validate(name))) picked[name] ??= sent[key]
+  }
+  return picked
+}
+
 /**
  * What to lay over the headers that were sent. Code that knows Node looks for a name in lower
  * case; code typed by the schema, as spelt. Neither may find the text of one that was left out.
