@@ -2,6 +2,7 @@ import type { OutgoingHttpHeader } from 'node:http'
 import type { FastifyReply } from 'fastify'
 import { addVary } from '#core/internal'
 import { parseDirectives, toPrivate } from './directives.js'
+import { setLateHeader, watchHead } from './late-headers.js'
 import { kThrown, kUnchanged, type NotedReply } from './notes.js'
 import { noStore } from './policies.js'
 import { kPolicy, type Policy } from './policy.js'
@@ -52,18 +53,46 @@ export function makePrivate(
   header: string | undefined,
   policy: Policy | undefined,
 ): void {
+  removeCdnHeaders(reply)
+  const replacement = privateHeaderFor(reply, header, policy)
+  if (replacement !== undefined) reply.header('cache-control', replacement)
+}
+
+/** Applies `makePrivate` to the headers as middleware leaves them in `writeHead`. */
+export function makePrivateAtWriteHead(
+  reply: NotedReply,
+  policy: Policy | undefined,
+  isAlreadyPrivate: boolean,
+): void {
+  const { raw } = reply
+  watchHead(reply, {
+    onChange() {
+      if (!isAlreadyPrivate && !raw.hasHeader('set-cookie')) return
+      removeCdnHeaders(reply)
+      const header = privateHeaderFor(reply, raw.getHeader('cache-control')?.toString(), policy)
+      if (header !== undefined) setLateHeader(reply, 'cache-control', header)
+    },
+  })
+}
+
+function privateHeaderFor(
+  reply: NotedReply,
+  header: string | undefined,
+  policy: Policy | undefined,
+): string | undefined {
+  if (header !== undefined) {
+    return header === policy?.header ? policy.privateHeader : toPrivate(header)
+  }
+  // The handler's header is unknown, and the client will replace it with this (RFC 9111 §3.2).
+  if (reply[kUnchanged]) return PRIVATE_NO_CACHE
+  // Without `Cache-Control`, a shared cache goes by `Expires` or guesses a lifetime.
+  const mayBeKept = policy || reply.hasHeader('expires') || LASTING_REDIRECTS.has(reply.statusCode)
+  return mayBeKept ? 'private' : undefined
+}
+
+function removeCdnHeaders(reply: FastifyReply): void {
   for (const name of Object.keys(reply.getHeaders())) {
     if (FOR_CDNS.test(name)) reply.removeHeader(name)
-  }
-  if (header !== undefined) {
-    const prepared = header === policy?.header ? policy.privateHeader : undefined
-    reply.header('cache-control', prepared ?? toPrivate(header))
-  } else if (reply[kUnchanged]) {
-    // The handler's header is unknown, and the client will replace it with this (RFC 9111 §3.2).
-    reply.header('cache-control', PRIVATE_NO_CACHE)
-  } else if (policy || reply.hasHeader('expires') || LASTING_REDIRECTS.has(reply.statusCode)) {
-    // Without `Cache-Control`, a shared cache goes by `Expires` or guesses a lifetime.
-    reply.header('cache-control', 'private')
   }
 }
 

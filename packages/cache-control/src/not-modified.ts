@@ -44,6 +44,9 @@ export function toNotModified(reply: FastifyReply, payload: unknown): null {
   discard(reply, payload)
   reply.code(304)
   for (const name of CONTENT_HEADERS) reply.removeHeader(name)
+  // The `compression` middleware, known by its `flush`, adds no `Vary` without a `Content-Type`.
+  if (Object.hasOwn(reply.raw, 'flush') && reply.hasHeader('vary'))
+    addVary(reply, 'accept-encoding')
   dropTrailers(reply)
   return null
 }

@@ -1,6 +1,6 @@
 import { type Check, check, type Setting } from '#core/internal'
+import { type CookieTest, cookieMatcher, isIgnoredByDefault } from './cookies.js'
 import { type Outcomes, outcomesOf, type PolicyChooser, type Rule } from './outcomes.js'
-import { type CookieTest, cookieMatcher } from './personal.js'
 import { type CachePolicy, isCachePolicy, kPolicy, type Policy } from './policy.js'
 import type { Conditional } from './validators.js'
 
@@ -36,10 +36,7 @@ export interface Settings {
   readonly isIgnoredCookie: CookieTest
 }
 
-/** A plain `_ga*` would also take a session cookie such as `_gateway_session` for analytics. */
-const ANALYTICS_COOKIES = ['_ga', '_ga_*', '_gac_*', '_gat', '_gat_*', '_gid', '_gcl_*', '_fbp']
-
-const DEFAULTS: Settings = { default: false, isIgnoredCookie: cookieMatcher(ANALYTICS_COOKIES) }
+const DEFAULTS: Settings = { default: false, isIgnoredCookie: isIgnoredByDefault }
 
 const A_POLICY = "a policy such as publicCache('10s') or noStore"
 

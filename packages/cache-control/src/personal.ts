@@ -1,8 +1,19 @@
 import type { IncomingHttpHeaders } from 'node:http'
+import { areAllIgnored, type CookieTest } from './cookies.js'
 import type { Policy } from './policy.js'
 
-/** Tells whether a cookie's name is one of a chosen few. */
-export type CookieTest = (name: string) => boolean
+/** The request headers that identify a caller, in lower case. */
+export const CREDENTIAL_HEADERS: readonly string[] = [
+  'authorization',
+  'cookie',
+  'x-api-key',
+  'api-key',
+  'x-auth-token',
+  'x-access-token',
+]
+
+/** Most header names are ruled out by their length, and so need no lower-case copy. */
+const CREDENTIAL_LENGTHS = new Set(CREDENTIAL_HEADERS.map((name) => name.length))
 
 /** What a request shows of who sent it. */
 interface Sender {
@@ -22,46 +33,40 @@ export function isPersonal(
   isIgnoredCookie: CookieTest,
 ): boolean {
   if (policy?.sameForEveryone) return false
-  if (hasLostCredential(request, isIgnoredCookie)) return true
-  const { authorization, cookie } = request.headers
-  const hasAuthorization = authorization !== undefined
-  const hasCookie = cookie !== undefined && !areAllIgnored(cookie, isIgnoredCookie)
-  // Known by something else, such as an API key or a client certificate. 0 can be an id.
-  if (!hasAuthorization && !hasCookie) return Boolean(request.user) || request.user === 0
-  return (
-    (hasAuthorization && !policy?.vary.includes('authorization')) ||
-    (hasCookie && !policy?.vary.includes('cookie'))
-  )
+  const { headers } = request
+  if (hasLostCredential(headers, request.raw.rawHeaders ?? [], isIgnoredCookie)) return true
+  let hasCredential = false
+  for (const name of CREDENTIAL_HEADERS) {
+    if (!isCredential(name, headers[name], isIgnoredCookie)) continue
+    if (!policy?.vary.includes(name)) return true
+    hasCredential = true
+  }
+  // The user is known by something else, such as a client certificate.
+  return !hasCredential && userOf(request) !== undefined
+}
+
+/** Returns `request.user`, or `undefined` if nobody is signed in. 0 can be an id. */
+export function userOf({ user }: Sender): unknown {
+  return user || user === 0 || user === 0n ? user : undefined
 }
 
 /** A gateway's hook may check a credential and then delete it. `Vary` can no longer stand for it. */
-function hasLostCredential(request: Sender, isIgnoredCookie: CookieTest): boolean {
-  const { authorization, cookie } = request.headers
-  const sent = request.raw.rawHeaders ?? []
+function hasLostCredential(
+  headers: IncomingHttpHeaders,
+  sent: readonly string[],
+  isIgnoredCookie: CookieTest,
+): boolean {
   for (let index = 0; index < sent.length; index += 2) {
-    const name = sent[index] ?? ''
-    if (authorization === undefined && isNamed(name, 'authorization')) return true
-    const isLostCookie = cookie === undefined && isNamed(name, 'cookie')
-    if (isLostCookie && !areAllIgnored(sent[index + 1] ?? '', isIgnoredCookie)) return true
+    const sentName = sent[index] ?? ''
+    if (!CREDENTIAL_LENGTHS.has(sentName.length)) continue
+    const name = sentName.toLowerCase()
+    const isLost = CREDENTIAL_HEADERS.includes(name) && headers[name] === undefined
+    if (isLost && isCredential(name, sent[index + 1], isIgnoredCookie)) return true
   }
   return false
 }
 
-/** The lengths come first, so that most names need no lower-case copy. */
-function isNamed(name: string, wanted: string): boolean {
-  return name.length === wanted.length && name.toLowerCase() === wanted
-}
-
-/** Makes a test for cookie names from exact names, and prefixes that end in `*`. */
-export function cookieMatcher(patterns: readonly string[]): CookieTest {
-  const exact = new Set(patterns)
-  const prefixes = patterns.filter((name) => name.endsWith('*')).map((name) => name.slice(0, -1))
-  return (name) => exact.has(name) || prefixes.some((prefix) => name.startsWith(prefix))
-}
-
-function areAllIgnored(cookies: string, isIgnored: CookieTest): boolean {
-  return cookies.split(';').every((pair) => {
-    const equals = pair.indexOf('=')
-    return equals === -1 ? pair.trim() === '' : isIgnored(pair.slice(0, equals).trim())
-  })
+function isCredential(name: string, value: unknown, isIgnoredCookie: CookieTest): boolean {
+  if (value === undefined) return false
+  return name !== 'cookie' || !areAllIgnored(String(value), isIgnoredCookie)
 }

@@ -1,8 +1,9 @@
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
 import { membersOf, noteOnRoute, type Setting } from '#core/internal'
+import type { RouteConstraints } from './constraints.js'
+import type { CookieTest } from './cookies.js'
 import type { Outcomes } from './outcomes.js'
 import type { Body } from './payload.js'
-import type { CookieTest } from './personal.js'
 import type { Policy } from './policy.js'
 import type { Validators } from './preconditions.js'
 import type { Conditional } from './validators.js'
@@ -13,6 +14,7 @@ export interface Plan {
   readonly outcomes: Outcomes | undefined
   readonly conditional: Conditional | undefined
   readonly isIgnoredCookie: CookieTest
+  readonly constraints: RouteConstraints
   /** The route's `config`, for complaints about what its functions give. */
   readonly at: Setting
   extension: Extension | undefined
@@ -31,8 +33,9 @@ export interface Extension {
     validators: Validators | undefined,
   ): unknown
   /**
-   * Sees the response after every `onSend` hook, with its final headers, before it can become a 304.
-   * `body` is the payload before compression or HEAD changed it. Returns the payload to send.
+   * Sees the response after every `onSend` hook, before it can become a 304. Its headers are final
+   * unless `mayGetLateHeaders`. `body` is the payload before compression or HEAD changed it.
+   * Returns the payload to send.
    */
   capture(
     reply: FastifyReply,

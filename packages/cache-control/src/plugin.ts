@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { afterOnRoute, type Feature, install, prependHook, type Setting } from '#core/internal'
+import { RouteConstraints, recordConstraints, recordStrategies } from './constraints.js'
 import { holdOffFallback } from './fallback.js'
 import { checkPreconditions } from './handler.js'
 import {
@@ -27,6 +28,7 @@ function onRoute(
   at: Setting,
   scope: FastifyInstance,
 ): void {
+  recordConstraints(route, scope)
   const cache = route.config?.cache
   const declared = cache === undefined ? settings.default : checkCache(cache, at.child('cache'))
   const outcomes = declared === false ? undefined : declared
@@ -34,7 +36,15 @@ function onRoute(
   if (!outcomes && !conditional) return
 
   const { isIgnoredCookie } = settings
-  const plan: Plan = { outcomes, conditional, isIgnoredCookie, at, extension: undefined }
+  const constraints = new RouteConstraints(route, scope)
+  const plan: Plan = {
+    outcomes,
+    conditional,
+    isIgnoredCookie,
+    constraints,
+    at,
+    extension: undefined,
+  }
   setPlan(route, plan)
   if (conditional) checkPreconditions(route, plan, conditional)
   if (outcomes) prependHook(route, 'onRequest', holdOffFallback(outcomes))
@@ -56,7 +66,7 @@ function onRoute(
  */
 const cacheControl: FastifyPluginAsync<CacheControlOptions> = fastifyPlugin(
   async (scope: FastifyInstance, options: CacheControlOptions) => {
-    install(scope, feature, options)
+    if (install(scope, feature, options)) recordStrategies(scope)
   },
   { name: '@fastify-okapi/cache-control', fastify: '5.x' },
 )

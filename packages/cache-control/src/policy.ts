@@ -11,7 +11,7 @@ export interface CachePolicyOptions {
   sMaxAge?: Duration
   /** How long a cache may serve a stale response while it fetches a new one. */
   staleWhileRevalidate?: Duration
-  /** How long a cache may serve a stale response in place of a server error. */
+  /** How long a cache may serve a stale response in place of the handler's server error. */
   staleIfError?: Duration
   /** The body will not change while it is fresh, so a reload need not ask again. Default: `false`. */
   immutable?: boolean

@@ -2,7 +2,14 @@ import type { FastifyReply, onErrorHookHandler, onSendHookHandler } from 'fastif
 import { discard, isRead, isThenable, toError, whileSending } from '#core/internal'
 import { parseDirectives } from './directives.js'
 import { weakTagOf } from './entity-tag.js'
-import { applyPolicy, makePrivate, removeValidators, withdrawHeaders } from './headers.js'
+import {
+  applyPolicy,
+  makePrivate,
+  makePrivateAtWriteHead,
+  removeValidators,
+  withdrawHeaders,
+} from './headers.js'
+import { mayGetLateHeaders } from './late-headers.js'
 import { completeVary, isHeldByClient, toNotModified } from './not-modified.js'
 import { kSettled, kThrown, kUnchanged, type NotedReply } from './notes.js'
 import { checkPolicy } from './options.js'
@@ -82,9 +89,14 @@ function finish(
 ): unknown {
   const { request, statusCode } = reply
   if (plan.conditional && statusCode >= 400) removeValidators(reply)
+  const isVaryComplete = !plan.outcomes || varyByConstraints(reply, policy, plan)
   if (reply[kUnchanged]) completeVary(reply, policy)
   const header = plan.outcomes && applyPolicy(reply, policy)
-  if (plan.outcomes && isForOneUser(reply, policy, plan)) makePrivate(reply, header, policy)
+  if (plan.outcomes) {
+    const isPrivate = !isVaryComplete || isForOneUser(reply, policy, plan)
+    if (isPrivate) makePrivate(reply, header, policy)
+    if (mayGetLateHeaders(reply)) makePrivateAtWriteHead(reply, policy, isPrivate)
+  }
 
   const isFullRead = statusCode === 200 && isRead(request.method)
   if (isFullRead && reply[kUnchanged]) return toNotModified(reply, given)
@@ -96,6 +108,16 @@ function finish(
   const payload = plan.extension ? plan.extension.capture(reply, given, body, policy) : given
   const isUnchanged = statusCode === 304 || isHeldByClient(request, reply)
   return isUnchanged ? toNotModified(reply, payload) : payload
+}
+
+/** Returns whether `Vary` names the headers that chose the route. If they are unknown, the policy must. */
+function varyByConstraints(reply: NotedReply, policy: Policy | undefined, plan: Plan): boolean {
+  if (plan.constraints.addVary(reply) || policy?.varyHeader !== undefined) return true
+  // A hit skips the policy function, but has the `Vary` with which it was stored.
+  if (!policy) return reply[kSettled] === reply.statusCode
+  const isPrivateAnyway = policy.header !== undefined && policy.header === policy.privateHeader
+  if (!isPrivateAnyway) plan.constraints.warnOfUnknownHeaders(reply)
+  return false
 }
 
 function isForOneUser(reply: FastifyReply, policy: Policy | undefined, plan: Plan): boolean {
