@@ -17,6 +17,14 @@ declare module 'fastify' {
     outputCache: OutputCache
   }
 
+  interface FastifyRequest {
+    /**
+     * `true` in the request that refreshes a stale response in the background, so that rate limiters
+     * and access logs can skip it. No client can set it.
+     */
+    readonly isCacheRefresh: boolean
+  }
+
   interface FastifyReply {
     /** Adds tags by which this response can be purged once it is stored. */
     cacheTags(...tags: string[]): this

@@ -1,5 +1,5 @@
 import type { OutgoingHttpHeaders } from 'node:http'
-import type { FastifyReply } from 'fastify'
+import type { FastifyReply, FastifyRequest } from 'fastify'
 import { parseDirectives } from '#cache-control/internal'
 import { splitList } from '#core/internal'
 import type { HandlerWatch } from './handler-watch.js'
@@ -33,19 +33,20 @@ export class Capture {
     else this.body = new StreamCopy(payload, limit)
   }
 
-  /** Judges the response by its final headers. `isIntact` says that no later hook changed the body. */
+  /** Judges the response by its `final` headers. `isIntact` says that no later hook changed the body. */
   draft(
-    reply: FastifyReply,
+    request: FastifyRequest,
+    status: number,
+    final: OutgoingHttpHeaders,
     watch: HandlerWatch,
     startedAt: number,
     isIntact: boolean,
   ): Draft | Refusal {
     const now = Date.now()
     const early = this.#headers
-    const final = headersOf(reply)
     const directives = parseDirectives(final['cache-control'])
-    const hasAuthorization = reply.request.headers.authorization !== undefined
-    const refusal = whyUnstorable(reply.statusCode, final, directives, hasAuthorization)
+    const hasAuthorization = request.headers.authorization !== undefined
+    const refusal = whyUnstorable(status, final, directives, hasAuthorization)
     if (refusal) return refusal
     const freshness = freshnessOf(directives, final, startedAt, now)
     if (!freshness || timeToLive(freshness, now) <= 0) return 'no-lifetime'
@@ -71,7 +72,7 @@ export class Capture {
     if (own.expires !== undefined) headers.date ??= new Date(now).toUTCString()
     return {
       head: {
-        status: reply.statusCode,
+        status,
         headers: keptHeaders(headers, directives),
         removed: watch.removed,
         vary: vary.join(', ') || undefined,

@@ -20,6 +20,8 @@ const BYPASS = {
   noStore: bypass('fwd=request; detail=no-store'),
 }
 
+export const PERSONAL_BYPASS: Exchange = BYPASS.personal
+
 /** The exchange for a request that may neither read nor fill the store, if this is one. */
 export function exemptionOf(
   reply: FastifyReply,

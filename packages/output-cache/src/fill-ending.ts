@@ -43,10 +43,11 @@ export class FillEnding {
     names: readonly string[],
     entry: Omit<StoredResponse, 'body'>,
     copy: StreamCopy,
+    whole: Promise<Buffer | undefined>,
     draft: Draft,
     policy: Policy | undefined,
   ): Promise<void> {
-    const body = await this.#cache.complete(copy)
+    const body = await whole
     const { status, headers } = entry.head
     // Neither says anything against the stored response, which other instances may still use.
     if (copy.hasFailed || this.#cache.isClosed) return this.giveUp()

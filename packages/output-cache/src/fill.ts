@@ -1,12 +1,14 @@
+import type { OutgoingHttpHeaders } from 'node:http'
 import type { RouteOptions } from 'fastify'
-import type { Policy } from '#cache-control/internal'
+import { mayGetLateHeaders, type Policy, setLateHeader, watchHead } from '#cache-control/internal'
 import { discard } from '#core/internal'
-import { Capture } from './capture.js'
+import { Capture, type Draft } from './capture.js'
 import { type CachedReply, type Exchange, kExchange, reportStatus } from './exchange.js'
 import { FillEnding } from './fill-ending.js'
 import { HandlerWatch } from './handler-watch.js'
 import type { StoredResponse } from './head.js'
 import { Hit } from './hit.js'
+import { headersOf, onceClosed } from './reply-state.js'
 import type { Resource } from './resource.js'
 import type { RouteCache } from './route-cache.js'
 import { coversError } from './rules/freshness.js'
@@ -25,6 +27,9 @@ export interface FillOrder {
   /** It runs behind a stale hit, with no client. */
   isRefresh: boolean
 }
+
+/** Decides by a response's headers whether it may be stored. */
+type Evaluate = (headers: OutgoingHttpHeaders) => Draft | Refusal
 
 /** One run of the handler, and the decision whether its response is stored. */
 export class Fill implements Exchange {
@@ -75,27 +80,91 @@ export class Fill implements Exchange {
     const { turn, resource, reason, validators, isRefresh } = this.#order
     if (this.#isDecided || !capture) return payload
     const { body } = capture
+    const { request, statusCode: status } = reply
     const isIntact = content === body
-    const draft = capture.draft(reply, this.watch, this.#startedAt, isIntact)
+    const evaluate: Evaluate = (headers) => {
+      const draft = capture.draft(request, status, headers, this.watch, this.#startedAt, isIntact)
+      if (typeof draft === 'string') return draft
+      if (isRefresh && status >= 500) return 'status'
+      return (body instanceof StreamCopy ? undefined : draft.whyNot(body)) ?? draft
+    }
+    const draft = evaluate(headersOf(reply))
     if (typeof draft === 'string') return this.#refuse(reply, payload, draft)
-    if (isRefresh && reply.statusCode >= 500) return this.#refuse(reply, payload, 'status')
-    const refusal = body instanceof StreamCopy ? undefined : draft.whyNot(body)
-    if (refusal) return this.#refuse(reply, payload, refusal)
-    if (turn.since === undefined) return this.#refuse(reply, payload, 'store-error')
+    if (!this.#route.isKeyedByUser(request, resource, policy))
+      return this.#refuse(reply, payload, 'personal')
+    const { since } = turn
+    if (since === undefined) return this.#refuse(reply, payload, 'store-error')
 
-    const head = { ...draft.head, validators }
-    const entry = { since: turn.since, tags: this.#route.tagsOf(reply, policy), head, encoded: {} }
-    const names = resource.namesFor(draft.variesBy)
+    const tags = this.#route.tagsOf(reply, policy)
+    const entryOf = ({ head }: Draft) => ({
+      since,
+      tags,
+      head: { ...head, validators },
+      encoded: {},
+    })
     this.#isDecided = true
     reportStatus(reply, `okapi; fwd=${reason}; stored`)
+    const whenConfirmed = (store: (confirmed: Draft) => unknown): void => {
+      if (mayGetLateHeaders(reply)) this.#confirmAtWriteHead(reply, evaluate, store)
+      else store(draft)
+    }
     if (body instanceof StreamCopy) {
-      void this.#ending.storeStream(names, entry, body, draft, policy)
+      // The copy starts here, because a 304 closes the stream before the head is written.
+      const whole = this.#route.cache.complete(body)
+      whenConfirmed((final) => {
+        const names = resource.namesFor(final.variesBy)
+        return this.#ending.storeStream(names, entryOf(final), body, whole, final, policy)
+      })
       return payload
     }
-    const whole = { ...entry, body }
-    const isStored = this.#ending.store(names, whole)
+    if (mayGetLateHeaders(reply)) {
+      // The key is not known yet, so the first hit adds the compressed form to the entry.
+      whenConfirmed((final) =>
+        this.#ending.store(resource.namesFor(final.variesBy), { ...entryOf(final), body }),
+      )
+      return payload
+    }
+    const names = resource.namesFor(draft.variesBy)
+    const entry = { ...entryOf(draft), body }
+    const isStored = this.#ending.store(names, entry)
     if (!isIntact) return payload
-    return this.#route.encodings.keep(reply, payload, resource.keyFor(names), whole, isStored)
+    return this.#route.encodings.keep(reply, payload, resource.keyFor(names), entry, isStored)
+  }
+
+  /**
+   * Evaluates the response again with the headers that middleware leaves in `writeHead`, and only
+   * then calls `store` or releases the waiters.
+   */
+  #confirmAtWriteHead(
+    reply: CachedReply,
+    evaluate: Evaluate,
+    store: (confirmed: Draft) => unknown,
+  ): void {
+    const { raw, statusCode: status } = reply
+    const { etag, 'cache-status': cacheStatus } = headersOf(reply)
+    const evaluateRaw = (): Draft | Refusal => {
+      // A stream may have failed before its first byte, or middleware may have changed the status.
+      if (raw.statusCode !== status && raw.statusCode !== 304) return 'status'
+      // Middleware that changes the tag does so again on each hit.
+      return evaluate({ ...raw.getHeaders(), etag })
+    }
+    let isSettled = false
+    const settle = (): void => {
+      if (isSettled) return
+      isSettled = true
+      const result = raw.headersSent ? evaluateRaw() : 'status'
+      if (typeof result !== 'string') return void store(result)
+      this.#capture?.abandon()
+      if (result === 'status' || status >= 500) this.#ending.giveUp()
+      else this.#ending.pass(status)
+    }
+    const updateCacheStatus = (): void => {
+      const result = evaluateRaw()
+      const outcome = typeof result === 'string' ? `detail=${result}` : 'stored'
+      setLateHeader(reply, 'cache-status', String(cacheStatus).replace(/stored$/, outcome))
+    }
+    watchHead(reply, { onChange: updateCacheStatus, onSent: settle })
+    onceClosed(reply, settle)
   }
 
   /** Answers with a stored response in place of the handler's server error. */
@@ -117,7 +186,8 @@ export class Fill implements Exchange {
     this.#capture?.abandon()
     reportStatus(reply, `okapi; fwd=${this.#order.reason}; detail=${detail}`)
     // These say nothing of whether the resource's next response can be shared.
-    if (status >= 500 || status === 304 || detail === 'store-error') this.#ending.giveUp()
+    const isInconclusive = detail === 'store-error' || detail === 'personal'
+    if (status >= 500 || status === 304 || isInconclusive) this.#ending.giveUp()
     else this.#ending.pass(status)
     return payload
   }

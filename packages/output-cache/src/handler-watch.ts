@@ -1,7 +1,7 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import type { FastifyReply, RouteOptions } from 'fastify'
 import { isThenable, isWebResponse } from '#core/internal'
-import { headersOf, isGone } from './reply-state.js'
+import { headersOf, onceClosed } from './reply-state.js'
 import { changedHeaders } from './rules/kept-headers.js'
 
 /** Runs a handler, and sees which headers are its own, and whether it ends without a response. */
@@ -61,11 +61,7 @@ export class HandlerWatch {
     const onClose = (): void => {
       if (!this.#after || reply.sent) onNoResponse()
     }
-    const watchClose = (): void => {
-      // By the next turn of the event loop, Fastify has sent what the handler gave.
-      if (isGone(reply)) setImmediate(onClose)
-      else reply.raw.once('close', onClose)
-    }
+    const watchClose = (): void => onceClosed(reply, onClose)
     if (!isAtWork) {
       watchClose()
       return result

@@ -1,8 +1,16 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
-import { type Outcomes, type Policy, parseDirectives, type Rule } from '#cache-control/internal'
+import {
+  isIgnoredByDefault,
+  type Outcomes,
+  type Plan,
+  type Policy,
+  parseDirectives,
+  type Rule,
+} from '#cache-control/internal'
 import { membersOf, type Setting } from '#core/internal'
 import { queryName } from './cache-key.js'
 import { namesInQuery } from './query-names.js'
+import { type QueryParser, queryParserOf } from './query-parser.js'
 import type { Variance } from './resource.js'
 import { RoutePattern } from './route-pattern.js'
 import { type Refusal, whyForbidden } from './rules/storability.js'
@@ -16,24 +24,39 @@ export interface Keying {
   readonly policy: Policy | undefined
   /** The query keys that count, or `undefined` for all. */
   readonly query: ReadonlySet<string> | undefined
+  readonly queryParser: QueryParser | undefined
   readonly variance: Variance
 }
 
 const rulesOf = ({ ok, error, statuses }: Outcomes): Rule[] => [ok, error, ...statuses.values()]
 
-export function keyingOf(route: RouteOptions, outcomes: Outcomes): Keying {
+export function keyingOf(
+  route: RouteOptions,
+  plan: Plan,
+  outcomes: Outcomes,
+  scope: FastifyInstance,
+): Keying {
   const policy = typeof outcomes.ok === 'function' ? undefined : outcomes.ok
   const constraints = Object.entries(route.constraints ?? {}).sort()
   const declared = [...(policy?.vary ?? [])].sort()
+  // A cookie that the app ignores, such as a language, is not personal but may still shape the page.
+  const isUnkeyedCookie = (name: string): boolean =>
+    isIgnoredByDefault(name) && plan.isIgnoredCookie(name)
   return {
-    id: JSON.stringify(constraints, (_key, value: unknown) =>
-      value instanceof RegExp ? String(value) : value,
-    ),
+    id: JSON.stringify(constraints, constraintReplacer),
     pattern: new RoutePattern(route.url),
     policy,
     query: keptQuery(outcomes),
-    variance: { declared, likely: declared },
+    queryParser: queryParserOf(scope),
+    variance: { declared, likely: declared, isUnkeyedCookie },
   }
+}
+
+/** A custom constraint may have any value, and JSON would write different ones of these alike. */
+function constraintReplacer(_key: string, value: unknown): unknown {
+  if (value instanceof Map || value instanceof Set) return [...value]
+  const isText = value instanceof RegExp || ['bigint', 'function', 'symbol'].includes(typeof value)
+  return isText ? String(value) : value
 }
 
 function keptQuery(outcomes: Outcomes): Set<string> | undefined {

@@ -95,7 +95,7 @@ export class Lookup {
   /** Whether a stored response is one for this request, however old it is. */
   #fits({ head }: StoredResponse): boolean {
     if (head.validators !== this.#validators) return false
-    return this.#route.mayShare(this.#reply.request, head.status)
+    return this.#route.mayShare(this.#reply.request, this.#resource, head.status)
   }
 
   #useOf(entry: StoredResponse): Use {

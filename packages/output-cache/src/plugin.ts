@@ -3,6 +3,7 @@ import fp from 'fastify-plugin'
 import { type Feature, install, settingsOf } from '#core/internal'
 import { Caches } from './caches.js'
 import { type OutputCacheOptions, type Settings, settle } from './options.js'
+import { refreshTurnOf } from './refresh.js'
 import { Routes } from './routes.js'
 import { cacheTags } from './tags.js'
 
@@ -22,6 +23,11 @@ async function outputCache(scope: FastifyInstance, options: OutputCacheOptions):
   if (own) caches.for(own)
   scope.decorate('outputCache', caches.api)
   scope.decorateReply('cacheTags', cacheTags)
+  scope.decorateRequest('isCacheRefresh', {
+    getter() {
+      return refreshTurnOf(this) !== undefined
+    },
+  })
   scope.addHook('onReady', async () => routes.checkQueries())
   scope.addHook('onClose', () => caches.close())
 }

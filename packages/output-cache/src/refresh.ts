@@ -10,6 +10,10 @@ import { Turn } from './turn.js'
 const NOT_REPLAYED =
   /^(?::|if-|(?:cache-control|connection|content-length|expect|pragma|te|transfer-encoding)$)/
 
+/** Of these request headers, Node keeps the first value and discards any repetition. */
+const SINGLE_VALUED =
+  /^(?:(?:proxy-)?authorization|content-type|from|host|max-forwards|referer|user-agent)$/
+
 /** The turn of each refresh, by its request. A header would be something that a client can send. */
 const turns = new WeakMap<object, Turn>()
 
@@ -32,7 +36,13 @@ export async function refresh(cache: Cache, request: FastifyRequest, found: Foun
     // Another instance may have finished its refresh since the stale entry was read.
     const current = await cache.get(found.key)
     if (current === FAILED || current?.since !== found.entry?.since) return
-    await replay(request, remoteAddress, encrypted, turn)
+    const statusCode = await replay(request, remoteAddress, encrypted, turn)
+    if (!turn.isTaken) {
+      request.log.warn(
+        { statusCode, url: request.originalUrl },
+        'a hook refused or diverted a background refresh, so the response stays stale; see request.isCacheRefresh',
+      )
+    }
   } catch (err) {
     request.log.warn({ err }, 'a stale response could not be refreshed')
   } finally {
@@ -41,20 +51,19 @@ export async function refresh(cache: Cache, request: FastifyRequest, found: Foun
   }
 }
 
+/** Sends a copy of the request to the router, and returns the status of its response. */
 async function replay(
   request: FastifyRequest,
   remoteAddress: string | undefined,
   encrypted: unknown,
   turn: Turn,
-): Promise<void> {
+): Promise<number> {
   const { server, originalUrl, raw } = request
-  const sent = Object.entries({ host: raw.headers[':authority']?.toString(), ...raw.headers })
-  const headers: IncomingHttpHeaders = Object.fromEntries(
-    sent.filter(([name, value]) => value !== undefined && !NOT_REPLAYED.test(name)),
-  )
+  const fields = fieldsAsSent(raw)
+  const [headers, rawHeaders] = [joinFields(fields), fields.flat()]
   function dispatch(incoming: IncomingMessage, outgoing: ServerResponse): void {
     // Given as options, the URL would be normalized and a `User-Agent` added, and the key with them.
-    Object.assign(incoming, { url: originalUrl, headers })
+    Object.assign(incoming, { url: originalUrl, headers, rawHeaders })
     turns.set(Object.assign(incoming.socket, { encrypted }), turn)
     server.routing(incoming, outgoing)
   }
@@ -67,4 +76,36 @@ async function replay(
     .on('error', () => {})
     .destroy()
   response.raw.res.destroy()
+  return response.statusCode
+}
+
+type Field = [name: string, value: string]
+
+/** Returns the header fields to replay. Hooks may have changed `headers`, and they will run again. */
+function fieldsAsSent({ rawHeaders, headers }: IncomingMessage): Field[] {
+  // A serverless adapter may make a request without `rawHeaders`.
+  const sent = rawHeaders?.length
+    ? rawHeaders
+    : Object.entries(headers).flatMap(([name, value]) =>
+        value === undefined ? [] : [name, String(value)],
+      )
+  const fields: Field[] = []
+  for (let index = 0; index < sent.length; index += 2) {
+    const name = sent[index] === ':authority' ? 'host' : (sent[index] ?? '')
+    if (!NOT_REPLAYED.test(name.toLowerCase())) fields.push([name, sent[index + 1] ?? ''])
+  }
+  return fields
+}
+
+/** Combines repeated fields as Node does for `headers`. */
+function joinFields(fields: readonly Field[]): IncomingHttpHeaders {
+  const headers = new Map<string, string>()
+  for (const [sentName, value] of fields) {
+    const name = sentName.toLowerCase()
+    const earlier = headers.get(name)
+    if (earlier === undefined) headers.set(name, value)
+    else if (name === 'cookie') headers.set(name, `${earlier}; ${value}`)
+    else if (!SINGLE_VALUED.test(name)) headers.set(name, `${earlier}, ${value}`)
+  }
+  return Object.fromEntries(headers)
 }

@@ -15,6 +15,13 @@ export function hasTimedOut({ statusCode, request }: FastifyReply): boolean {
   return membersOf(reason).code === 'FST_ERR_HANDLER_TIMEOUT'
 }
 
+/** Calls `listener` once the response has closed, also if the client has left already. */
+export function onceClosed(reply: FastifyReply, listener: () => void): void {
+  // By the next turn of the event loop, Fastify has sent what it was given.
+  if (isGone(reply)) setImmediate(listener)
+  else reply.raw.once('close', listener)
+}
+
 export function headersOf(reply: FastifyReply): OutgoingHttpHeaders {
   // Fastify types every known header more narrowly here than Node does.
   return reply.getHeaders() as OutgoingHttpHeaders

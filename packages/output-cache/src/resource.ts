@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto'
 import type { IncomingHttpHeaders } from 'node:http'
+import type { CookieTest } from '#cache-control/internal'
 import type { Cache, Reading } from './cache.js'
 import { variantKey } from './cache-key.js'
 import { isResponse, type Signpost, type StoredResponse, variesBy } from './head.js'
@@ -12,6 +13,8 @@ export interface Variance {
   readonly declared: readonly string[]
   /** What the last response said. Trying it first makes a hit one round trip. */
   likely: readonly string[]
+  /** The cookies that are left out of the key under `Vary: Cookie`. */
+  readonly isUnkeyedCookie: CookieTest
 }
 
 /** The key under which a request's response is, or would be filled, with the response if any. */
@@ -25,14 +28,23 @@ function brief(text: string): string {
   return text.length <= 1024 ? text : `#${hash('sha256', JSON.stringify(text), 'base64url')}`
 }
 
-/** The stored responses for one URL, among which a request's headers select. */
+/** The stored responses for one URL, among which a request's headers and user select. */
 export class Resource {
+  /** The `userKey` of the request. It is empty without a user, and under `sameForEveryone`. */
+  readonly user: string
   readonly #cache: Cache
   readonly #key: string
   readonly #variance: Variance
   #headers: IncomingHttpHeaders
 
-  constructor(cache: Cache, key: string, variance: Variance, headers: IncomingHttpHeaders) {
+  constructor(
+    cache: Cache,
+    key: string,
+    variance: Variance,
+    headers: IncomingHttpHeaders,
+    user: string,
+  ) {
+    this.user = user
     this.#cache = cache
     this.#key = brief(key)
     this.#variance = variance
@@ -101,7 +113,8 @@ export class Resource {
   }
 
   keyFor(names: readonly string[]): string {
-    if (names.length === 0) return this.#key
-    return `${this.#key}\n${brief(variantKey(names, this.#headers))}`
+    if (names.length === 0 && this.user === '') return this.#key
+    const variant = variantKey(names, this.#headers, this.#variance.isUnkeyedCookie)
+    return `${this.#key}\n${brief(this.user === '' ? variant : `${variant}user:${this.user}`)}`
   }
 }

@@ -1,4 +1,4 @@
-import type { FastifyRequest, RouteOptions } from 'fastify'
+import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
 import {
   type Extension,
   isPersonal,
@@ -6,19 +6,21 @@ import {
   type Plan,
   type Policy,
   ruleFor,
+  userOf,
   type Validators,
 } from '#cache-control/internal'
 import type { Cache } from './cache.js'
 import { resourceKey } from './cache-key.js'
 import { Encodings } from './encodings.js'
 import { type CachedReply, kExchange, kTags } from './exchange.js'
-import { exemptionOf } from './exemptions.js'
+import { exemptionOf, PERSONAL_BYPASS } from './exemptions.js'
 import { type Keying, keyingOf } from './keying.js'
 import { Lookup } from './lookup.js'
 import { ownTags } from './path-tags.js'
 import { Resource } from './resource.js'
 import { requestDirectives } from './rules/request-directives.js'
 import { namedTags, tagsFor } from './tags.js'
+import { userKey } from './user-key.js'
 
 /** The cache as one route uses it. Cache-control calls it around the handler. */
 export class RouteCache implements Extension {
@@ -28,12 +30,18 @@ export class RouteCache implements Extension {
   readonly #outcomes: Outcomes
   readonly #keying: Keying
 
-  constructor(cache: Cache, route: RouteOptions, plan: Plan, outcomes: Outcomes) {
+  constructor(
+    cache: Cache,
+    route: RouteOptions,
+    plan: Plan,
+    outcomes: Outcomes,
+    scope: FastifyInstance,
+  ) {
     this.cache = cache
     this.encodings = new Encodings(cache)
     this.#plan = plan
     this.#outcomes = outcomes
-    this.#keying = keyingOf(route, outcomes)
+    this.#keying = keyingOf(route, plan, outcomes, scope)
   }
 
   lookUp(
@@ -44,15 +52,17 @@ export class RouteCache implements Extension {
   ): unknown {
     const { cache } = this
     const { headers } = request
-    const { id, policy, query, variance } = this.#keying
+    const { id, policy, query, queryParser, variance } = this.#keying
     const wishes = cache.settings.honorRequestDirectives ? requestDirectives(headers) : undefined
     const exempt = exemptionOf(reply, wishes, policy, this.#plan)
-    if (exempt) {
+    const user = exempt || policy?.sameForEveryone ? '' : userKey(userOf(request))
+    if (exempt || user === undefined) {
       cache.stats.bypasses++
-      reply[kExchange] = exempt
+      reply[kExchange] = exempt ?? PERSONAL_BYPASS
       return handler.call(request.server, request, reply)
     }
-    const resource = new Resource(cache, resourceKey(id, request, query), variance, headers)
+    const key = resourceKey(id, request, query, queryParser)
+    const resource = new Resource(cache, key, variance, headers, user)
     const validators = given ? `${given.etag} ${given.modifiedAt}` : ''
     return new Lookup(this, reply, handler, resource, validators, wishes).answer()
   }
@@ -68,12 +78,21 @@ export class RouteCache implements Extension {
   }
 
   /** Whether a request may be given a stored response of this status. */
-  mayShare(request: FastifyRequest, status: number): boolean {
+  mayShare(request: FastifyRequest, resource: Resource, status: number): boolean {
     const rule = ruleFor(this.#outcomes, 'GET', status)
     // `lookUp` has judged the request by `ok`, but `sameForEveryone` there says nothing of a 404.
     if (rule === this.#outcomes.ok) return true
     const policy = typeof rule === 'function' ? undefined : rule
-    return !isPersonal(request, policy, this.#plan.isIgnoredCookie)
+    if (isPersonal(request, policy, this.#plan.isIgnoredCookie)) return false
+    return this.isKeyedByUser(request, resource, policy)
+  }
+
+  /**
+   * Whether the key stands for the request's present user, where the policy needs that. It does not
+   * if the handler signed the user in, or if only the route's `ok` is `sameForEveryone`.
+   */
+  isKeyedByUser(request: FastifyRequest, resource: Resource, policy: Policy | undefined): boolean {
+    return policy?.sameForEveryone || userKey(userOf(request)) === resource.user
   }
 
   /** Any status shares the tags of the route's `ok`, or a 404 would outlive a write. */

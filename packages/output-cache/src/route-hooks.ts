@@ -21,7 +21,7 @@ export function cacheRoute(
     extend(route, plan, { capture: last })
     return false
   }
-  extend(route, plan, new RouteCache(cache, route, plan, outcomes))
+  extend(route, plan, new RouteCache(cache, route, plan, outcomes, scope))
   prependHook(route, 'onSend', function seeResponse(_request, reply: CachedReply, payload, done) {
     const exchange = reply[kExchange]
     done(null, exchange ? exchange.first(reply, payload) : payload)

@@ -161,3 +161,23 @@ t.test('a successor with another Vary ends the stale entry on every instance', a
   await newer.inject('/')
   t.equal((await older.inject('/')).body, 'new')
 })
+
+t.test('staleIfError does not cover the failure of a hook or of conditional', async (t) => {
+  const pass = clock(t)
+  const app = await appWith(t)
+  const step = (name) => async (request) => {
+    if (request.headers['x-fail'] === name) throw new Error('down')
+  }
+  counted(app, '/', publicCache(10, { staleIfError: 60 }), step('handler'), {
+    onRequest: step('onRequest'),
+    preHandler: step('preHandler'),
+    config: { conditional: step('conditional') },
+  })
+  await app.inject('/')
+  pass(15)
+  const statuses = []
+  for (const name of ['onRequest', 'preHandler', 'conditional', 'handler']) {
+    statuses.push((await getter(app)('/', { 'x-fail': name })).statusCode)
+  }
+  t.same(statuses, [500, 500, 500, 200])
+})

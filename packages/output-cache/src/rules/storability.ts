@@ -10,6 +10,7 @@ export type Refusal =
   | 'no-cache'
   | 'no-lifetime'
   | 'no-store'
+  | 'personal'
   | 'private'
   | 'set-cookie'
   | 'status'
