@@ -632,6 +632,9 @@ importers:
       '@fastify/postgres':
         specifier: ^6.1.0
         version: 6.1.0(pg@8.23.1)
+      '@fastify/rate-limit':
+        specifier: ^11.3.0
+        version: 11.3.0
       '@fastify/redis':
         specifier: ^9.0.0
         version: 9.0.0
