@@ -24,6 +24,10 @@ t.test('a transform does not let undeclared fields out', async (t) => {
     [User.pipe((given) => ({ data: given })), user, { data: { name: 'Su' } }],
     [User.or({ id: 'number' }).pipe(link), user, linked],
     [User.pipe((given) => given), Object.create({ ...user, toJSON: () => user }), { name: 'Su' }],
+    [User.pipe(link).or('null'), user, linked],
+    [type({ 'owner?': User.pipe(link).or('null') }), { owner: user }, { owner: linked }],
+    [type({ '[string]': User.pipe(link) }), { a: user }, { a: linked }],
+    [type(['string', User.pipe(link)]), ['a', user], ['a', linked]],
     [type({ owner: User }).pipe((given) => given.owner), { owner: user }, { name: 'Su' }],
     [type({ '[string]': User }).pipe(Object.values), { a: user }, [{ name: 'Su' }]],
     [
@@ -48,7 +52,22 @@ t.test('a writeOnly field stays hidden when a transform moves it', async (t) => 
       v.transform(wrap),
     ),
   ]
-  for (const schema of schemas) t.strictSame(await respond(schema, user), { data: { name: 'Su' } })
+  for (const schema of [...schemas, schemas[1].nullable()]) {
+    t.strictSame(await respond(schema, user), { data: { name: 'Su' } })
+  }
+})
+
+t.test('a key of that name is sent where no transform could have moved the field', async (t) => {
+  const User = z.object({
+    password: z.string().meta({ writeOnly: true }),
+    name: z.string().transform((name) => name.toUpperCase()),
+    labels: z.record(z.string(), z.string()),
+    get boss() {
+      return User.optional()
+    },
+  })
+  const labels = { password: 'Passwort' }
+  t.strictSame(await respond(User, { ...user, labels }), { name: 'SU', labels })
 })
 
 t.test('a response schema whose fields cannot be known is reported once at start-up', async (t) => {

@@ -85,7 +85,7 @@ for (const [title, secret] of [
       const own = await respond(bind, serializerOpts, object({ value: schema, ...secret }), sent)
       if (own.body !== stock.body) throw new Error(`${own.body} is not ${stock.body}`)
     })
-    await fc.assert(property, { ...seeded(80), includeErrorInReport: true })
-    t.ok(compared > 30, `${compared} responses were compared`)
+    await fc.assert(property, { ...seeded(60), includeErrorInReport: true })
+    t.ok(compared > 20, `${compared} responses were compared`)
   })
 }

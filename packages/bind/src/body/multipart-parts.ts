@@ -73,16 +73,16 @@ function nextDelimiter(bytes: Buffer, marker: Buffer, from: number): Delimiter |
 /** A line that only starts like a delimiter, as a nested part's longer boundary may, is content. */
 function delimiterAt(bytes: Buffer, marker: Buffer, start: number): Delimiter | undefined {
   let end = start + marker.length
-  const isClosing = hasTextAt(bytes, end, '--')
+  const isClosing = hasPairAt(bytes, end, '--')
   if (isClosing) end += 2
   while (bytes[end] === SPACE || bytes[end] === TAB) end++
   // The last closing boundary needs no line break after it.
-  const isDelimiter = hasTextAt(bytes, end, CRLF) || (isClosing && !bytes.includes(marker, end))
+  const isDelimiter = hasPairAt(bytes, end, CRLF) || (isClosing && !bytes.includes(marker, end))
   return isDelimiter ? { start, end, isClosing } : undefined
 }
 
-function hasTextAt(bytes: Buffer, offset: number, text: string): boolean {
-  return bytes.toString('latin1', offset, offset + text.length) === text
+function hasPairAt(bytes: Buffer, offset: number, pair: '--' | typeof CRLF): boolean {
+  return bytes[offset] === pair.charCodeAt(0) && bytes[offset + 1] === pair.charCodeAt(1)
 }
 
 /** Reads a part that still has the CRLF of its delimiter line in front. */
@@ -91,7 +91,7 @@ function readPart(bytes: Buffer): Part {
   if (headersEnd === -1) {
     // A part without a body needs no empty line, but its last header still ends in CRLF.
     headersEnd = Math.max(bytes.length - CRLF.length, 0)
-    if (bytes.length > 0 && !hasTextAt(bytes, headersEnd, CRLF)) {
+    if (bytes.length > 0 && !hasPairAt(bytes, headersEnd, CRLF)) {
       throw malformedForm("a part's headers must end in an empty line")
     }
   }

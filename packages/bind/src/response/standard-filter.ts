@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { type Members, membersOf } from '#core/internal'
 import type { Catalog } from '../schema/catalog.js'
+import { leavesOf } from '../schema/choice.js'
 import { guideFor } from '../schema/guide.js'
 import type { Schema } from '../schema/schema.js'
 import type { Shape } from '../schema/shape.js'
@@ -40,7 +41,7 @@ export function createFilter(
   const hasUndeclaredOutput =
     vendor === 'valibot'
       ? filtersByInput && hasValibotTransform(schema)
-      : input !== output && catalog.reaches(output.roots, isBlank)
+      : input !== output && transformsObject([input], output, new Set())
 
   if (isOpaque(input) && isOpaque(output) && mayHaveUnknownFields(schema) && !warned.has(schema)) {
     warned.add(schema)
@@ -62,6 +63,31 @@ export function createFilter(
 }
 
 const isBlank = (schema: Schema): boolean => !DESCRIBING.some((keyword) => keyword in schema)
+
+/** Tells whether the output is blank at a place where the input has an object with fields. */
+function transformsObject(inputs: Shape[], output: Shape, visited: Set<Schema>): boolean {
+  if (output.roots.every((root) => visited.has(root))) return false
+  for (const root of output.roots) visited.add(root)
+  const sources = inputs.flatMap((input) => leavesOf(input, true))
+  const enter = (leaf: Shape, step: (shape: Shape) => Shape): boolean =>
+    transformsObject(sources.map(step), step(leaf), visited)
+
+  const branches = output.parts.flatMap((part) => part.anyOf ?? part.oneOf ?? [])
+  if (output.parts.every(isBlank) || branches.some(isBlank)) {
+    return inputs.some(({ catalog, roots }) =>
+      catalog.reaches(roots, (each) => 'properties' in each),
+    )
+  }
+  return leavesOf(output, true).some((leaf) => {
+    // The empty key stands for the members of a record, and the last index for a list's items.
+    const keys = [...leaf.properties.keys(), '']
+    const indexes = Array.from({ length: leaf.tupleLength + 1 }, (_, index) => index)
+    return (
+      keys.some((key) => enter(leaf, (shape) => shape.member(key))) ||
+      indexes.some((index) => enter(leaf, (shape) => shape.item(index)))
+    )
+  })
+}
 
 /** Tells whether a shape says nothing about a value, or about the items of a list. */
 function isOpaque(shape: Shape): boolean {
