@@ -2,10 +2,10 @@ import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isProblem, notFound } from '#core'
 import { check, isThenable, Setting, sendProblem, toError } from '#core/internal'
 import { InvalidReturn } from './errors.js'
-import { problemOfErr } from './failure.js'
-import { isErr, outcomeOf } from './outcome.js'
-import { isResponseValue, kSend } from './response-value.js'
-import { settingsIn } from './scope.js'
+import { settingsIn } from './options.js'
+import { problemOfErr } from './problems/to-problem.js'
+import { isResponseValue, kSend } from './responses/response-value.js'
+import { isErr, outcomeOf } from './unwrap.js'
 
 /** A Result of any library, a problem or a response value, or nothing. A boolean is not one. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function without a `return` must fit

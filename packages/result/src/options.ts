@@ -1,8 +1,12 @@
-import type { FastifyContextConfig } from 'fastify'
-import { type Check, check, type Setting } from '#core/internal'
-import { type ErrorTable, errorTable } from './error-map.js'
-import type { ResultAdapter } from './outcome.js'
-import { type MediaRenderer, type Representation, representations } from './representations.js'
+import type { FastifyContextConfig, FastifyInstance } from 'fastify'
+import { type Check, check, type Feature, type Setting, settingsOf } from '#core/internal'
+import {
+  type MediaRenderer,
+  type Representation,
+  representations,
+} from './negotiation/renderers.js'
+import { type ErrorTable, errorTable } from './problems/error-map.js'
+import type { ResultAdapter } from './unwrap.js'
 
 /** The options of a scope. A child scope's are laid over those of the scope around it. */
 export interface ResultOptions {
@@ -80,4 +84,23 @@ export function settleRoute(
     at.child('produces').fail('has no effect beside config.result: false')
   }
   return settled
+}
+
+/** What identifies the plugin. It is apart from the wiring, because `guard` works without that. */
+export const feature: Omit<Feature<Settings>, 'onRoute'> = {
+  name: 'result',
+  configKeys: ['errors', 'produces', 'result'],
+  settle,
+}
+
+const known = new WeakMap<FastifyInstance, Settings>()
+
+/** The settings that hold for a request in this scope. Without the plugin, the defaults. */
+export function settingsIn(scope: FastifyInstance): Settings {
+  let settings = known.get(scope)
+  if (settings === undefined) {
+    settings = settingsOf(scope, feature) ?? DEFAULTS
+    known.set(scope, settings)
+  }
+  return settings
 }

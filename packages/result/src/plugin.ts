@@ -3,9 +3,9 @@ import fp from 'fastify-plugin'
 import { notFound } from '#core'
 import { type Feature, install, sendProblem } from '#core/internal'
 import type { ResultOptions, Settings } from './options.js'
+import { feature } from './options.js'
 import { prepareRoute } from './route.js'
-import { feature } from './scope.js'
-import { createSend } from './send.js'
+import { createSend } from './send/resolve.js'
 
 const result: FastifyPluginAsync<ResultOptions> = async (scope, options) => {
   const descriptions: (() => void)[] = []

@@ -1,10 +1,10 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import { answerErrors, isDocumented, type Setting } from '#core/internal'
-import { describeRoute } from './description.js'
-import { problemOfThrown } from './failure.js'
-import { returningFailures } from './handler.js'
-import { negotiate } from './negotiation.js'
+import { returningFailures } from './handler-step.js'
+import { negotiate } from './negotiation/negotiate.js'
+import { describeRoute } from './openapi.js'
 import { type Settings, settleRoute } from './options.js'
+import { problemOfThrown } from './problems/to-problem.js'
 
 /** Prepares one route. Gives the step that documents it once the app is ready, if it needs one. */
 export function prepareRoute(

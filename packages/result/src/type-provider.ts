@@ -1,9 +1,9 @@
 import type { FastifyReply, FastifyTypeProvider } from 'fastify'
 import type { ResultAsync } from 'neverthrow'
 import type { Problem } from '#core'
-import type { AnyResult } from './outcome-types.js'
-import type { ResponseValue } from './response-value.js'
-import type { html } from './responses.js'
+import type { html } from './responses/helpers.js'
+import type { ResponseValue } from './responses/response-value.js'
+import type { AnyResult } from './result-types.js'
 
 /**
  * Lets a route with a response schema give Results, problems and response values, and makes an error

@@ -2,7 +2,7 @@ import { created, err, html, ok, respond } from '@fastify-okapi/result'
 import { parseXml } from '@rgrove/parse-xml'
 import fc from 'fast-check'
 import t from 'tap'
-import { toXml } from '../dist/xml.js'
+import { toXml } from '../dist/negotiation/xml.js'
 import { answer, build, isProblemOf, RUNS, WAYS } from './app.js'
 
 const HEAD = '<?xml version="1.0" encoding="UTF-8"?>'

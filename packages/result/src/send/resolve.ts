@@ -9,15 +9,15 @@ import {
   wasAnswered,
   writeProblem,
 } from '#core/internal'
+import { ResultAsData, ResultsDisabled } from '../errors.js'
+import { negotiateText } from '../negotiation/negotiate.js'
+import { settingsIn } from '../options.js'
+import { problemOfErr, unexpected } from '../problems/to-problem.js'
+import { isResponseValue, kSend } from '../responses/response-value.js'
+import { isData, isErr, isListOfResults, type Outcome, outcomeOf } from '../unwrap.js'
 import { sendBody, sendResponseHead } from './body.js'
-import { defer, sendError, waiting } from './deferral.js'
-import { countError, isUnhandledProblem } from './error-chain.js'
-import { ResultAsData, ResultsDisabled } from './errors.js'
-import { problemOfErr, unexpected } from './failure.js'
-import { negotiateText } from './negotiation.js'
-import { isData, isErr, isListOfResults, type Outcome, outcomeOf } from './outcome.js'
-import { isResponseValue, kSend } from './response-value.js'
-import { settingsIn } from './scope.js'
+import { countError, isUnhandledProblem } from './errors.js'
+import { defer, sendError, waiting } from './pending.js'
 
 type Send = (this: FastifyReply, payload?: unknown) => FastifyReply
 

@@ -1,9 +1,9 @@
 import { Readable } from 'node:stream'
 import type { FastifyReply } from 'fastify'
 import { adoptHead, discard, isThenable } from '#core/internal'
-import { defer } from './deferral.js'
-import { outcomeOf } from './outcome.js'
-import { settingsIn } from './scope.js'
+import { settingsIn } from '../options.js'
+import { outcomeOf } from '../unwrap.js'
+import { defer } from './pending.js'
 
 /** Sends a body, unless the status has none (RFC 9110 §15.3.5, §15.3.6, §15.4.5). */
 export function sendBody(reply: FastifyReply, body: unknown): void {

@@ -15,10 +15,10 @@ import {
   prependHook,
   sendProblem,
 } from '#core/internal'
-import { sendError } from './deferral.js'
-import { hasFailed } from './error-chain.js'
-import { render, serializeOnceAs } from './rendering.js'
-import type { Representation } from './representations.js'
+import { hasFailed } from '../send/errors.js'
+import { sendError } from '../send/pending.js'
+import { render, serializeOnceAs } from './render.js'
+import type { Representation } from './renderers.js'
 
 type Offers = readonly Representation[]
 

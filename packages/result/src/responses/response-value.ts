@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify'
-import { ResponseAsData } from './errors.js'
+import { ResponseAsData } from '../errors.js'
 
 export const kSend: unique symbol = Symbol.for('okapi.response')
 

@@ -1,8 +1,8 @@
 import type { FastifyReply } from 'fastify'
 import { isThenable, toError, whileSending } from '#core/internal'
-import { InvalidReturn } from './errors.js'
-import type { Representation } from './representations.js'
-import { toJson } from './schema-filter.js'
+import { InvalidReturn } from '../errors.js'
+import { toJson } from './json.js'
+import type { Representation } from './renderers.js'
 
 /** Makes the body of a value and gives it to `deliver`, in the same tick unless the renderer is async. */
 export function render(

@@ -5,8 +5,8 @@ import type { Readable } from 'node:stream'
 import type { SendResult } from '@fastify/send'
 import type { FastifyReply } from 'fastify'
 import { isRead } from '#core/internal'
-import { preconditionsOf, rangeOf } from './file-conditions.js'
-import type { FoundFile } from './file-path.js'
+import { preconditionsOf, rangeOf } from './conditions.js'
+import type { FoundFile } from './resolve-path.js'
 
 /** Has `@fastify/send` open the part of a file that was asked for. Gives nothing if it is gone. */
 export async function openFile(

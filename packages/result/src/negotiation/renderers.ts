@@ -1,7 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { type Check, check } from '#core/internal'
-import { essenceOf, mediaType, withCharset } from './media-type.js'
-import { parseJson } from './schema-filter.js'
+import { essenceOf, mediaType, withCharset } from '../media-type.js'
+import { parseJson } from './json.js'
 import { toXml } from './xml.js'
 
 type Rendered = string | Uint8Array

@@ -3,13 +3,12 @@ import type { SendResult } from '@fastify/send'
 import type { FastifyReply } from 'fastify'
 import { notFound, type Problem, problem } from '#core'
 import { check, Setting, sendProblem } from '#core/internal'
-import { sendBody } from './body.js'
-import { defer } from './deferral.js'
-import { attachment } from './disposition.js'
-import { findFile } from './file-path.js'
-import { mediaTypeOf, openFile } from './file-stream.js'
-import { mediaType } from './media-type.js'
-import { type ResponseValue, responseValue } from './response-value.js'
+import { mediaType } from '../media-type.js'
+import { type ResponseValue, responseValue } from '../responses/response-value.js'
+import { sendBody } from '../send/body.js'
+import { defer } from '../send/pending.js'
+import { mediaTypeOf, openFile } from './open.js'
+import { findFile } from './resolve-path.js'
 
 /** Where `file` may look, and how it presents what it finds. */
 export interface FileResponseOptions {
@@ -91,4 +90,17 @@ function sendFile(reply: FastifyReply, { opened, type, disposition }: Prepared):
 function refusalOf({ statusCode, headers }: SendResult): Problem {
   if (statusCode !== 412 && statusCode !== 416) return notFound()
   return problem(statusCode, { headers: { 'content-range': headers['Content-Range'] } })
+}
+
+/** A separator would name a directory, and the others cannot be shown or encoded. */
+const NOT_IN_NAME = /[/\\\p{Cc}\p{Cs}]/gu
+
+/** What clients read in different ways in a plain `filename` (RFC 6266, appendix D). */
+const NOT_IN_FALLBACK = /[^ -~]|"|%(?=[\dA-Fa-f]{2})/gu
+
+/** The `Content-Disposition` that has a browser save the response under this name. */
+export async function attachment(given: string): Promise<string> {
+  const { default: contentDisposition } = await import('content-disposition')
+  const name = given.replace(NOT_IN_NAME, '_')
+  return contentDisposition(name, { fallback: name.replace(NOT_IN_FALLBACK, '_') })
 }

@@ -1,8 +1,8 @@
 import type { FastifyReply, RouteHandlerMethod } from 'fastify'
 import { err } from 'neverthrow'
 import { isProblem } from '#core'
-import { countError } from './error-chain.js'
-import { isErr, type ResultAdapter } from './outcome.js'
+import { countError } from './send/errors.js'
+import { isErr, type ResultAdapter } from './unwrap.js'
 
 /**
  * Makes a handler return its expected failures as an `err`. Fastify would take a returned problem,

@@ -1,8 +1,8 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import encodeUrl from 'encodeurl'
 import { check, isRead, membersOf, Setting, validateHeaders } from '#core/internal'
-import { sendBody } from './body.js'
-import { mediaType } from './media-type.js'
+import { mediaType } from '../media-type.js'
+import { sendBody } from '../send/body.js'
 import { type ResponseValue, responseValue } from './response-value.js'
 
 const STATUS = new Setting('respond()', 'status')

@@ -3,9 +3,8 @@ import { inspect } from 'node:util'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isProblem, type Problem, problem } from '#core'
 import { isErrorStatus, membersOf } from '#core/internal'
+import { settingsIn } from '../options.js'
 import { type ErrorTable, mapError } from './error-map.js'
-import { toInstance } from './instance.js'
-import { settingsIn } from './scope.js'
 
 /** What an error may say about itself, by the conventions of Fastify and `http-errors`. */
 interface HttpError {
@@ -80,4 +79,22 @@ function debugDetail(error: unknown, request: FastifyRequest): string | undefine
 function describe(error: unknown): string {
   const message = typeof error === 'string' ? error : membersOf(error).message
   return typeof message === 'string' ? message : inspect(error, { breakLength: Infinity })
+}
+
+/** What the path of a URI cannot hold (RFC 3986 §3.3). */
+const NOT_IN_PATH = /[^\w.~!$&'()*+,;=:@/-]/gu
+
+/**
+ * A request id as a URI reference (RFC 9457 §3.1.5). It may come from a header, and so be any text.
+ * A usual one stays as it is, so that it can be found in the log.
+ */
+export function toInstance(requestId: string): string {
+  const path = requestId.replace(NOT_IN_PATH, percentEncode)
+  // What stands before a colon would be read as a scheme.
+  return path.startsWith('urn:') ? path : path.replaceAll(':', '%3A')
+}
+
+/** `encodeURIComponent` would throw on half a surrogate pair, and leave an error unanswered. */
+function percentEncode(character: string): string {
+  return Buffer.from(character).toString('hex').toUpperCase().replace(/../g, '%$&')
 }
