@@ -6,6 +6,7 @@ import Fastify from 'fastify'
 import okapi, { conflict, fileField, ok } from 'fastify-okapi'
 import bind from 'fastify-okapi/bind'
 import result from 'fastify-okapi/result'
+import * as zodProvider from 'fastify-type-provider-zod'
 import t from 'tap'
 import Type from 'typebox'
 import * as v from 'valibot'
@@ -275,4 +276,20 @@ t.test("an app with its own compilers gets its own schemas in swagger's transfor
   app.swagger()
   t.equal(seen[0], Item)
   t.equal(seen[1], Item)
+})
+
+t.test("errors and produces leave fastify-type-provider-zod's document working", async (t) => {
+  const app = Fastify()
+  await app.register(swagger, { openapi: {}, transform: zodProvider.jsonSchemaTransform })
+  await app.register(okapi)
+  app.setValidatorCompiler(zodProvider.validatorCompiler)
+  app.setSerializerCompiler(zodProvider.serializerCompiler)
+  const config = { errors: { SoldOut: 409 }, produces: ['application/json', 'application/xml'] }
+  const schema = { body: z.object({ n: z.int() }), response: { 200: z.string() } }
+  app.post('/typed', { schema, config }, () => 'x')
+  app.get('/bare', { config }, () => 'x')
+  await app.ready()
+  const { paths } = app.swagger()
+  t.equal(paths['/typed'].post.responses[200].content['application/xml'].schema.type, 'string')
+  t.strictSame(Object.keys(paths['/bare'].get['x-okapi-problems']), ['406', '409'])
 })

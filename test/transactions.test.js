@@ -73,6 +73,7 @@ t.test('writes in the transactions of @fastify/postgres', NEEDS_POSTGRES, async 
   const ROLLED_BACK = {
     'a thrown error': [500, { finish: fail }],
     'a thrown problem': [409, { finish: () => Promise.reject(conflict()) }],
+    'an unmapped err': [500, { finish: () => err(new Error('x')) }],
   }
 
   for (const order of orders(['okapi', 'postgres'])) {

@@ -1,6 +1,7 @@
 // @fastify/caching fills in a missing `Cache-Control` from a scope's `onSend` hook, which runs before
 // any hook of a route. Afterwards its header cannot be told from one that the handler set.
 import type { FastifyInstance, FastifyReply, onRequestHookHandler } from 'fastify'
+import { beforeSend } from '#core/internal'
 import { PENDING } from './headers.js'
 import { type Outcomes, ruleFor } from './outcomes.js'
 
@@ -21,12 +22,9 @@ export function holdOffFallback(outcomes: Outcomes): onRequestHookHandler {
   }
 }
 
-/** `send` is the only moment after the handler and before the scope's hooks, for every payload. */
 function reserveOnSend(reply: FastifyReply, outcomes: Outcomes): void {
-  const { send } = reply
-  reply.send = function sendReserved(payload) {
+  beforeSend(reply, () => {
     const isCovered = ruleFor(outcomes, reply.request.method, reply.statusCode) !== undefined
     if (isCovered && !reply.hasHeader('cache-control')) reply.header('cache-control', PENDING)
-    return send.call(reply, payload)
-  }
+  })
 }

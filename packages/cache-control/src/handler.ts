@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
 import { isProblem, problem } from '#core'
-import { answerErrors, isRead, isThenable, sendProblem } from '#core/internal'
+import { addHandlerStep, answerErrors, isRead, isThenable, sendProblem } from '#core/internal'
 import { hasFallback } from './fallback.js'
 import { kUnchanged, type NotedReply } from './notes.js'
 import type { Extension, Plan } from './plan.js'
@@ -16,10 +16,14 @@ export function checkPreconditions(
   plan: Plan,
   conditional: Conditional,
 ): void {
-  const { handler } = route
   const at = plan.at.child('conditional()')
 
-  function proceed(request: FastifyRequest, reply: FastifyReply, found: unknown): unknown {
+  function proceed(
+    handler: RouteOptions['handler'],
+    request: FastifyRequest,
+    reply: FastifyReply,
+    found: unknown,
+  ): unknown {
     if (isProblem(found)) return void sendProblem(reply, found)
     if (found instanceof Error) throw found
     const validators = toValidators(found, at)
@@ -39,16 +43,16 @@ export function checkPreconditions(
       : handler.call(request.server, request, reply)
   }
 
-  route.handler = function conditionalHandler(request, reply) {
+  addHandlerStep(route, 'preconditions', (next) => (request, reply) => {
     const found = conditional(request)
-    if (!isThenable(found)) return proceed(request, reply, found)
+    if (!isThenable(found)) return proceed(next, request, reply, found)
     return Promise.resolve(found).then((settled) => {
       // A timeout may have answered meanwhile.
-      const result = reply.sent ? undefined : proceed(request, reply, settled)
+      const result = reply.sent ? undefined : proceed(next, request, reply, settled)
       // Resolving to `undefined` would make Fastify send an empty body ahead of the real one.
       return result === undefined ? reply : result
     })
-  }
+  })
   answerErrors(route)
 }
 
@@ -57,10 +61,11 @@ export function extend(route: RouteOptions, plan: Plan, extension: Extension): v
   plan.extension = extension
   const lookUp = extension.lookUp?.bind(extension)
   if (plan.conditional || !lookUp) return
-  const { handler } = route
-  route.handler = function lookUpHandler(request, reply) {
-    return lookUp(request, reply, handler, undefined)
-  }
+  addHandlerStep(
+    route,
+    'output-cache',
+    (next) => (request, reply) => lookUp(request, reply, next, undefined),
+  )
 }
 
 function sendUnchanged(reply: NotedReply, plan: Plan): void {

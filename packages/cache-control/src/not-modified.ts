@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { addVary, discard, isRead, membersOf } from '#core/internal'
+import { addVary, discard, dropTrailers, isRead, membersOf } from '#core/internal'
 import type { Policy } from './policy.js'
 import { isNotModified } from './preconditions.js'
 
@@ -49,17 +49,4 @@ export function toNotModified(reply: FastifyReply, payload: unknown): null {
     addVary(reply, 'accept-encoding')
   dropTrailers(reply)
   return null
-}
-
-/**
- * A 304 has no trailers (RFC 9110 §15.4.5), and Node throws on one that announces any. Fastify tells
- * their names only by setting the `Trailer` header, after the last hook.
- */
-function dropTrailers(reply: FastifyReply): void {
-  const { header } = reply
-  reply.header = function headerUnlessTrailer(name: string, value: unknown) {
-    if (name !== 'Trailer') return header.call(reply, name, value)
-    for (const trailer of String(value).split(/[ ,]+/)) reply.removeTrailer(trailer)
-    return reply.removeHeader('transfer-encoding')
-  }
 }

@@ -1,7 +1,12 @@
 // Fastify has no public way to ask whether an app has replaced one of its defaults. This file is
-// the only one that reads that from Fastify's private state. It never goes by a function's name,
+// the only one that touches Fastify's private state. It never goes by a function's name,
 // which a minifier changes.
-import type { FastifyInstance, FastifySchemaCompiler, FastifyServerOptions } from 'fastify'
+import type {
+  FastifyInstance,
+  FastifyReply,
+  FastifySchemaCompiler,
+  FastifyServerOptions,
+} from 'fastify'
 
 import { UnsupportedFastify } from './errors.js'
 
@@ -50,7 +55,7 @@ export interface AppSetup {
 
 /** Reads a scope's set-up. The app may change it until it starts to get ready. */
 export function appSetup(scope: FastifyInstance): AppSetup {
-  const serverOptions = privateState<FastifyServerOptions>(scope, 'fastify.options')
+  const serverOptions = serverOptionsOf(scope)
   const controller = privateState<SchemaController>(scope, 'fastify.schemaController')
   const { validatorCompiler, serializerCompiler } = scope
   const hasValidatorCompiler = wasSet(controller, 'buildValidator', validatorCompiler)
@@ -71,6 +76,34 @@ export function appSetup(scope: FastifyInstance): AppSetup {
     catchAllParser: parsers.customParsers.get('')?.fn,
     parserFor: (contentType) => parsers.getParser(contentType)?.fn,
   }
+}
+
+/** Tells whether the app has set an error handler for this scope so far. */
+export function hasOwnErrorHandler(scope: FastifyInstance): boolean {
+  // Fastify binds the app's handler and not its own, and a bound function has no `prototype`.
+  return !Object.hasOwn(scope.errorHandler, 'prototype')
+}
+
+/**
+ * Chooses the error handler for the next error of a reply. Call it from an error handler. Fastify's
+ * default one would send that error's message, and once it has run, a failing `onSend` hook ends
+ * the process.
+ */
+export function setNextErrorHandler(reply: FastifyReply, func: (error: unknown) => void): void {
+  const description = 'fastify.reply.nextErrorHandler'
+  const key = Object.getOwnPropertySymbols(reply).find((each) => each.description === description)
+  if (!key) throw new UnsupportedFastify(reply.server.version, description)
+  Reflect.set(reply, key, { func })
+}
+
+const knownOptions = new WeakMap<FastifyInstance, FastifyServerOptions>()
+
+/** The options that were given to `Fastify()`, cheap enough to ask for during a request. */
+export function serverOptionsOf(scope: FastifyInstance): FastifyServerOptions {
+  const options: FastifyServerOptions =
+    knownOptions.get(scope) ?? privateState(scope, 'fastify.options')
+  knownOptions.set(scope, options)
+  return options
 }
 
 /** Tells whether a compiler was given to `set…Compiler`, in this scope or an enclosing one. */

@@ -1,13 +1,16 @@
 export type { Duration } from './duration.js'
-export { isProblem, type Problem, type ProblemFields, problem } from './problem.js'
 export {
   badRequest,
   conflict,
   forbidden,
   internalError,
+  isProblem,
   notFound,
+  type Problem,
+  type ProblemFields,
+  problem,
   tooManyRequests,
   unauthorized,
   unavailable,
   unprocessable,
-} from './shorthands.js'
+} from './problem/problem.js'

@@ -1,5 +1,5 @@
 import * as exported from '@fastify-okapi/core'
-import { answerErrors, sendProblem } from '@fastify-okapi/core/internal'
+import { answerErrors, install, sendProblem } from '@fastify-okapi/core/internal'
 import Fastify from 'fastify'
 import t from 'tap'
 
@@ -123,7 +123,8 @@ t.test('a sent problem survives response schemas, serializers and stale headers'
 
 t.test('thrown problems are answered, unless the app handles errors itself', async (t) => {
   const app = Fastify()
-  app.addHook('onRoute', (route) => answerErrors(route))
+  const onRoute = (route) => answerErrors(route)
+  install(app, { name: 'test', configKeys: [], settle: () => ({}), onRoute }, {})
   const throwing = (value) => async () => Promise.reject(value)
   app.get('/problem', throwing(conflict()))
   app.get('/error', throwing(new Error('stock')))

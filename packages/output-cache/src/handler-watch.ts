@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import type { FastifyReply, RouteOptions } from 'fastify'
-import { isThenable, isWebResponse } from '#core/internal'
+import { beforeSend, isThenable, isWebResponse } from '#core/internal'
 import { headersOf, onceClosed } from './reply-state.js'
 import { changedHeaders } from './rules/kept-headers.js'
 
@@ -43,13 +43,12 @@ export class HandlerWatch {
   /** `onNoResponse` is called once it is clear that none will pass through the hooks. */
   run(handler: RouteOptions['handler'], onNoResponse: () => void): unknown {
     const reply = this.#reply
-    const { request, send, hijack } = reply
-    // These two calls are the only sign of either event, and no hook comes at that moment.
-    reply.send = (payload?: unknown) => {
+    const { request, hijack } = reply
+    beforeSend(reply, (payload) => {
       this.mark()
       this.#ofResponse = isWebResponse(payload) ? Object.fromEntries(payload.headers) : undefined
-      return send.call(reply, payload)
-    }
+    })
+    // This call is the only sign of a hijack.
     reply.hijack = () => {
       onNoResponse()
       return hijack.call(reply)

@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify'
 import {
+  addHandlerStep,
   appendHookLast,
   membersOf,
   prependHook,
@@ -57,13 +58,18 @@ export class Invalidation {
     const idle = this.#idle
     const writes = this.#writes
     // Fastify takes the handler now, before it is known whether a cached GET will follow.
-    const { handler } = route
-    route.handler = function purgingHandler(request, reply) {
-      if (idle.has(route) || !isUnsafe(request.method)) return handler.call(this, request, reply)
-      const write = new Write(plan, reply)
-      writes.set(reply, write)
-      return write.run(() => handler.call(this, request, reply))
-    }
+    addHandlerStep(
+      route,
+      'purge',
+      (handler) =>
+        function (request, reply) {
+          if (idle.has(route) || !isUnsafe(request.method))
+            return handler.call(this, request, reply)
+          const write = new Write(plan, reply)
+          writes.set(reply, write)
+          return write.run(() => handler.call(this, request, reply))
+        },
+    )
   }
 
   /** The purge comes last, because any other hook may be the one that commits. */

@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify'
-import { isThenable, isWebResponse, type Setting } from '#core/internal'
+import { beforeSend, isThenable, isWebResponse, type Setting } from '#core/internal'
 import { locationTags, ownTags } from './path-tags.js'
 import { hasTimedOut, isGone } from './reply-state.js'
 import type { RoutePattern } from './route-pattern.js'
@@ -84,14 +84,12 @@ export class Write {
   /** No hook comes between the handler and the scope's own hooks, which may fail. */
   #watchSend(): void {
     const reply = this.#reply
-    const { send } = reply
-    reply.send = (payload?: unknown) => {
+    beforeSend(reply, (payload) => {
       const isError = payload instanceof Error
       if (this.#outcome === 'pending') this.#outcome = isError ? 'failed' : 'responded'
       // A handler in callback style has finished its write after the timeout's 503.
       else if (!isError && reply.sent && hasTimedOut(reply)) this.#purgeInBackground()
-      return send.call(reply, payload)
-    }
+    })
   }
 
   /** Purges for a handler whose result will not reach the `onSend` hooks. */

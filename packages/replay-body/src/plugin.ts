@@ -1,6 +1,7 @@
 import type { FastifyPluginAsync, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import {
+  addHandlerStep,
   answerErrors,
   appendHookLast,
   type Feature,
@@ -25,7 +26,7 @@ const feature: Feature<Settings> = {
     answerErrors(route)
     if (!settings.keeps) return
     prependHook(route, 'onRequest', keepBody)
-    route.handler = holdingBody(route.handler)
+    addHandlerStep(route, 'replay-body', holdingBody)
     appendHookLast(scope, route, 'onResponse', releaseBody)
   },
 }

@@ -23,3 +23,8 @@ export const EffectNotRun: ErrorClass = defineError(
 )
 
 export const InvalidReturn: ErrorClass = defineError('OKAPI_INVALID_RETURN', '%s must return %s')
+
+export const UnmappedError: ErrorClass = defineError(
+  'OKAPI_UNMAPPED_ERROR',
+  '%s returned an err that `errors` does not map. Its tag: %s',
+)

@@ -4,8 +4,9 @@ import { check, isThenable, Setting, sendProblem, toError } from '#core/internal
 import { InvalidReturn } from './errors.js'
 import { settingsIn } from './options.js'
 import { problemOfErr } from './problems/to-problem.js'
+import { reportIfUnexpected } from './problems/unexpected.js'
 import { isResponseValue, kSend } from './responses/response-value.js'
-import { isErr, outcomeOf } from './unwrap.js'
+import { isErr, unwrap } from './unwrap.js'
 
 /** A Result of any library, a problem or a response value, or nothing. A boolean is not one. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function without a `return` must fit
@@ -82,17 +83,16 @@ function refuses(verdict: unknown, reply: FastifyReply, insideOk: boolean): bool
     return true
   }
   if (verdict instanceof Error) throw verdict
-  const outcome = outcomeOf(verdict, settingsIn(reply.server).adapters)
-  if (!outcome) {
+  const unwrapped = unwrap(verdict, settingsIn(reply.server).adapters)
+  if (!unwrapped) {
     // A promise inside `ok` is a check that nobody waited for.
     if (insideOk && !isThenable(verdict)) return false
     throw new InvalidReturn('A guard', 'a Result, a problem or undefined')
   }
-  if (outcome.kind === 'ok') return refuses(outcome.value, reply, true)
-  if (outcome.kind === 'defect') throw outcome.value
-  sendProblem(
-    reply,
-    outcome.kind === 'none' ? notFound() : problemOfErr(outcome.value, reply.request),
-  )
+  if (unwrapped.kind === 'ok') return refuses(unwrapped.value, reply, true)
+  if (unwrapped.kind === 'defect') throw unwrapped.value
+  const reported = unwrapped.kind === 'err' && reportIfUnexpected(reply, unwrapped.value)
+  if (reported) throw reported
+  sendProblem(reply, unwrapped.kind === 'none' ? notFound() : problemOfErr(unwrapped.value, reply))
   return true
 }

@@ -1,37 +1,50 @@
-import type { FastifyReply, RouteHandlerMethod } from 'fastify'
+import type { FastifyReply } from 'fastify'
 import { err } from 'neverthrow'
 import { isProblem } from '#core'
-import { countError } from './send/errors.js'
-import { isErr, type ResultAdapter } from './unwrap.js'
+import { failureOf, type HandlerStep, toError } from '#core/internal'
+import { reportIfUnexpected } from './problems/unexpected.js'
+import { isPending } from './send/pending.js'
+import { isErr, type ResultAdapter, unwrap } from './unwrap.js'
 
 /**
- * Makes a handler return its expected failures as an `err`. Fastify would take a returned problem,
- * which is an `Error`, for a thrown one, and would throw away the problem made for a thrown `err`.
- * It never looks into its arguments, which on a websocket route are not a request and a reply.
+ * Sorts a handler's failures by whether they were expected, since Fastify sorts them by whether they
+ * were thrown. An expected one is returned as an `err`. An unexpected one is thrown, which is the
+ * only way to reach the diagnostics channel that tracers listen to.
  */
-export function returningFailures(
-  handler: RouteHandlerMethod,
-  adapters: readonly ResultAdapter[],
-): RouteHandlerMethod {
-  const recover = (thrown: unknown, reply: FastifyReply): unknown => {
-    if (isErr(thrown, adapters)) return thrown
+export function resultStep(adapters: readonly ResultAdapter[]): HandlerStep {
+  function onReturn(value: unknown, reply: FastifyReply): unknown {
+    // A problem is an `Error`, so Fastify would take a returned one for a thrown one.
+    if (value instanceof Error) return isProblem(value) ? err(value) : value
+    const unwrapped = unwrap(value, adapters)
+    if (unwrapped === undefined || unwrapped.kind === 'ok' || reply.sent) return value
+    if (unwrapped.kind === 'defect') throw toError(unwrapped.value)
+    const reported = unwrapped.kind === 'err' && reportIfUnexpected(reply, unwrapped.value)
+    if (reported) throw reported
+    return value
+  }
+
+  function onThrow(thrown: unknown, reply: FastifyReply): unknown {
+    if (isErr(thrown, adapters)) return onReturn(thrown, reply)
+
+    const failure = failureOf(reply)
+    failure.statusBefore = reply.statusCode
     // Fastify passes it to `reply.send`, where it would be taken for a value and rendered.
-    if (typeof thrown === 'string') countError(reply)
+    if (typeof thrown === 'string') failure.sendCount++
     throw thrown
   }
-  const marking: RouteHandlerMethod = function (request, reply) {
-    try {
-      const given = handler.call(this, request, reply)
-      if (!(given instanceof Promise)) return mark(given)
-      return given.then(mark, (thrown) => recover(thrown, reply))
-    } catch (thrown) {
-      return recover(thrown, reply)
-    }
-  }
-  // Tracing tools name a route's span after its handler.
-  return Object.defineProperty(marking, 'name', { value: handler.name })
-}
 
-function mark(given: unknown): unknown {
-  return given instanceof Error && isProblem(given) ? err(given) : given
+  return (next) =>
+    function (request, reply) {
+      let value: unknown
+      try {
+        value = next.call(this, request, reply)
+      } catch (thrown) {
+        return onThrow(thrown, reply)
+      }
+      if (!isPending(reply, value)) return onReturn(value, reply)
+      return Promise.resolve(value).then(
+        (resolved) => onReturn(resolved, reply),
+        (thrown) => onThrow(thrown, reply),
+      )
+    }
 }

@@ -18,3 +18,6 @@ export function withCharset(type: string): string {
   const textual = /^text\/|[/+](?:json|xml)$/.test(essenceOf(type))
   return textual && !/;\s*charset=/i.test(type) ? `${type}; charset=utf-8` : type
 }
+
+/** What Fastify sets for a value when the handler has set no type. */
+export const JSON_TYPE = 'application/json; charset=utf-8'

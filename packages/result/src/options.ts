@@ -93,14 +93,7 @@ export const feature: Omit<Feature<Settings>, 'onRoute'> = {
   settle,
 }
 
-const known = new WeakMap<FastifyInstance, Settings>()
-
 /** The settings that hold for a request in this scope. Without the plugin, the defaults. */
 export function settingsIn(scope: FastifyInstance): Settings {
-  let settings = known.get(scope)
-  if (settings === undefined) {
-    settings = settingsOf(scope, feature) ?? DEFAULTS
-    known.set(scope, settings)
-  }
-  return settings
+  return settingsOf(scope, feature) ?? DEFAULTS
 }

@@ -1,11 +1,19 @@
-import type { FastifyPluginAsync } from 'fastify'
+import type { FastifyInstance, FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
 import { notFound } from '#core'
-import { type Feature, install, sendProblem } from '#core/internal'
-import type { ResultOptions, Settings } from './options.js'
-import { feature } from './options.js'
+import {
+  type Feature,
+  install,
+  notFoundErrorHandler,
+  sendProblem,
+  setPayloadResolver,
+} from '#core/internal'
+import { feature, type ResultOptions, type Settings, settingsIn } from './options.js'
+import { responder } from './problems/to-problem.js'
+import { watchTracedErrors } from './problems/tracing.js'
 import { prepareRoute } from './route.js'
-import { createSend } from './send/resolve.js'
+import { watchUnknownUrls } from './send/errors.js'
+import { createResolver } from './send/resolve.js'
 
 const result: FastifyPluginAsync<ResultOptions> = async (scope, options) => {
   const descriptions: (() => void)[] = []
@@ -13,22 +21,27 @@ const result: FastifyPluginAsync<ResultOptions> = async (scope, options) => {
     const describe = prepareRoute(route, settings, at, routeScope)
     if (describe) descriptions.push(describe)
   }
-  const first = install(scope, { ...feature, onRoute }, options)
-  // Every payload passes through `send`, whether from a handler, a hook or an error handler. Hooks
-  // cannot stand in for it: Effect's values skip `preSerialization`, and an earlier hook that wraps
-  // payloads in an envelope would hide an Err.
-  if (first) {
-    scope.decorateReply('send', createSend())
+  if (install(scope, { ...feature, onRoute }, options)) {
+    watchTracedErrors(scope)
+    watchUnknownUrls(scope)
     scope.addHook('onReady', async function describeRoutes() {
       for (const describe of descriptions.splice(0)) describe()
     })
   }
-  if (options.handleNotFound) {
-    scope.setNotFoundHandler((_request, reply) => void sendProblem(reply, notFound()))
-  }
+  setPayloadResolver(scope, createResolver(settingsIn(scope).adapters))
+  if (options.handleNotFound) handleNotFound(scope)
 }
 
-/** Turns what a handler gives (a Result, a problem or a response value) into the response. */
+function handleNotFound(scope: FastifyInstance): void {
+  const { handleThrown } = settingsIn(scope)
+  // Fastify takes a route's `errorHandler` here too, though its types do not say so.
+  const options: object = {
+    errorHandler: notFoundErrorHandler(handleThrown ? responder : undefined),
+  }
+  scope.setNotFoundHandler(options, (_request, reply) => void sendProblem(reply, notFound()))
+}
+
+/** Turns what a handler returns (a Result, a problem or a response value) into the response. */
 const plugin: FastifyPluginAsync<ResultOptions> = fp(result, {
   name: '@fastify-okapi/result',
   fastify: '5.x',

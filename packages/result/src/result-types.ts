@@ -1,7 +1,7 @@
 import type { Result } from 'neverthrow'
 
 /**
- * A Result or an Option of any library that `outcomeOf` opens. The other libraries are described by
+ * A Result or an Option of any library that `unwrap` opens. The other libraries are described by
  * shape, so that none of them has to be installed.
  */
 export type AnyResult<T, E> = Result<T, E> | WithMethods<T, E> | TrueMyth<T, E> | Effect<T, E>

@@ -1,10 +1,10 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
-import { answerErrors, isDocumented, type Setting } from '#core/internal'
-import { returningFailures } from './handler-step.js'
+import { addHandlerStep, answerErrors, isDocumented, membersOf, type Setting } from '#core/internal'
+import { resultStep } from './handler-step.js'
 import { negotiate } from './negotiation/negotiate.js'
 import { describeRoute } from './openapi.js'
 import { type Settings, settleRoute } from './options.js'
-import { problemOfThrown } from './problems/to-problem.js'
+import { responder } from './problems/to-problem.js'
 
 /** Prepares one route. Gives the step that documents it once the app is ready, if it needs one. */
 export function prepareRoute(
@@ -16,8 +16,9 @@ export function prepareRoute(
   const own = settleRoute({ ...route.config }, at)
   if (own.result === false) return undefined
   const produces = own.produces === false ? [] : (own.produces ?? settings.produces)
-  route.handler = returningFailures(route.handler, settings.adapters)
-  answerErrors(route, settings.handleThrown ? problemOfThrown : undefined)
+  // The handler of a WebSocket route is given a socket, and sends no response.
+  if (!membersOf(route).websocket) addHandlerStep(route, 'result', resultStep(settings.adapters))
+  answerErrors(route, settings.handleThrown ? responder : undefined)
   negotiate(scope, route, produces)
 
   if (!own.errors && produces.length === 0) return undefined

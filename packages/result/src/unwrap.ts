@@ -15,16 +15,16 @@ export type ResultAdapter = (
 ) => Result<unknown, unknown> | undefined
 
 /** What a Result or an Option of any library holds. A `defect` is an error that was thrown. */
-export interface Outcome {
+export interface Unwrapped {
   kind: 'ok' | 'none' | 'err' | 'defect'
   value: unknown
 }
 
-const NONE: Outcome = { kind: 'none', value: null }
+const NONE: Unwrapped = { kind: 'none', value: null }
 
-const success = (value: unknown): Outcome => ({ kind: 'ok', value })
-const failure = (value: unknown): Outcome => ({ kind: 'err', value })
-const defect = (value: unknown): Outcome => ({ kind: 'defect', value })
+const success = (value: unknown): Unwrapped => ({ kind: 'ok', value })
+const failure = (value: unknown): Unwrapped => ({ kind: 'err', value })
+const defect = (value: unknown): Unwrapped => ({ kind: 'defect', value })
 
 function isObject(value: unknown): value is Members {
   return typeof value === 'object' && value !== null
@@ -36,23 +36,23 @@ export function isData(value: object): boolean {
 }
 
 /** Opens a Result or an Option. Any other value gives `undefined`. */
-export function outcomeOf(value: unknown, adapters: readonly ResultAdapter[]): Outcome | undefined {
+export function unwrap(value: unknown, adapters: readonly ResultAdapter[]): Unwrapped | undefined {
   if (!isObject(value)) return undefined
   const known = isData(value) ? undefined : ofLibrary(value)
   if (known) return known
   for (const adapter of adapters) {
     const adapted: unknown = adapter(value)
     if (adapted === undefined) continue
-    const outcome = isObject(adapted) && ofLibrary(adapted)
-    if (!outcome) throw new InvalidReturn('An adapter', 'a Result or undefined')
-    return outcome
+    const unwrapped = isObject(adapted) && ofLibrary(adapted)
+    if (!unwrapped) throw new InvalidReturn('An adapter', 'a Result or undefined')
+    return unwrapped
   }
   return undefined
 }
 
 /** Tells whether a value is the Err of any library's Result. */
 export function isErr(value: unknown, adapters: readonly ResultAdapter[]): boolean {
-  return outcomeOf(value, adapters)?.kind === 'err'
+  return unwrap(value, adapters)?.kind === 'err'
 }
 
 /**
@@ -67,7 +67,7 @@ export function isListOfResults(value: object): boolean {
   return isResultAsync || ofLibrary(first) !== undefined
 }
 
-function ofLibrary(value: Members): Outcome | undefined {
+function ofLibrary(value: Members): Unwrapped | undefined {
   // neverthrow, ts-results-es and better-result
   if (typeof value.isErr === 'function' && typeof value.isOk === 'function') {
     return value.isErr() ? failure(value.error) : success(value.value)
@@ -80,7 +80,7 @@ function ofLibrary(value: Members): Outcome | undefined {
 }
 
 /** The getter of the side that is absent throws, so each is read only after its flag. */
-function fromTrueMyth(value: Members): Outcome | undefined {
+function fromTrueMyth(value: Members): Unwrapped | undefined {
   if (value.isErr === true) return failure(value.error)
   if (value.isOk === true) return success(isUnit(value.value) ? undefined : value.value)
   if (value.isNothing === true) return NONE
@@ -97,7 +97,7 @@ const kOption = Symbol.for('effect/Option')
 const kEffect = Symbol.for('effect/Effect')
 
 /** Effect 3 brands its values with symbols, Effect 4 with `~effect/…` keys. */
-function fromEffect(value: Members): Outcome | undefined {
+function fromEffect(value: Members): Unwrapped | undefined {
   const tag = value._tag
   if (kEither in value) return tag === 'Left' ? failure(value.left) : success(value.right)
   if ('~effect/Result' in value) {
@@ -113,7 +113,7 @@ function fromEffect(value: Members): Outcome | undefined {
 }
 
 /** A defect outranks a failure, so that a crash in a finalizer cannot hide behind a 404. */
-function fromCause(cause: unknown): Outcome {
+function fromCause(cause: unknown): Unwrapped {
   const reasons = reasonsOf(cause)
   const died = reasons.find((reason) => reason._tag === 'Die')
   if (died) return defect(died.defect)

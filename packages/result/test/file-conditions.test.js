@@ -1,7 +1,8 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
-import { file } from '@fastify-okapi/result'
+import { file, noContent } from '@fastify-okapi/result'
 import t from 'tap'
+import { connect } from '../../../test/support/transports.js'
 import { build } from './app.js'
 
 // A date without a zone must be read as GMT wherever the server stands.
@@ -103,5 +104,49 @@ t.test("a write's answer and an error page have no conditions and no validators"
     for (const name of ['etag', 'last-modified', 'accept-ranges']) {
       t.notOk(name in response.headers, name)
     }
+  }
+})
+
+t.test('a modification time in the future is sent as the present', async (t) => {
+  fs.writeFileSync(join(root, 'future'), WHOLE)
+  const tomorrow = new Date(Date.now() + 86_400_000)
+  fs.utimesSync(join(root, 'future'), tomorrow, tomorrow)
+  const sent = (await app.inject('/future')).headers['last-modified']
+  t.ok(Date.parse(sent) <= Date.now())
+  await check(t, '/future', [
+    [{ 'if-modified-since': sent }, 200],
+    [{ range: 'bytes=0-1', 'if-range': sent }, 200, WHOLE],
+    [{ range: 'bytes=0-1', 'if-range': tomorrow.toUTCString() }, 200, WHOLE],
+  ])
+})
+
+t.test('If-Range does not match a date whose second is not over', async (t) => {
+  const headers = { range: 'bytes=0-1', 'if-range': MODIFIED }
+  const now = t.capture(Date, 'now', () => Date.parse(MODIFIED) + 999)
+  await check(t, '/a.txt', [[headers, 200, WHOLE]])
+  now.restore()
+  await check(t, '/a.txt', [[headers, 206, '01']])
+})
+
+t.test('a file can be read beside a trailer, and a response without a body has none', async (t) => {
+  const traced = await build(t, {}, { forceCloseConnections: true })
+  traced.addHook('onRequest', async (_request, reply) => {
+    reply.trailer('server-timing', async () => 'app;dur=1')
+  })
+  traced.get('/file', () => file('a.txt', { root }))
+  traced.get('/none', () => noContent())
+  const send = await connect(t, traced, 'HTTP/1.1')
+  for (const [method, url, headers, status, body, trailer] of [
+    ['GET', '/file', {}, 200, WHOLE, 'server-timing'],
+    ['GET', '/file', { range: 'bytes=0-1' }, 206, '01', 'server-timing'],
+    ['HEAD', '/file', {}, 200, '', 'server-timing'],
+    ['GET', '/file', { 'if-none-match': '*' }, 304, '', undefined],
+    ['GET', '/none', {}, 204, '', undefined],
+  ]) {
+    const response = await send(method, url, { headers })
+    t.strictSame(
+      [response.status, response.body, response.headers.trailer],
+      [status, body, trailer],
+    )
   }
 })

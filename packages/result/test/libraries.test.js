@@ -91,6 +91,19 @@ for (const [version, { Data, Effect, Exit }] of Object.entries({ effect3, effect
   })
 }
 
+for (const [version, { Effect, Schema }] of Object.entries({ effect3, effect4 })) {
+  t.test(
+    `${version}: an instance of a Schema.Class is data, though it may have a pipe method`,
+    async (t) => {
+      class User extends Schema.Class('User')({ id: Schema.Number }) {}
+      const user = new User({ id: 1 })
+      for (const handler of [() => user, () => Effect.runPromiseExit(Effect.succeed(user))]) {
+        t.strictSame((await answer(t, handler)).json(), { id: 1 })
+      }
+    },
+  )
+}
+
 t.test('JSON cannot pose as a Result', async (t) => {
   const json = '{"~effect/Result":"x","_tag":"Failure","pipe":1,"isErr":true,"match":1}'
   t.equal((await answer(t, () => JSON.parse(json))).body, json)

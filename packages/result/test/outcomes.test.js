@@ -127,6 +127,7 @@ t.test(
       [{}, undefined, undefined],
       [{ expose: true }, 'secret', '3'],
       [{ code: 'FST_X' }, 'secret', '3'],
+      [{ expose: false }, undefined, '3'],
     ]) {
       const response = await answer(t, thrower(httpError({ statusCode: 429, headers, ...fields })))
       isProblemOf(t, response, 429)

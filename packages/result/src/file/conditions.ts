@@ -49,3 +49,12 @@ export function rangeOf(
   // A suffix that is longer than the file is all of it (§14.1.2).
   return headers.range?.replace(SUFFIX_RANGE, (length) => String(Math.min(Number(length), size)))
 }
+
+/**
+ * What `If-Range` may match of a file. Its tag is weak, and its date is strong only once that second
+ * is over, as the file may change again within it (§8.8.2.2).
+ */
+export function strongValidators(modified: Date, now: number): string[] {
+  const isSecondOver = Math.floor(modified.getTime() / 1000) < Math.floor(now / 1000)
+  return isSecondOver ? [modified.toUTCString()] : []
+}

@@ -2,7 +2,7 @@ import { basename } from 'node:path'
 import type { SendResult } from '@fastify/send'
 import type { FastifyReply } from 'fastify'
 import { notFound, type Problem, problem } from '#core'
-import { check, Setting, sendProblem } from '#core/internal'
+import { check, dropLengthBesideTrailers, Setting, sendProblem } from '#core/internal'
 import { mediaType } from '../media-type.js'
 import { type ResponseValue, responseValue } from '../responses/response-value.js'
 import { sendBody } from '../send/body.js'
@@ -83,6 +83,7 @@ function sendFile(reply: FastifyReply, { opened, type, disposition }: Prepared):
     reply.type(type)
     if (disposition) reply.header('content-disposition', disposition)
   }
+  dropLengthBesideTrailers(reply)
   sendBody(reply, opened.stream)
 }
 

@@ -5,7 +5,7 @@ import type { Readable } from 'node:stream'
 import type { SendResult } from '@fastify/send'
 import type { FastifyReply } from 'fastify'
 import { isRead } from '#core/internal'
-import { preconditionsOf, rangeOf } from './conditions.js'
+import { preconditionsOf, rangeOf, strongValidators } from './conditions.js'
 import type { FoundFile } from './resolve-path.js'
 
 /** Has `@fastify/send` open the part of a file that was asked for. Gives nothing if it is gone. */
@@ -22,7 +22,7 @@ export async function openFile(
   const validates = isResource && ofApp.length === 0
   const headers: IncomingHttpHeaders = validates ? preconditionsOf(asked) : {}
   if (isResource) {
-    const validators = validates ? [stats.mtime.toUTCString()] : ofApp
+    const validators = validates ? strongValidators(stats.mtime, Date.now()) : ofApp
     headers.range = rangeOf(method, asked, stats.size, validators)
   }
 
@@ -38,6 +38,10 @@ export async function openFile(
     dotfiles: 'allow',
     index: false,
   })
+  // A date in the future would hide every change until then (RFC 9110 §8.8.2.1).
+  if (opened.headers['Last-Modified'] && stats.mtimeMs > Date.now()) {
+    opened.headers['Last-Modified'] = new Date().toUTCString()
+  }
   const { stream } = opened
   // The file may fail to open before anything reads it, and an unheard error ends the process.
   stream.on('error', () => {})

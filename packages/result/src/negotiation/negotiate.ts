@@ -13,19 +13,17 @@ import {
   isRead,
   noteOnRoute,
   prependHook,
+  sendError,
   sendProblem,
 } from '#core/internal'
+import { JSON_TYPE } from '../media-type.js'
 import { hasFailed } from '../send/errors.js'
-import { sendError } from '../send/pending.js'
 import { render, serializeOnceAs } from './render.js'
 import type { Representation } from './renderers.js'
 
 type Offers = readonly Representation[]
 
 const kOffers = Symbol.for('okapi.result.offers')
-
-/** What Fastify sets for a value when the handler has set no type. */
-const DEFAULT_TYPE = 'application/json; charset=utf-8'
 
 /** Makes a route send its values in one of `offers`. A route of JSON alone gets no hook. */
 export function negotiate(scope: FastifyInstance, route: RouteOptions, offers: Offers): void {
@@ -48,7 +46,7 @@ export function negotiate(scope: FastifyInstance, route: RouteOptions, offers: O
     route,
     'preSerialization',
     asFinal<preSerializationHookHandler>(function renderValue(_request, reply, value, done) {
-      const hasOwnType = reply.getHeader('content-type') !== DEFAULT_TYPE
+      const hasOwnType = reply.getHeader('content-type') !== JSON_TYPE
       if (hasOwnType || hasFailed(reply)) return done(null, value)
       const chosen = select(reply, offers)
       if (!chosen) return
@@ -74,7 +72,7 @@ export function negotiateText(reply: FastifyReply, value: string): boolean {
 }
 
 function isStockJson(offer: Representation): boolean {
-  return offer.contentType === DEFAULT_TYPE && !offer.fromJson
+  return offer.contentType === JSON_TYPE && !offer.fromJson
 }
 
 /** The best offer by RFC 9110 §12.5.1, if any is acceptable. */

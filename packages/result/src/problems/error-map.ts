@@ -52,28 +52,41 @@ export function defineErrors<E>(map: NoInfer<ErrorMap<E>>): ErrorMap<E> {
   return Object.freeze({ ...map })
 }
 
-/** The problem for an error's tag, from the first table that has it. */
-export function mapError(error: unknown, tables: readonly ErrorTable[]): Problem | undefined {
-  if (typeof error === 'string') return mapTag(error, error, tables)
+/** An error's tag, and what a table maps it to. */
+interface Found {
+  tag: string | number
+  to: Mapping
+}
+
+/** The mapping for the first of an error's tags that any table has. */
+export function findMapping(error: unknown, tables: readonly ErrorTable[]): Found | undefined {
+  if (typeof error === 'string') return findTag(error, tables)
   if (typeof error !== 'object' || error === null) return undefined
   for (const key of TAG_KEYS) {
     const tag = membersOf(error)[key]
-    if (typeof tag !== 'string' && typeof tag !== 'number') continue
-    const mapped = mapTag(tag, error, tables)
-    if (mapped) return mapped
+    const found = isTag(tag) ? findTag(tag, tables) : undefined
+    if (found) return found
   }
   return undefined
 }
 
-function mapTag(
-  tag: string | number,
-  error: unknown,
-  tables: readonly ErrorTable[],
-): Problem | undefined {
-  const to = tables.find((table) => Object.hasOwn(table, tag))?.[tag]
-  if (to === undefined) return undefined
+export function applyMapping({ tag, to }: Found, error: unknown): Problem {
   if (typeof to === 'number') return problem(to, { code: tag })
   const made = to(error)
   if (!isProblem(made)) throw new InvalidReturn(`errors.${tag}`, 'a problem')
   return made
+}
+
+/** The tag by which a message names an error. */
+export function firstTag(error: unknown): string | number {
+  return [error, ...TAG_KEYS.map((key) => membersOf(error)[key])].find(isTag) ?? 'none'
+}
+
+function isTag(value: unknown): value is string | number {
+  return typeof value === 'string' || typeof value === 'number'
+}
+
+function findTag(tag: string | number, tables: readonly ErrorTable[]): Found | undefined {
+  const to = tables.find((table) => Object.hasOwn(table, tag))?.[tag]
+  return to === undefined ? undefined : { tag, to }
 }

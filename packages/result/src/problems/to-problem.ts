@@ -1,10 +1,11 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import { inspect } from 'node:util'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { isProblem, type Problem, problem } from '#core'
-import { isErrorStatus, membersOf } from '#core/internal'
+import { isProblem, type Problem, type ProblemFields, problem } from '#core'
+import { type ErrorResponder, isErrorStatus, logError, membersOf } from '#core/internal'
 import { settingsIn } from '../options.js'
-import { type ErrorTable, mapError } from './error-map.js'
+import { applyMapping, type ErrorTable, findMapping } from './error-map.js'
+import { statusSetByApp } from './tracing.js'
 
 /** What an error may say about itself, by the conventions of Fastify and `http-errors`. */
 interface HttpError {
@@ -15,61 +16,92 @@ interface HttpError {
   headers?: OutgoingHttpHeaders
 }
 
-/** The problem for the error in an `err`. */
-export function problemOfErr(error: unknown, request: FastifyRequest): Problem {
+/** The problem for the error in an `err`. A server error is logged. */
+export function problemOfErr(error: unknown, reply: FastifyReply): Problem {
   if (isProblem(error)) return error
-  const mapped = mapError(error, errorTablesOf(request))
-  if (mapped) {
-    if (mapped.status >= 500) request.log.error({ err: error }, 'request failed')
-    return mapped
-  }
-  const { statusCode } = membersOf(error)
-  const isServerError = isErrorStatus(statusCode) && statusCode >= 500
-  return unexpected(error, request, isServerError ? statusCode : 500)
+  const mapping = findMapping(error, errorTablesOf(reply.request))
+  if (!mapping) return problemOfUnexpected(error, reply, statusOfUnmapped(error))
+  const mapped = applyMapping(mapping, error)
+  if (mapped.status >= 500) logError(reply, error, mapped.status)
+  return mapped
 }
 
 /** The route's table, and then the scope's. */
-function errorTablesOf(request: FastifyRequest): ErrorTable[] {
+export function errorTablesOf(request: FastifyRequest): ErrorTable[] {
   const { errors: ofRoute } = request.routeOptions.config
   if (ofRoute === false) return []
   const { errors: ofScope } = settingsIn(request.server)
   return ofRoute ? [ofRoute, ofScope] : [ofScope]
 }
 
-/** The problem for a thrown error. */
-export function problemOfThrown(
-  error: unknown,
-  request: FastifyRequest,
-  reply: FastifyReply,
-): Problem {
-  const { statusCode, expose, code }: HttpError = membersOf(error)
-  // Authentication plugins set the status on the reply, and then pass on a plain error.
-  const status = [statusCode, reply.statusCode].find(isErrorStatus) ?? 500
-  if (status >= 500) return unexpected(error, request, status)
-
-  request.log.info({ err: error }, 'request refused')
-  // An HTTP client's error has a status too, with the message and headers of another server.
-  if (expose === true || (typeof code === 'string' && code.startsWith('FST_'))) {
-    return exposed(status, membersOf(error))
-  }
-  return problem(status, { detail: debugDetail(error, request) })
+/** An `err` that nothing maps is the server's fault, whatever 4xx its error may name. */
+export function statusOfUnmapped(error: unknown): number {
+  const { statusCode }: HttpError = membersOf(error)
+  return isErrorStatus(statusCode) && statusCode >= 500 ? statusCode : 500
 }
 
-/** The problem for an error whose message and headers are meant for the client. Nothing else of it is. */
-function exposed(status: number, { message, headers }: HttpError): Problem {
+/** Logs a server error, and returns a problem that tells nothing of it. */
+export function problemOfUnexpected(error: unknown, reply: FastifyReply, status: number): Problem {
+  logError(reply, error, status)
+  return serverProblem(error, reply.request, status)
+}
+
+export const responder: ErrorResponder = {
+  toProblem(error, reply) {
+    const answer = problemOfThrown(error, reply)
+    logError(reply, error, answer.status)
+    return answer
+  },
+  toLastProblem(error, reply) {
+    const status = statusOfUnmapped(error)
+    logError(reply, error, status)
+    // The error's headers are left out, since a header may be what failed.
+    return problem(status, serverFields(error, reply.request))
+  },
+}
+
+/** `error.status` is ignored, because an HTTP client's error has the upstream's status there. */
+export function problemOfThrown(error: unknown, reply: FastifyReply): Problem {
+  const { statusCode, message }: HttpError = membersOf(error)
+  // Authentication plugins set the status on the reply, and then pass on a plain error.
+  const status = [statusCode, statusSetByApp(reply, error)].find(isErrorStatus) ?? 500
+  if (status >= 500) return serverProblem(error, reply.request, status)
+  const ownDetail = typeof message === 'string' ? message : undefined
+  const detail = isExposed(error) ? ownDetail : debugDetail(error, reply.request)
+  return problem(status, { detail, headers: headersFor(error, status) })
+}
+
+/** Tells whether a thrown error is a 4xx whose message is meant for the client. */
+export function isExposed(error: unknown): boolean {
+  const { statusCode, expose, code }: HttpError = membersOf(error)
+  if (isErrorStatus(statusCode) && statusCode >= 500) return false
+  return expose === true || isFastifyCode(code)
+}
+
+function serverProblem(error: unknown, request: FastifyRequest, status: number): Problem {
+  return problem(status, { ...serverFields(error, request), headers: headersFor(error, status) })
+}
+
+/** What a server error's problem says: the request id, by which to find the error in the log. */
+function serverFields(error: unknown, request: FastifyRequest): ProblemFields {
+  return { detail: debugDetail(error, request), instance: toInstance(String(request.id)) }
+}
+
+/**
+ * The headers of an error that was made for a response, such as `Retry-After`. `http-errors` always
+ * sets `expose`. An HTTP client's error does not, and its headers are those of another server.
+ */
+function headersFor(error: unknown, status: number): OutgoingHttpHeaders | undefined {
+  const { statusCode = status, expose, code, headers }: HttpError = membersOf(error)
+  const isForResponse =
+    statusCode === status && (typeof expose === 'boolean' || isFastifyCode(code))
   // A `Headers` object or a list is left out, as `problem` would throw and the status be lost.
   const isRecord = !(Symbol.iterator in membersOf(headers))
-  return problem(status, {
-    detail: typeof message === 'string' ? message : undefined,
-    headers: headers && isRecord ? { ...headers } : undefined,
-  })
+  return isForResponse && headers && isRecord ? { ...headers } : undefined
 }
 
-/** Logs an error, and gives a problem that tells nothing of it. */
-export function unexpected(error: unknown, request: FastifyRequest, status: number): Problem {
-  request.log.error({ err: error }, 'request failed')
-  const instance = toInstance(String(request.id))
-  return problem(status, { detail: debugDetail(error, request), instance })
+function isFastifyCode(code: unknown): boolean {
+  return typeof code === 'string' && code.startsWith('FST_')
 }
 
 function debugDetail(error: unknown, request: FastifyRequest): string | undefined {

@@ -3,6 +3,7 @@ import encodeUrl from 'encodeurl'
 import { check, isRead, membersOf, Setting, validateHeaders } from '#core/internal'
 import { mediaType } from '../media-type.js'
 import { sendBody } from '../send/body.js'
+import { borrowSuccessSchema, warnIfUndeclared } from '../send/undeclared-status.js'
 import { type ResponseValue, responseValue } from './response-value.js'
 
 const STATUS = new Setting('respond()', 'status')
@@ -23,10 +24,12 @@ function response<Body>(
   status: number | undefined,
   body: Body,
   headers?: OutgoingHttpHeaders,
+  checkSchema = warnIfUndeclared,
 ): ResponseValue<Body> {
   return responseValue(body, (reply) => {
     if (status !== undefined) reply.code(status)
     if (headers) reply.headers(headers)
+    checkSchema(reply, body)
     sendBody(reply, body)
   })
 }
@@ -51,13 +54,17 @@ export function respond<Body = undefined>(
   return response(status, body as Body, Object.fromEntries(given))
 }
 
-/** A 201, with the new resource's URL as `Location`. */
+/**
+ * A 201, with the new resource's URL as `Location`. If the route has no schema for 201, the body is
+ * filtered by its only other success schema, where it fits.
+ */
 export function created<Body = undefined>(
   location: string | URL,
   body?: Body,
 ): ResponseValue<Body> {
+  const headers = { location: toLocation(location, LOCATION) }
   // `Body` is `undefined` when no body is given.
-  return response(201, body as Body, { location: toLocation(location, LOCATION) })
+  return response(201, body as Body, headers, borrowSuccessSchema)
 }
 
 /** A 202: the work will be done later. */

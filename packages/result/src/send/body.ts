@@ -1,14 +1,24 @@
 import { Readable } from 'node:stream'
 import type { FastifyReply } from 'fastify'
-import { adoptHead, discard, isThenable } from '#core/internal'
+import { adoptHead, discard, dropTrailers, isThenable, membersOf } from '#core/internal'
 import { settingsIn } from '../options.js'
-import { outcomeOf } from '../unwrap.js'
+import { unwrap } from '../unwrap.js'
 import { defer } from './pending.js'
 
-/** Sends a body, unless the status has none (RFC 9110 §15.3.5, §15.3.6, §15.4.5). */
+/** Tells whether `sendBody` would pass any body on unchanged. */
+export function isSentAsItIs(reply: FastifyReply): boolean {
+  return !isBodiless(reply.statusCode) && reply.request.method !== 'HEAD'
+}
+
+/** RFC 9110 §15.3.5, §15.3.6 and §15.4.5. */
+function isBodiless(status: number): boolean {
+  return status === 204 || status === 205 || status === 304
+}
+
+/** Sends a body, unless the status has none. */
 export function sendBody(reply: FastifyReply, body: unknown): void {
-  const status = reply.statusCode
-  const bodiless = status === 204 || status === 205 || status === 304
+  const bodiless = isBodiless(reply.statusCode)
+  if (bodiless) dropTrailers(reply)
   if (bodiless && isThenable(body)) {
     defer(reply, body, (settled) => sendBody(reply, settled))
   } else if (bodiless && mayBeFailure(reply, body)) {
@@ -27,7 +37,7 @@ export function sendBody(reply: FastifyReply, body: unknown): void {
 
 /** Left out unopened, as other bodies are, an Err would go out as a success. */
 function mayBeFailure(reply: FastifyReply, body: unknown): boolean {
-  return body instanceof Error || outcomeOf(body, settingsIn(reply.server).adapters) !== undefined
+  return body instanceof Error || unwrap(body, settingsIn(reply.server).adapters) !== undefined
 }
 
 /** Answers HEAD from a web `Response`, on which Fastify's automatic HEAD route fails. */
@@ -37,4 +47,18 @@ export function sendResponseHead(reply: FastifyReply, response: Response): void 
 
 function isStream(body: unknown): body is Readable | ReadableStream {
   return body instanceof Readable || body instanceof ReadableStream
+}
+
+/**
+ * Fastify takes anything with a `pipe` method for a stream, but Effect's data classes have one too.
+ * For those, returns a copy without it.
+ */
+export function withoutPipe(value: object): object {
+  const { pipe, on } = membersOf(value)
+  if (typeof pipe !== 'function' || on !== undefined) return value
+  const copy = Object.create(Object.getPrototypeOf(value), { pipe: { value: undefined } })
+  for (const [key, member] of Object.entries(value)) {
+    if (key !== 'pipe') Object.defineProperty(copy, key, { value: member, enumerable: true })
+  }
+  return copy
 }

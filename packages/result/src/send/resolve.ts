@@ -1,127 +1,115 @@
+// From whatever was given to `reply.send` to the payload that Fastify gets. Every payload of the
+// scope comes through here, whether from a handler, a hook or an error handler.
 import type { FastifyReply } from 'fastify'
-import { isProblem, notFound } from '#core'
+import { ok } from 'neverthrow'
+import { isProblem, notFound, type Problem } from '#core'
 import {
+  HANDLED,
   isRead,
-  isThenable,
   isWebResponse,
+  type PayloadResolver,
   routeName,
   sendProblem,
-  wasAnswered,
-  writeProblem,
+  toError,
 } from '#core/internal'
 import { ResultAsData, ResultsDisabled } from '../errors.js'
 import { negotiateText } from '../negotiation/negotiate.js'
-import { settingsIn } from '../options.js'
-import { problemOfErr, unexpected } from '../problems/to-problem.js'
+import { problemOfErr } from '../problems/to-problem.js'
+import { reportIfUnexpected } from '../problems/unexpected.js'
 import { isResponseValue, kSend } from '../responses/response-value.js'
-import { isData, isErr, isListOfResults, type Outcome, outcomeOf } from '../unwrap.js'
-import { sendBody, sendResponseHead } from './body.js'
-import { countError, isUnhandledProblem } from './errors.js'
-import { defer, sendError, waiting } from './pending.js'
+import {
+  isData,
+  isErr,
+  isListOfResults,
+  type ResultAdapter,
+  type Unwrapped,
+  unwrap,
+} from '../unwrap.js'
+import { isSentAsItIs, sendBody, sendResponseHead, withoutPipe } from './body.js'
+import { hasFailed, resolveError, resolveOnUnknownUrl } from './errors.js'
+import { defer, isPending } from './pending.js'
+import { warnIfUndeclared } from './undeclared-status.js'
 
-type Send = (this: FastifyReply, payload?: unknown) => FastifyReply
+type Adapters = readonly ResultAdapter[]
 
-/** Makes a `reply.send` that answers what Okapi knows, and hands all else to the one it shadows. */
-export function createSend(): Send {
-  let shadowed: { send: Send } | undefined
-  return function send(payload) {
-    try {
-      if (answer(this, payload)) return this
-    } catch (error) {
-      sendError(this, error)
-      return this
-    }
-    shadowed ??= prototypeBehind(this, send)
-    return shadowed.send.call(this, payload)
+export function createResolver(adapters: Adapters): PayloadResolver {
+  return function resolvePayload(payload) {
+    if (payload instanceof Error) return resolveError(this, payload)
+    // JavaScript can throw values that are not errors.
+    if (hasFailed(this) && resolveOnUnknownUrl(this, payload) === HANDLED) return HANDLED
+    return resolve(this, payload, adapters)
   }
 }
 
-/** Finds the prototype whose `send` this one shadows: Fastify's, or another installed copy's. */
-function prototypeBehind(reply: FastifyReply, send: Send): { send: Send } {
-  let prototype: { send: Send } = Object.getPrototypeOf(reply)
-  while (prototype.send !== send) prototype = Object.getPrototypeOf(prototype)
-  while (prototype.send === send) prototype = Object.getPrototypeOf(prototype)
-  return prototype
-}
+function resolve(reply: FastifyReply, payload: unknown, adapters: Adapters): unknown {
+  if (typeof payload === 'string') return negotiateText(reply, payload) ? HANDLED : payload
+  if (typeof payload !== 'object' || payload === null) return payload
 
-/** Gives `true` if it has dealt with the payload. What it unwraps goes through `send` again. */
-function answer(reply: FastifyReply, payload: unknown): boolean {
-  if (payload instanceof Error) return answerError(reply, payload)
-  if (waiting.has(reply)) {
-    if (payload !== undefined) reply.log.warn('a payload was dropped: the reply already has one')
-    return true
-  }
-  if (typeof payload === 'string') return negotiateText(reply, payload)
-  if (typeof payload !== 'object' || payload === null) return false
-
-  const outcome = outcomeOf(payload, settingsIn(reply.server).adapters)
-  if (outcome) return answerOutcome(reply, outcome, payload)
-  if (!isData(payload)) return answerInstance(reply, payload)
+  const unwrapped = unwrap(payload, adapters)
+  if (unwrapped !== undefined) return resolveResult(reply, unwrapped, payload, adapters)
+  if (!isData(payload)) return resolveInstance(reply, payload)
   if (isListOfResults(payload) && !isOptedOut(reply)) {
     throw new ResultAsData(routeName(reply.request.routeOptions))
   }
-  return false
+  return payload
 }
 
-function answerError(reply: FastifyReply, error: Error): boolean {
-  waiting.delete(reply)
-  // Sending the problem has failed in its turn, and Fastify's last resort would send this message.
-  if (wasAnswered(reply) && !reply.sent && !reply.raw.headersSent) {
-    writeProblem(reply, unexpected(error, reply.request, 500))
-    return true
-  }
-  const unhandled = isUnhandledProblem(error, reply)
-  if (unhandled) sendProblem(reply, error)
-  else countError(reply)
-  return unhandled
-}
-
-function answerOutcome(reply: FastifyReply, { kind, value }: Outcome, given: object): boolean {
-  // Fastify's own warning says so, and the status that was sent stays as it is for the log.
-  if (reply.sent) return false
+function resolveResult(
+  reply: FastifyReply,
+  { kind, value }: Unwrapped,
+  result: object,
+  adapters: Adapters,
+): unknown {
+  // Fastify warns that the reply was already sent, and its status stays as it is for the log.
+  if (reply.sent) return result
   if (isOptedOut(reply)) {
     // Fastify would take an Effect value for a stream.
-    const isPlain = kind === 'ok' && !('pipe' in given)
-    if (isPlain && !isErr(value, settingsIn(reply.server).adapters)) return false
+    if (kind === 'ok' && !('pipe' in result) && !isErr(value, adapters)) return result
     throw new ResultsDisabled(routeName(reply.request.routeOptions))
   }
-  if (kind === 'defect') sendError(reply, value)
-  else if (kind === 'err') sendProblem(reply, problemOfErr(value, reply.request))
-  else sendValue(reply, value)
-  return true
+  if (kind === 'defect') return toError(value)
+  if (kind !== 'err') return resolveOk(reply, value, adapters)
+  return reportIfUnexpected(reply, value) ?? respondWith(reply, problemOfErr(value, reply))
 }
 
-function sendValue(reply: FastifyReply, value: unknown): void {
+/** Resolves the value of an Ok or a Some. A None has the value `null`. */
+function resolveOk(reply: FastifyReply, value: unknown, adapters: Adapters): unknown {
   if (value === null || (value === undefined && isRead(reply.request.method))) {
-    sendProblem(reply, notFound())
-  } else if (value instanceof Error && isProblem(value)) {
-    sendProblem(reply, value)
-  } else if (isPending(reply, value)) {
-    defer(reply, value, (settled) => sendValue(reply, settled))
-  } else {
-    if (value === undefined && reply.statusCode === 200) reply.code(204)
-    sendBody(reply, value)
+    return respondWith(reply, notFound())
   }
+  if (value instanceof Error) {
+    return isProblem(value) ? respondWith(reply, value) : resolveError(reply, value)
+  }
+  if (isPending(reply, value)) {
+    defer(reply, value, (resolved) => reply.send(ok(resolved)))
+    return HANDLED
+  }
+  if (value === undefined && reply.statusCode === 200) reply.code(204)
+  warnIfUndeclared(reply, value)
+  if (isSentAsItIs(reply)) return resolve(reply, value, adapters)
+  sendBody(reply, value)
+  return HANDLED
 }
 
-function answerInstance(reply: FastifyReply, payload: object): boolean {
-  if (reply.sent) return false
+/** Resolves an object that is neither plain data nor a Result. */
+function resolveInstance(reply: FastifyReply, payload: object): unknown {
+  if (reply.sent) return payload
   if (isResponseValue(payload)) {
     if (isOptedOut(reply)) throw new ResultsDisabled(routeName(reply.request.routeOptions))
     payload[kSend](reply)
   } else if (isPending(reply, payload)) {
-    defer(reply, payload, (value) => reply.send(value))
+    defer(reply, payload, (resolved) => reply.send(resolved))
   } else if (isWebResponse(payload) && reply.request.method === 'HEAD' && !isOptedOut(reply)) {
     sendResponseHead(reply, payload)
   } else {
-    return false
+    return withoutPipe(payload)
   }
-  return true
+  return HANDLED
 }
 
-/** A reply and some streams can be awaited too, but neither stands for a later value. */
-function isPending(reply: FastifyReply, value: unknown): value is PromiseLike<unknown> {
-  return value !== reply && isThenable(value) && !('pipe' in value)
+function respondWith(reply: FastifyReply, problem: Problem): typeof HANDLED {
+  sendProblem(reply, problem)
+  return HANDLED
 }
 
 function isOptedOut(reply: FastifyReply): boolean {

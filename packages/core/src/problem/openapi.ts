@@ -1,6 +1,8 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
-import { membersOf } from './members.js'
-import { PROBLEM_TYPE } from './send-problem.js'
+import { appSetup } from '../app-setup.js'
+import { routeRecord } from '../fastify/route-record.js'
+import { membersOf } from '../members.js'
+import { PROBLEM_TYPE } from './send.js'
 
 /** Marks a response as one of Okapi's, to which another plugin may add. */
 const kMembers = Symbol.for('okapi.problemMembers')
@@ -28,8 +30,10 @@ export function describeProblem(
   description: string,
   extensions: object = {},
 ): void {
+  const key = takesJsonSchema(route) ? 'response' : 'x-okapi-problems'
   // Without any response, `@fastify/swagger` shows this one.
-  const responses = membersOf(route.schema?.response ?? { 200: { type: 'null' } })
+  const fallback = key === 'response' ? { 200: { type: 'null' } } : {}
+  const responses = membersOf(membersOf(route.schema)[key] ?? fallback)
   const earlier = responses[status] ? membersOf(responses[status]) : undefined
   if (earlier && !(kMembers in earlier)) return
   const properties = { ...MEMBERS, ...membersOf(earlier?.[kMembers]), ...extensions }
@@ -39,5 +43,17 @@ export function describeProblem(
     content: { [PROBLEM_TYPE]: { schema } },
     [kMembers]: properties,
   }
-  route.schema = { ...route.schema, response: { ...responses, [status]: response } }
+  route.schema = { ...route.schema, [key]: { ...responses, [status]: response } }
+}
+
+/**
+ * An app with its own serializer compiler, such as fastify-type-provider-zod's, also has a swagger
+ * `transform` for that library's schemas, which throws on a JSON Schema among a route's responses.
+ */
+function takesJsonSchema(route: RouteOptions): boolean {
+  if (!appSetup(routeRecord(route).scope).hasSerializerCompiler) return true
+  return Object.values(membersOf(route.schema?.response)).some((response) => {
+    const members = membersOf(response)
+    return !('~standard' in members) && ('type' in members || '$ref' in members)
+  })
 }

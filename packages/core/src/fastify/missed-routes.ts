@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
-import { RouteMissed } from './errors.js'
-import { membersOf } from './members.js'
-import { type DeclaredRoute, routeName } from './route.js'
+import { RouteMissed } from '../errors.js'
+import { membersOf } from '../members.js'
+import { type DeclaredRoute, routeName } from './route-record.js'
 
 /** What tells the routes that a plugin must not miss. */
 export interface RouteOwner {

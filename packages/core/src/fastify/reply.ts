@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify'
-import { membersOf } from './members.js'
+import { membersOf } from '../members.js'
 
 /** They describe one connection (RFC 9110 §7.6.1), and HTTP/2 forbids them. */
 export const HOP_BY_HOP: ReadonlySet<string> = new Set([
@@ -49,4 +49,23 @@ export function discard(reply: FastifyReply, payload: unknown): void {
 function isDestroyable(payload: unknown): payload is NodeJS.EventEmitter & { destroy(): void } {
   const { on, destroy } = membersOf(payload)
   return typeof on === 'function' && typeof destroy === 'function'
+}
+
+type Serializer = (value: unknown) => string
+
+type ByMediaType = Record<string, Serializer>
+
+/** The serializer of the response schema for the reply's status and a media type, if any. */
+export function responseSerializer(
+  reply: FastifyReply,
+  essence: string,
+  status: string = String(reply.statusCode),
+): Serializer | undefined {
+  // Fastify's types leave out that a schema with `content` has a serializer for each media type.
+  const found = (reply.getSerializationFunction(status) ??
+    reply.getSerializationFunction(`${status[0]}xx`) ??
+    reply.getSerializationFunction('default')) as Serializer | ByMediaType | undefined
+  if (typeof found !== 'object') return found
+  // A media type that the schema leaves out must not get the unfiltered value.
+  return found[essence] ?? found['application/json'] ?? found['*/*'] ?? Object.values(found)[0]
 }

@@ -1,5 +1,6 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
-import { membersOf } from './members.js'
+import { membersOf } from '../members.js'
+import { ensureRouteRecord } from './route-record.js'
 
 type HookName =
   | 'onRequest'
@@ -33,24 +34,22 @@ export function appendHook<Name extends HookName>(
   Object.assign(route, { [name]: [route[name] ?? [], hook].flat() })
 }
 
-const lateSteps = new WeakMap<RouteOptions, (() => void)[]>()
-
 /**
- * Runs a step once every plugin's `onRoute` has seen the route, and before Fastify reads its hooks.
- * A route's steps share one `after`, as each costs a task in the boot queue.
+ * Runs a task once every plugin's `onRoute` has seen the route, and before Fastify reads its hooks.
+ * A route's tasks share one `after`, as each costs an entry in the boot queue.
  */
-export function afterOnRoute(scope: FastifyInstance, route: RouteOptions, step: () => void): void {
-  const queued = lateSteps.get(route)
-  if (queued) {
-    queued.push(step)
+export function afterOnRoute(scope: FastifyInstance, route: RouteOptions, task: () => void): void {
+  const record = ensureRouteRecord(route, scope)
+  if (record.lateTasks) {
+    record.lateTasks.push(task)
     return
   }
-  const steps = [step]
-  lateSteps.set(route, steps)
+  const tasks = [task]
+  record.lateTasks = tasks
   scope.after((error) => {
     if (error) throw error
-    lateSteps.delete(route)
-    for (const each of steps) each()
+    record.lateTasks = undefined
+    for (const each of tasks) each()
   })
 }
 

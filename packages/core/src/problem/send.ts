@@ -1,4 +1,6 @@
 import type { FastifyReply } from 'fastify'
+import { setNextErrorHandler } from '../app-setup.js'
+import { replyState } from '../fastify/reply-state.js'
 import type { Problem } from './problem.js'
 
 export const PROBLEM_TYPE = 'application/problem+json'
@@ -21,12 +23,32 @@ const STALE_HEADERS = [
 export function sendProblem(reply: FastifyReply, problem: Problem): FastifyReply {
   const body = JSON.stringify(problem)
   setHead(reply, problem)
-  return reply.serializer(asJson).send(body)
+  reply.serializer(asJson).send(body)
+  if (!reply.sent) {
+    const state = replyState(reply)
+    // Once error handlers run, a failure to send this problem may be passed to one of the app's.
+    if (!state.failure?.hasPassedHooks) state.isProblemInFlight = true
+  }
+  return reply
 }
 
-/** Writes a problem past the `onSend` hooks, for a reply on which `sendProblem` has failed. */
-export function writeProblem(reply: FastifyReply, problem: Problem): void {
+/**
+ * Sends a problem from the last error handler that is to see this reply. If making or sending it
+ * fails, the problem for that failure is written past the `onSend` hooks, which may be the cause.
+ */
+export function sendFinalProblem(
+  reply: FastifyReply,
+  makeProblem: () => Problem,
+  toLastProblem: (error: unknown, reply: FastifyReply) => Problem,
+): void {
+  setNextErrorHandler(reply, (error) => writeProblem(reply, toLastProblem(error, reply)))
+  sendProblem(reply, makeProblem())
+  replyState(reply).isProblemInFlight = true
+}
+
+function writeProblem(reply: FastifyReply, problem: Problem): void {
   const { raw, request } = reply
+  if (raw.headersSent) return void raw.destroy()
   setHead(reply, problem)
   // The hooks that would decide this do not run.
   reply.header('cache-control', 'no-store').hijack()

@@ -1,12 +1,13 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
+import { Setting } from '../setting.js'
+import { interceptSend } from './intercept-send.js'
 import {
   noteEarlierRoute,
   type RouteOwner,
   refuseMissedRoutes,
   reportEarlierRoute,
 } from './missed-routes.js'
-import { noteOnRoute, routeName } from './route.js'
-import { Setting } from './setting.js'
+import { ensureRouteRecord, noteOnRoute, routeName } from './route-record.js'
 
 /** What a plugin tells `install` about itself. */
 export interface Feature<Settings> extends RouteOwner {
@@ -46,9 +47,11 @@ export function install<Settings>(
     return false
   }
 
+  interceptSend(scope)
   scope.addHook('onRoute', function prepareRoute(route) {
     const config = new Setting(routeName(route), 'config')
     refuseMiscased(route.config ?? {}, feature.configKeys, config)
+    ensureRouteRecord(route, this)
     noteOnRoute(route, key, true)
     if (!Object.hasOwn(this, key)) noteEarlierRoute(this, feature, route)
     const nearest: Settings = Reflect.get(this, key)

@@ -1,8 +1,8 @@
 import type { OutgoingHttpHeaders } from 'node:http'
-import { record } from './checks.js'
-import { validateHeaders } from './headers.js'
-import { Setting } from './setting.js'
-import { isErrorStatus, reasonPhrase } from './status.js'
+import { record } from '../checks.js'
+import { validateHeaders } from '../headers.js'
+import { Setting } from '../setting.js'
+import { isErrorStatus, reasonPhrase } from '../status.js'
 
 /** What a problem can say besides its status. Any further key is an extension member. */
 export interface ProblemFields {
@@ -113,7 +113,15 @@ Object.defineProperties(ProblemDetails.prototype, {
 })
 
 /** Keys that are not extensions. A `status` among the fields yields to the status argument. */
-const MEMBERS = new Set(['type', 'title', 'status', 'statusCode', 'detail', 'instance', 'headers'])
+export const STANDARD_MEMBERS: ReadonlySet<string> = new Set([
+  'type',
+  'title',
+  'status',
+  'statusCode',
+  'detail',
+  'instance',
+  'headers',
+])
 
 /**
  * Makes an RFC 9457 problem, to return, put in `err(…)` or throw.
@@ -126,7 +134,7 @@ export function problem(status: number, fields?: ProblemFields): Problem {
   if (fields !== undefined) record(fields, FIELDS)
   const made = new ProblemDetails(status, fields)
   for (const key of fields ? Object.keys(fields) : []) {
-    if (MEMBERS.has(key)) continue
+    if (STANDARD_MEMBERS.has(key)) continue
     // Assignment would run the setter of `message` or `__proto__`, and lose the member.
     const value = fields?.[key]
     Object.defineProperty(made, key, {
@@ -144,3 +152,37 @@ export function problem(status: number, fields?: ProblemFields): Problem {
 export function isProblem(value: unknown): value is Problem {
   return typeof value === 'object' && value !== null && kProblem in value
 }
+
+/** Makes a problem of a fixed status from the text for the client and any further fields. */
+type Shorthand = (detail?: string, fields?: ProblemFields) => Problem
+
+function shorthand(status: number): Shorthand {
+  return (detail, fields) => problem(status, detail === undefined ? fields : { ...fields, detail })
+}
+
+/** A 400 problem: the request is malformed. */
+export const badRequest: Shorthand = shorthand(400)
+
+/** A 401 problem: credentials are missing or wrong. HTTP requires a `WWW-Authenticate` header. */
+export const unauthorized: Shorthand = shorthand(401)
+
+/** A 403 problem: the caller is known, but may not do this. */
+export const forbidden: Shorthand = shorthand(403)
+
+/** A 404 problem: there is no such resource. */
+export const notFound: Shorthand = shorthand(404)
+
+/** A 409 problem: the request clashes with the resource's current state. */
+export const conflict: Shorthand = shorthand(409)
+
+/** A 422 problem: the request is well formed, but breaks a rule. */
+export const unprocessable: Shorthand = shorthand(422)
+
+/** A 429 problem: the caller must slow down. Say for how long in `Retry-After`. */
+export const tooManyRequests: Shorthand = shorthand(429)
+
+/** A 500 problem. Unlike an error's message, its `detail` is sent to the client. */
+export const internalError: Shorthand = shorthand(500)
+
+/** A 503 problem: the service cannot answer now, but may later. */
+export const unavailable: Shorthand = shorthand(503)

@@ -1,0 +1,98 @@
+import type { FastifyReply } from 'fastify'
+import type { Problem } from '../problem/problem.js'
+
+/** All that Okapi's plugins keep about one reply. It is created on first need. */
+export interface ReplyState {
+  /**
+   * What the response waits for in the middle of being sent: a payload that is a promise, or an
+   * async step of an Okapi hook. Fastify does not count such a reply as sent.
+   */
+  waitingFor: 'payload' | 'hook' | undefined
+  /** Whether a problem has been sent, and is still passing through async `onSend` hooks. */
+  isProblemInFlight: boolean
+  /** Set once an error is thrown or sent. */
+  failure: Failure | undefined
+  /** Called with each payload just before Fastify's own `send`. */
+  beforeSend: ((payload: unknown) => void) | undefined
+  /** It belongs to the cache-control package, which knows its type. */
+  cacheControl: unknown
+  /** It belongs to the output-cache package, which knows its type. */
+  outputCache: unknown
+}
+
+/** The progress of an error through Fastify's `onError` hooks and error handlers. */
+export interface Failure {
+  /** Whether the `onError` hooks have run, which they do only for a reply's first error. */
+  hasPassedHooks: boolean
+  /** The error that the `onError` hooks were given. */
+  error?: unknown
+  /** How often an error was sent: once when it is thrown, then by each handler that passes it on. */
+  sendCount: number
+  /** The reply's status before Fastify replaced it with the error's. */
+  statusBefore?: number
+  /** A thrown problem, and the members that it had before any `onError` hook saw it. */
+  thrownProblem?: { problem: Problem; members: readonly string[] }
+  /** An error that was raised only for hooks and tracers to see, and how to respond to it. */
+  reported?: { error: Error; toProblem(): Problem }
+  /** Whether the app's error handler for the scope follows. Okapi's route error handler sets it. */
+  hasAppHandler?: boolean
+}
+
+export const kReplyState: unique symbol = Symbol.for('okapi.replyState')
+
+interface StatefulReply extends FastifyReply {
+  [kReplyState]?: ReplyState | undefined
+}
+
+/** The reply's state, if anything has needed one so far. */
+export function findReplyState(reply: StatefulReply): ReplyState | undefined {
+  return reply[kReplyState]
+}
+
+export function replyState(reply: StatefulReply): ReplyState {
+  reply[kReplyState] ??= {
+    waitingFor: undefined,
+    isProblemInFlight: false,
+    failure: undefined,
+    beforeSend: undefined,
+    cacheControl: undefined,
+    outputCache: undefined,
+  }
+  return reply[kReplyState]
+}
+
+/**
+ * Calls `listener` with each payload that Fastify is about to get, ahead of earlier listeners. That
+ * is the only moment after the handler and before the scope's hooks.
+ */
+export function beforeSend(reply: FastifyReply, listener: (payload: unknown) => void): void {
+  const state = replyState(reply)
+  const earlier = state.beforeSend
+  state.beforeSend = !earlier
+    ? listener
+    : (payload) => {
+        listener(payload)
+        earlier(payload)
+      }
+}
+
+/** The reply's failure, which is created if this is the first sign of it. */
+export function failureOf(reply: FastifyReply): Failure {
+  const state = replyState(reply)
+  state.failure ??= { hasPassedHooks: false, sendCount: 0 }
+  return state.failure
+}
+
+/**
+ * Waits for a promise in the middle of sending. If an async handler calls `reply.send` and does not
+ * return the reply, Fastify sends an empty 200 when the handler ends. The wait makes that a no-op.
+ */
+export async function whileSending<T>(reply: FastifyReply, pending: PromiseLike<T>): Promise<T> {
+  const state = replyState(reply)
+  state.waitingFor = 'hook'
+  try {
+    return await pending
+  } finally {
+    if (state.waitingFor === 'hook') state.waitingFor = undefined
+  }
+}

@@ -1,0 +1,44 @@
+import type { FastifyReply, RouteHandlerMethod, RouteOptions } from 'fastify'
+import { findReplyState } from './reply-state.js'
+import { type HandlerStep, type RouteRecord, routeRecord } from './route-record.js'
+
+/** The steps around a handler, the outermost first, whatever order the plugins were registered in. */
+const STEP_ORDER = ['purge', 'preconditions', 'output-cache', 'result', 'replay-body'] as const
+
+/**
+ * Replaces a route's handler with Okapi's one wrapper. Call it from `onRoute`, since Fastify binds
+ * the handler right after that. Steps can still be added later.
+ */
+export function wrapHandler(route: RouteOptions): NonNullable<RouteRecord['handler']> {
+  const record = routeRecord(route)
+  if (record.handler) return record.handler
+  const original = route.handler
+  const handler = { original, steps: [], chain: original }
+  record.handler = handler
+  const wrapper: RouteHandlerMethod = function (request, reply) {
+    return wasRejected(reply) ? undefined : handler.chain.call(this, request, reply)
+  }
+  // Tracers name a route's span after its handler.
+  route.handler = Object.defineProperty(wrapper, 'name', { value: original.name })
+  return handler
+}
+
+/** Adds a step around a route's handler. */
+export function addHandlerStep(
+  route: RouteOptions,
+  name: (typeof STEP_ORDER)[number],
+  step: HandlerStep,
+): void {
+  const handler = wrapHandler(route)
+  handler.steps[STEP_ORDER.indexOf(name)] = step
+  // `reduceRight` skips the empty slots.
+  handler.chain = handler.steps.reduceRight((next, each) => each(next), handler.original)
+}
+
+/**
+ * An async hook may send an error without returning the reply. While an async `onSend` hook delays
+ * that response, Fastify goes on to the handler of the request that was rejected.
+ */
+function wasRejected(reply: FastifyReply): boolean {
+  return findReplyState(reply)?.isProblemInFlight === true
+}

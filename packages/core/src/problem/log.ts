@@ -1,0 +1,24 @@
+import type { FastifyReply } from 'fastify'
+import { serverOptionsOf } from '../app-setup.js'
+import { membersOf } from '../members.js'
+
+/**
+ * Gives the reply its status, and logs the error as Fastify's default error handler would. Unlike
+ * that, it logs a server error even where request logging is off, because the response does not say
+ * what went wrong.
+ */
+export function logError(reply: FastifyReply, error: unknown, status: number): void {
+  const { request, log } = reply.code(status)
+  const { logController, disableRequestLogging } = serverOptionsOf(request.server)
+  const disabled = logController?.disableRequestLogging ?? disableRequestLogging
+  const isQuiet = typeof disabled === 'function' ? disabled(request) : disabled
+  const { message } = membersOf(error)
+  const text = typeof message === 'string' ? message : 'request failed'
+  if (logController && !isQuiet && error instanceof Error) {
+    logController.defaultErrorLog(error, request, reply)
+  } else if (status >= 500) {
+    log.error({ req: request, res: reply, err: error }, text)
+  } else if (!isQuiet) {
+    log.info({ res: reply, err: error }, text)
+  }
+}
