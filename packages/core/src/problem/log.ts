@@ -3,12 +3,24 @@ import { serverOptionsOf } from '../app-setup.js'
 import { membersOf } from '../members.js'
 
 /**
- * Gives the reply its status, and logs the error as Fastify's default error handler would. Unlike
+ * Logs an error that will be answered with `status`, as Fastify's default error handler would. Unlike
  * that, it logs a server error even where request logging is off, because the response does not say
  * what went wrong.
  */
 export function logError(reply: FastifyReply, error: unknown, status: number): void {
-  const { request, log } = reply.code(status)
+  const { raw } = reply
+  const { statusCode } = raw
+  // The log line reads the status from the reply, which gets it only if the problem can be sent.
+  raw.statusCode = status
+  try {
+    writeLine(reply, error, status)
+  } finally {
+    raw.statusCode = statusCode
+  }
+}
+
+function writeLine(reply: FastifyReply, error: unknown, status: number): void {
+  const { request, log } = reply
   const { logController, disableRequestLogging } = serverOptionsOf(request.server)
   const disabled = logController?.disableRequestLogging ?? disableRequestLogging
   const isQuiet = typeof disabled === 'function' ? disabled(request) : disabled
