@@ -17,9 +17,6 @@ importers:
       '@fastify/error':
         specifier: ^5.0.0
         version: 5.0.0
-      '@fastify/fast-json-stringify-compiler':
-        specifier: ^5.2.0
-        version: 5.2.0
       '@fastify/send':
         specifier: ^4.2.1
         version: 4.2.1
@@ -259,9 +256,6 @@ importers:
       '@fastify-okapi/core':
         specifier: workspace:^
         version: link:../core
-      '@fastify/fast-json-stringify-compiler':
-        specifier: ^5.2.0
-        version: 5.2.0
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3

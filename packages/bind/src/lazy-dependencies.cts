@@ -9,10 +9,6 @@ function jsoncParser(): typeof import('jsonc-parser') {
   return require('#jsonc-parser')
 }
 
-function serializerFactory(): typeof import('@fastify/fast-json-stringify-compiler') {
-  return require('@fastify/fast-json-stringify-compiler')
-}
-
 /** This is an optional peer. A bundler accepts a missing package only inside a `try` block. */
 function valibotConverter<Converter>(): Converter {
   try {
@@ -22,4 +18,4 @@ function valibotConverter<Converter>(): Converter {
   }
 }
 
-export = { jsoncParser, serializerFactory, valibotConverter }
+export = { jsoncParser, valibotConverter }

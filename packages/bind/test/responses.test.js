@@ -1,3 +1,5 @@
+import bind from '@fastify-okapi/bind'
+import Fastify from 'fastify'
 import t from 'tap'
 import * as z from 'zod'
 import { appWith, integer, list, object, string } from './support.js'
@@ -138,4 +140,14 @@ t.test("the app's own serializer compiler wins", async (t) => {
   app.addHook('onRoute', (route) => void Object.assign(route, { serializerCompiler: own }))
   app.get('/hook', { schema: { response: { 200: User } } }, () => user)
   for (const url of ['/route', '/hook']) t.equal((await app.inject(url)).json(), 'own')
+})
+
+t.test("a scope's schemaController serializes a schema that bind has rewritten", async (t) => {
+  const app = Fastify()
+  await app.register(bind)
+  const buildSerializer = () => () => (value) => `own:${JSON.stringify(value)}`
+  app.setSchemaController({ compilersFactory: { buildSerializer } })
+  const user = { type: 'object', properties: { id: {}, password: { writeOnly: true } } }
+  app.get('/', { schema: { response: { 200: user } } }, () => ({ id: 1, password: 'p' }))
+  t.equal((await app.inject('/')).body, 'own:{"id":1}')
 })

@@ -24,6 +24,7 @@ interface SchemaController {
   /** The same, except that `setValidatorCompiler` puts in a function that returns its argument. */
   readonly compilersFactory: Builders
   setupValidator(options: FastifyServerOptions): void
+  getSerializerBuilder(): unknown
 }
 
 /** The parts of Fastify's `ContentTypeParser` that are read here. */
@@ -42,8 +43,8 @@ export interface AppSetup {
   readonly controllerValidatorCompiler: ValidatorCompiler | undefined
   /** Whether `setSerializerCompiler` was called. */
   readonly hasSerializerCompiler: boolean
-  /** Whether a `schemaController` builds the serializers. */
-  readonly hasControllerSerializer: boolean
+  /** The function that builds serializer compilers: a `schemaController`'s, or Fastify's own. */
+  readonly serializerBuilder: unknown
   readonly schemaErrorFormatter: FastifyServerOptions['schemaErrorFormatter']
   /** The options that were given to `Fastify()`. `initialConfig` lacks `ajv` and all functions. */
   readonly serverOptions: FastifyServerOptions
@@ -70,7 +71,7 @@ export function appSetup(scope: FastifyInstance): AppSetup {
       return scope.validatorCompiler
     },
     hasSerializerCompiler: wasSet(controller, 'buildSerializer', serializerCompiler),
-    hasControllerSerializer: hasOwnBuilder(controller, 'buildSerializer', serverOptions),
+    serializerBuilder: controller.getSerializerBuilder(),
     schemaErrorFormatter: privateState(scope, 'fastify.schemaErrorFormatter') ?? undefined,
     serverOptions,
     catchAllParser: parsers.customParsers.get('')?.fn,

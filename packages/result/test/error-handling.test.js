@@ -57,6 +57,12 @@ for (const handleNotFound of [true, false]) {
   })
 }
 
+t.test("the error with which the app's not-found handler answers is sent as it is", async (t) => {
+  const app = await build(t)
+  app.setNotFoundHandler((_request, reply) => reply.code(404).send(new Error('No such page')))
+  t.match((await app.inject('/nowhere')).json(), { statusCode: 404, message: 'No such page' })
+})
+
 t.test('what an onError hook adds to a problem is not sent', async (t) => {
   const app = Fastify()
   app.addHook('onError', async (_request, _reply, error) => {

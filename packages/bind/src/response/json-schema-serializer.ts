@@ -1,6 +1,5 @@
 import type { FastifyInstance, FastifySerializerCompiler } from 'fastify'
 import { appSetup, membersOf } from '#core/internal'
-import lazy from '../lazy-dependencies.cjs'
 import type { Catalog } from '../schema/catalog.js'
 import { ANY, NEVER, type Schema } from '../schema/schema.js'
 import { needsRewrite, toDraft07 } from './draft-07.js'
@@ -16,10 +15,10 @@ export function jsonSchemaSerializer(
   scope: FastifyInstance,
   catalog: () => Catalog,
 ): (value: unknown) => string {
-  const { serializerOpts, schemaController } = appSetup(scope).serverOptions
-  // The two builders have one signature, which their packages declare in different ways.
-  const build = (schemaController?.compilersFactory?.buildSerializer ??
-    lazy.serializerFactory()()) as Builder
+  const { serverOptions, serializerBuilder } = appSetup(scope)
+  const { serializerOpts } = serverOptions
+  // Fastify's own builder and a `schemaController`'s have this signature.
+  const build = serializerBuilder as Builder
   const { schema } = definition
   if (!needsRewrite(schema, scope)) return build(scope.getSchemas(), serializerOpts)(definition)
 

@@ -65,9 +65,12 @@ export function resolveOnUnknownUrl(reply: FastifyReply, payload: unknown): unkn
   if (!isFromDefaultHandler || isExposed(payload) || !settingsIn(server).handleThrown)
     return payload
 
+  const answer = problemOfThrown(payload, reply)
+  // A 404 that was sent or thrown is the answer of the app's own not-found handler.
+  if (answer.status === 404 && failure.sendCount > 0) return payload
+
   // The default handler has logged the error, and copied its headers to the reply.
   for (const name of Object.keys(membersOf(membersOf(payload).headers))) reply.removeHeader(name)
-  const answer = problemOfThrown(payload, reply)
   // It has logged an HTTP client's error as the client's fault.
   if (answer.status >= 500 && reply.statusCode < 500) logError(reply, payload, answer.status)
   sendFinalProblem(reply, () => answer, responder.toLastProblem)
