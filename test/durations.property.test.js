@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import t from 'tap'
-import { toSeconds } from '../packages/core/dist/duration.js'
+import { toSeconds } from '../packages/core/dist/options/duration.js'
 import { propertyTests } from './support/properties.js'
 
 const holds = propertyTests(t, 1000)

@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifySchema, RouteOptions } from 'fastify'
-import { appSetup, membersOf, routeName } from '#core/internal'
+import { appSetup, asRecord, routeName } from '#core/internal'
 import type { BindSource } from './faults.js'
 import type { Settings } from './options.js'
 import { inputSchemas } from './route-schemas.js'
@@ -45,7 +45,7 @@ function needForBind(
   if (settings.manual) return 'the option `manual`'
   if (jsonSchemas.some(hasFileField)) return 'a fileField'
   // `StockValidation` can skip the parts that bind has validated only while Fastify is synchronous.
-  const isAsync = jsonSchemas.some((schema) => membersOf(schema).$async)
+  const isAsync = jsonSchemas.some((schema) => asRecord(schema).$async)
   return hasStandard && isAsync ? 'both a Standard Schema and an $async schema' : undefined
 }
 

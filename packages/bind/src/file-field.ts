@@ -1,4 +1,4 @@
-import { check, Setting } from '#core/internal'
+import { check, OptionPath } from '#core/internal'
 import { FILE } from './schema/schema.js'
 import type { Shape } from './schema/shape.js'
 
@@ -46,7 +46,7 @@ const readOptions = check.options<FileFieldOptions>({
  * Type.Object({ cover: fileField({ maxBytes: 500_000, types: ['image/*'] }) })
  */
 export function fileField(options: FileFieldOptions = {}): FileFieldSchema {
-  const { description, ...rules } = readOptions(options, new Setting('fileField()', 'options'))
+  const { description, ...rules } = readOptions(options, new OptionPath('fileField()', 'options'))
   const schema = {
     type: 'string',
     format: 'binary',

@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { type Check, check, type Setting } from '#core/internal'
+import { type Check, check, type OptionPath } from '#core/internal'
 import type { BodyFormat } from './body/media-type.js'
 import type { BindFault } from './faults.js'
 import type { BindProblem } from './problem.js'
@@ -96,11 +96,15 @@ const CONFIG = {
 const readConfig = check.options<BindConfig>(CONFIG)
 const readOptions = check.options<BindOptions>({ ...CONFIG, ajv: check.callback<AjvSetup>() })
 
-export function settleOptions(options: object, at: Setting, base: Settings = DEFAULTS): Settings {
+export function resolveOptions(
+  options: object,
+  at: OptionPath,
+  base: Settings = DEFAULTS,
+): Settings {
   return layOver(base, readOptions(options, at))
 }
 
-export function settleConfig(config: unknown, at: Setting, base: Settings): Settings {
+export function settleConfig(config: unknown, at: OptionPath, base: Settings): Settings {
   return config === undefined ? base : layOver(base, readConfig(config, at))
 }
 

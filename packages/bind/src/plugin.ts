@@ -1,9 +1,9 @@
 import type { FastifyInstance, FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
-import { type Feature, install } from '#core/internal'
+import { type PluginDefinition, registerPlugin } from '#core/internal'
 import { addFallbackParser } from './body/parsers.js'
 import { needsBind } from './missed-route.js'
-import { type BindOptions, type Settings, settleOptions } from './options.js'
+import { type BindOptions, resolveOptions, type Settings } from './options.js'
 import { Routes } from './routes.js'
 import { Catalogs } from './schema/catalogs.js'
 import { createTryBind } from './try-bind.js'
@@ -11,16 +11,16 @@ import { createTryBind } from './try-bind.js'
 async function bind(scope: FastifyInstance, options: BindOptions): Promise<void> {
   const catalogs = new Catalogs()
   const routes = new Routes(scope, catalogs)
-  const feature: Feature<Settings> = {
+  const definition: PluginDefinition<Settings> = {
     name: 'bind',
     configKeys: ['bind'],
-    settle: settleOptions,
+    resolveOptions,
     onRoute: (route, settings, at, routeScope) => routes.add(route, settings, at, routeScope),
     isNeededBy: (route, request) => needsBind(route, request, scope),
   }
-  if (!install(scope, feature, options)) return
+  if (!registerPlugin(scope, definition, options)) return
 
-  scope.decorateRequest('tryBind', createTryBind(catalogs, feature))
+  scope.decorateRequest('tryBind', createTryBind(catalogs, definition))
   addFallbackParser(scope)
   scope.addHook('onReady', async function compileRoutes() {
     routes.compile()

@@ -4,8 +4,8 @@ import {
   appendHook,
   appSetup,
   isDocumented,
+  type OptionPath,
   routeName,
-  type Setting,
 } from '#core/internal'
 import { type AppShare, appShareOf, hasStandardSchema, isBoundUnder } from './app-validator.js'
 import { MEDIA_TYPES } from './body/media-type.js'
@@ -33,7 +33,7 @@ const BODYLESS = new Set(['GET', 'HEAD', 'TRACE'])
 export function planRoute(
   route: RouteOptions,
   settings: Settings,
-  at: Setting,
+  at: OptionPath,
   scope: FastifyInstance,
   catalogs: Catalogs,
   onJsonSchema: () => void,

@@ -1,5 +1,5 @@
 import type { FastifySchema } from 'fastify'
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 import type { BindSource } from './faults.js'
 import { isObject } from './json-value.js'
 import { built } from './schema/schema.js'
@@ -15,7 +15,7 @@ export const SCHEMA_KEYS: readonly [BindSource, string][] = [
 
 /** The schema that a route gives under a key, with Fastify's alias and builders resolved. */
 export function schemaAt(schema: FastifySchema | undefined, key: string): unknown {
-  const schemas = membersOf(schema)
+  const schemas = asRecord(schema)
   return built(schemas[key] ?? (key === 'querystring' ? schemas.query : undefined))
 }
 
@@ -35,12 +35,12 @@ export function inputSchemas(schema: FastifySchema | undefined): [BindSource, un
 
 /** Returns the media types in `schema.consumes`, where `@fastify/swagger` looks for them. */
 export function consumesOf(schema: FastifySchema | undefined): string[] {
-  return [membersOf(schema).consumes].flat().filter((type) => typeof type === 'string')
+  return [asRecord(schema).consumes].flat().filter((type) => typeof type === 'string')
 }
 
 /** The schemas of `schema.body.content` by media type, or `undefined` for a plain schema. */
 export function contentOf(body: unknown): Map<string, unknown> | undefined {
   if (!isObject(body) || '~standard' in body || !isObject(body.content)) return undefined
   const entries = Object.entries(body.content)
-  return new Map(entries.map(([type, entry]) => [type, membersOf(entry).schema]))
+  return new Map(entries.map(([type, entry]) => [type, asRecord(entry).schema]))
 }

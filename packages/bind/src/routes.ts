@@ -1,5 +1,5 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
-import { answerErrors, isDocumented, routeName, type Setting } from '#core/internal'
+import { installErrorHandler, isDocumented, type OptionPath, routeName } from '#core/internal'
 import { hasAjvOption } from './app-validator.js'
 import { replaceStockParsers } from './body/parsers.js'
 import { describeResponses } from './openapi/description.js'
@@ -23,12 +23,12 @@ export class Routes {
     this.#scopes = new Set([scope])
   }
 
-  add(route: RouteOptions, inherited: Settings, at: Setting, scope: FastifyInstance): void {
+  add(route: RouteOptions, inherited: Settings, at: OptionPath, scope: FastifyInstance): void {
     const config = route.config?.bind
     if (config === false) return
     const settings = settleConfig(config, at.child('bind'), inherited)
     this.#scopes.add(scope)
-    answerErrors(route)
+    installErrorHandler(route)
     if (config) noteSettings(route, settings)
     if (config || settings.manual || settings.check || hasInputSchema(route.schema)) {
       const onJsonSchema = (): void => this.#checkAjvOption(route, settings, scope)

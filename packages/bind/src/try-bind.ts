@@ -2,11 +2,10 @@ import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
 import { err, ok, type Result } from 'neverthrow'
 import {
   check,
-  type Feature,
-  membersOf,
-  noteOnRoute,
+  defineRouteData,
+  OptionPath,
+  type PluginDefinition,
   routeName,
-  Setting,
   settingsOf,
 } from '#core/internal'
 import { blaming } from './errors.js'
@@ -19,25 +18,25 @@ import type { Catalogs } from './schema/catalogs.js'
 import { createModel, type Model } from './schema/model.js'
 import { bindSource } from './sources.js'
 
-const SOURCE = new Setting('request.tryBind()', 'source')
+const SOURCE = new OptionPath('request.tryBind()', 'source')
 const readSource = check.oneOf(...SCHEMA_KEYS.map(([source]) => source))
 
-const kSettings = Symbol.for('okapi.bind.settings')
+const routeSettings = defineRouteData<Settings>('bind')
 
 /** Keeps the settings of a route that has its own, for `tryBind` to find. */
 export function noteSettings(route: RouteOptions, settings: Settings): void {
-  noteOnRoute(route, kSettings, settings)
+  routeSettings.set(route, settings)
 }
 
-function settingsFor(request: FastifyRequest, feature: Feature<Settings>): Settings {
-  const noted = membersOf(request.routeOptions.config)[kSettings]
-  // Only `noteSettings` writes that key, and a request has `tryBind` only in a scope with settings.
-  return (noted ?? settingsOf(request.server, feature)) as Settings
+function settingsFor(request: FastifyRequest, definition: PluginDefinition<Settings>): Settings {
+  const noted = routeSettings.get(request.routeOptions.config)
+  // A request has `tryBind` only in a scope with settings.
+  return (noted ?? settingsOf(request.server, definition)) as Settings
 }
 
 export function createTryBind(
   catalogs: Catalogs,
-  feature: Feature<Settings>,
+  definition: PluginDefinition<Settings>,
 ): FastifyRequest['tryBind'] {
   const known = new WeakMap<FastifyInstance, { catalog: Catalog; models: WeakMap<object, Model> }>()
 
@@ -63,7 +62,7 @@ export function createTryBind(
     source: BindSource,
     schema: object,
   ): Promise<Result<unknown, BindProblem>> {
-    const settings = settingsFor(this, feature)
+    const settings = settingsFor(this, definition)
     const model = modelFor(this, schema, settings)
     const faults = new Faults(settings.limits.errors)
     const value = await bindSource(this, readSource(source, SOURCE), model, settings, faults, false)

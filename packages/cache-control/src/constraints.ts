@@ -2,7 +2,7 @@
 // told that header in `Vary`. `Host` is the exception: it is part of the URL (RFC 9110 §12.5.5).
 import type { IncomingMessage } from 'node:http'
 import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify'
-import { addVary, check, isRead, membersOf } from '#core/internal'
+import { addVary, asRecord, check, isRead } from '#core/internal'
 
 /** The part of a custom constraint strategy that reads the request. */
 interface Strategy {
@@ -21,9 +21,9 @@ const registries = new WeakMap<object, Registry>()
 function registryOf({ server, initialConfig }: FastifyInstance): Registry {
   const known = registries.get(server)
   if (known) return known
-  const { constraints, routerOptions } = membersOf(initialConfig)
+  const { constraints, routerOptions } = asRecord(initialConfig)
   // Fastify has validated these, and its types leave them out of `initialConfig`.
-  const given = Object.values(membersOf(membersOf(routerOptions).constraints ?? constraints))
+  const given = Object.values(asRecord(asRecord(routerOptions).constraints ?? constraints))
   const strategies = new Map((given as Strategy[]).map((strategy) => [strategy.name, strategy]))
   const registry = { routes: [], strategies }
   registries.set(server, registry)

@@ -1,6 +1,12 @@
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
 import { isProblem, problem } from '#core'
-import { addHandlerStep, answerErrors, isRead, isThenable, sendProblem } from '#core/internal'
+import {
+  addHandlerStep,
+  installErrorHandler,
+  isRead,
+  isThenable,
+  sendProblem,
+} from '#core/internal'
 import { hasFallback } from './fallback.js'
 import { kUnchanged, type NotedReply } from './notes.js'
 import type { Extension, Plan } from './plan.js'
@@ -53,7 +59,7 @@ export function checkPreconditions(
       return result === undefined ? reply : result
     })
   })
-  answerErrors(route)
+  installErrorHandler(route)
 }
 
 /** Joins a server-side cache to a route. Call it from an `onRoute` hook, with `planOf(route)`. */

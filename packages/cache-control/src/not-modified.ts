@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { addVary, discard, dropTrailers, isRead, membersOf } from '#core/internal'
+import { addVary, asRecord, discard, dropTrailers, isRead } from '#core/internal'
 import type { Policy } from './policy.js'
 import { isNotModified } from './preconditions.js'
 
@@ -36,7 +36,7 @@ export function isHeldByClient({ method, headers }: FastifyRequest, reply: Fasti
  */
 export function completeVary(reply: FastifyReply, policy: Policy | undefined): void {
   const hasVary = policy?.varyHeader !== undefined || reply.hasHeader('vary')
-  if (hasVary && typeof membersOf(reply).compress === 'function') addVary(reply, 'accept-encoding')
+  if (hasVary && typeof asRecord(reply).compress === 'function') addVary(reply, 'accept-encoding')
 }
 
 /** Turns the response into a 304, and gives its payload. */

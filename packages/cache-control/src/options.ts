@@ -1,4 +1,4 @@
-import { type Check, check, type Setting } from '#core/internal'
+import { type Check, check, type OptionPath } from '#core/internal'
 import { type CookieTest, cookieMatcher, isIgnoredByDefault } from './cookies.js'
 import { type Outcomes, outcomesOf, type PolicyChooser, type Rule } from './outcomes.js'
 import { type CachePolicy, isCachePolicy, kPolicy, type Policy } from './policy.js'
@@ -81,7 +81,11 @@ const checkOptions = check.options<{ default: Outcomes | false; ignoreCookies: s
   ignoreCookies: check.listOf(cookiePattern),
 })
 
-export function settle(options: object, at: Setting, inherited: Settings = DEFAULTS): Settings {
+export function resolveOptions(
+  options: object,
+  at: OptionPath,
+  inherited: Settings = DEFAULTS,
+): Settings {
   const { default: outcomes = inherited.default, ignoreCookies } = checkOptions(options, at)
   return {
     default: outcomes,

@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import { membersOf, noteOnRoute, type Setting } from '#core/internal'
+import { defineRouteData, type OptionPath } from '#core/internal'
 import type { RouteConstraints } from './constraints.js'
 import type { CookieTest } from './cookies.js'
 import type { Outcomes } from './outcomes.js'
@@ -16,7 +16,7 @@ export interface Plan {
   readonly isIgnoredCookie: CookieTest
   readonly constraints: RouteConstraints
   /** The route's `config`, for complaints about what its functions give. */
-  readonly at: Setting
+  readonly at: OptionPath
   extension: Extension | undefined
 }
 
@@ -45,14 +45,13 @@ export interface Extension {
   ): unknown
 }
 
-const kPlan = Symbol.for('okapi.cachePlan')
+const plans = defineRouteData<Plan>('cache-control')
 
 export function setPlan(route: RouteOptions, plan: Plan): void {
-  noteOnRoute(route, kPlan, plan)
+  plans.set(route, plan)
 }
 
 /** The plan of a route, for an `onRoute` hook that runs after this plugin's. */
 export function planOf(route: RouteOptions): Plan | undefined {
-  // Only `setPlan` writes this key.
-  return membersOf(route.config)[kPlan] as Plan | undefined
+  return plans.get(route.config)
 }

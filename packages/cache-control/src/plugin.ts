@@ -1,6 +1,12 @@
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
-import { afterOnRoute, type Feature, install, prependHook, type Setting } from '#core/internal'
+import {
+  afterOnRoute,
+  type OptionPath,
+  type PluginDefinition,
+  prependHook,
+  registerPlugin,
+} from '#core/internal'
 import { RouteConstraints, recordConstraints, recordStrategies } from './constraints.js'
 import { holdOffFallback } from './fallback.js'
 import { checkPreconditions } from './handler.js'
@@ -8,24 +14,24 @@ import {
   type CacheControlOptions,
   checkCache,
   checkConditional,
+  resolveOptions,
   type Settings,
-  settle,
 } from './options.js'
 import { watchBody } from './payload.js'
 import { type Plan, setPlan } from './plan.js'
 import { errorHook, lastHook } from './response.js'
 
-const feature: Feature<Settings> = {
+const definition: PluginDefinition<Settings> = {
   name: 'cache-control',
   configKeys: ['cache', 'conditional'],
-  settle,
+  resolveOptions,
   onRoute,
 }
 
 function onRoute(
   route: RouteOptions,
   settings: Settings,
-  at: Setting,
+  at: OptionPath,
   scope: FastifyInstance,
 ): void {
   recordConstraints(route, scope)
@@ -66,7 +72,7 @@ function onRoute(
  */
 const cacheControl: FastifyPluginAsync<CacheControlOptions> = fastifyPlugin(
   async (scope: FastifyInstance, options: CacheControlOptions) => {
-    if (install(scope, feature, options)) recordStrategies(scope)
+    if (registerPlugin(scope, definition, options)) recordStrategies(scope)
   },
   { name: '@fastify-okapi/cache-control', fastify: '5.x' },
 )

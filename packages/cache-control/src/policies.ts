@@ -1,5 +1,5 @@
 import type { Duration } from '#core'
-import { type Check, check, Setting } from '#core/internal'
+import { type Check, check, OptionPath } from '#core/internal'
 import { type CachePolicy, type CachePolicyOptions, definePolicy, type Tagger } from './policy.js'
 
 type PrivateOptions = Omit<CachePolicyOptions, 'sMaxAge'>
@@ -64,7 +64,7 @@ export function privateCache(maxAge: Duration, options: PrivateOptions = {}): Ca
  * or that has neither `Cache-Control` nor `Expires`, then gets `noStore`.
  */
 export function fromHeaders(options: CommonOptions = {}): CachePolicy {
-  return definePolicy(undefined, checkCommon(options, new Setting('fromHeaders()', 'options')))
+  return definePolicy(undefined, checkCommon(options, new OptionPath('fromHeaders()', 'options')))
 }
 
 /** Caches may keep the response, but must ask the server before each use. */
@@ -79,8 +79,11 @@ function withLifetime(
   given: unknown,
 ): CachePolicy {
   const owner = `${audience}Cache()`
-  const directives = [audience, `max-age=${seconds(maxAge, new Setting(owner, 'maxAge'))}`]
-  const options: CachePolicyOptions = checkOptions[audience](given, new Setting(owner, 'options'))
+  const directives = [audience, `max-age=${seconds(maxAge, new OptionPath(owner, 'maxAge'))}`]
+  const options: CachePolicyOptions = checkOptions[audience](
+    given,
+    new OptionPath(owner, 'options'),
+  )
   const { sMaxAge, staleWhileRevalidate, staleIfError } = options
   if (sMaxAge !== undefined) directives.push(`s-maxage=${sMaxAge}`)
   if (staleWhileRevalidate !== undefined) {

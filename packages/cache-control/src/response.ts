@@ -1,5 +1,5 @@
 import type { FastifyReply, onErrorHookHandler, onSendHookHandler } from 'fastify'
-import { discard, isRead, isThenable, toError, whileSending } from '#core/internal'
+import { discard, holdReply, isRead, isThenable, toError } from '#core/internal'
 import { parseDirectives } from './directives.js'
 import { weakTagOf } from './entity-tag.js'
 import {
@@ -66,7 +66,7 @@ function chooseAndFinish(
   try {
     const chosen = choose(reply.request, reply)
     if (isThenable(chosen)) {
-      whileSending(reply, chosen)
+      holdReply(reply, chosen)
         .then(finishWith)
         .then((result) => done(null, result))
         .catch(fail)

@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify'
 import type { Problem } from '#core'
-import { type Check, check, type Setting } from '#core/internal'
+import { type Check, check, type OptionPath } from '#core/internal'
 import type { Validators } from './preconditions.js'
 
 /** What `config.conditional` knows about the current state of a resource. */
@@ -42,7 +42,7 @@ const checkValidators = check.options<{ etag: string; lastModified: number }>({
 })
 
 /** Turns what `config.conditional` gave into header values, or `undefined` for no resource. */
-export function toValidators(found: unknown, at: Setting): Validators | undefined {
+export function toValidators(found: unknown, at: OptionPath): Validators | undefined {
   if (found === undefined || found === null) return undefined
   if (found instanceof Date) at.expected('{ etag, lastModified }', found)
   const { etag, lastModified: modifiedAt } = checkValidators(found, at)

@@ -1,7 +1,5 @@
 // Plumbing for Okapi's own packages. It is not public API, and may change in any release.
-export { type AppSetup, appSetup, hasOwnErrorHandler } from './app-setup.js'
-export { decodeExactly, namesUtf8, readMark } from './charset.js'
-export * as check from './checks.js'
+
 export { defineError, type ErrorClass, toError } from './errors.js'
 export { afterOnRoute, appendHook, appendHookLast, asFinal, prependHook } from './fastify/hooks.js'
 export {
@@ -10,17 +8,17 @@ export {
   sendError,
   setPayloadResolver,
 } from './fastify/intercept-send.js'
+export { type AppSetup, appSetup, hasOwnErrorHandler } from './fastify/private-state.js'
 export {
-  type Feature,
-  install,
-  keyOf,
+  type PluginDefinition,
+  registerPlugin,
   settingsOf,
   withoutRegisterOptions,
 } from './fastify/register.js'
 export {
+  addVary,
   adoptHead,
   discard,
-  HOP_BY_HOP,
   isWebResponse,
   responseSerializer,
 } from './fastify/reply.js'
@@ -29,32 +27,32 @@ export {
   type Failure,
   failureOf,
   findReplyState,
+  holdReply,
   type ReplyState,
   replyState,
-  whileSending,
 } from './fastify/reply-state.js'
 export {
   type DeclaredRoute,
+  defineRouteData,
   type ErrorResponder,
   findRouteRecord,
   type HandlerStep,
-  noteOnRoute,
+  type RouteData,
   routeName,
+  wasPreparedBy,
 } from './fastify/route-record.js'
 export { dropLengthBesideTrailers, dropTrailers } from './fastify/trailers.js'
 export { addHandlerStep, wrapHandler } from './fastify/wrap-handler.js'
-export { validateHeaders } from './headers.js'
-export { parseHttpDate } from './http-date.js'
-export { pointerSteps } from './json-pointer.js'
-export { LENIENT_CONVERSION } from './lenient-conversion.js'
-export { parseMediaType } from './media-type.js'
-export { type Members, membersOf } from './members.js'
-export { isRead } from './method.js'
-export { answerErrors, notFoundErrorHandler } from './problem/error-handler.js'
+export { decodeExactly, namesUtf8, readMark } from './http/charset.js'
+export { parseHttpDate } from './http/date.js'
+export { HOP_BY_HOP, splitList, validateHeaders } from './http/headers.js'
+export { parseMediaType } from './http/media-type.js'
+export { isErrorStatus, isRead, reasonPhrase } from './http/semantics.js'
+export { LENIENT_CONVERSION, pointerSteps } from './json-schema.js'
+export * as check from './options/checks.js'
+export { type Check, OptionPath } from './options/option-path.js'
+export { installErrorHandler, notFoundErrorHandler } from './problem/error-handler.js'
 export { logError } from './problem/log.js'
 export { describeProblem, isDocumented } from './problem/openapi.js'
 export { sendFinalProblem, sendProblem } from './problem/send.js'
-export { type Check, Setting } from './setting.js'
-export { isErrorStatus, reasonPhrase } from './status.js'
-export { isThenable } from './thenable.js'
-export { addVary, splitList } from './vary.js'
+export { asRecord, isThenable, type UnknownRecord } from './unknown-values.js'

@@ -4,27 +4,30 @@ import {
   appendHookLast,
   asFinal,
   check,
-  install,
+  OptionPath,
   prependHook,
-  Setting,
+  registerPlugin,
 } from '@fastify-okapi/core/internal'
 import Fastify from 'fastify'
 import t from 'tap'
-import { toSeconds } from '../dist/duration.js'
+import { toSeconds } from '../dist/options/duration.js'
 
 const readOptions = check.options({ word: check.text, times: check.integer(1) })
-const feature = {
+const definition = {
   name: 'greeting',
   configKeys: ['greetWith'],
-  settle: (options, at, inherited) => ({ ...inherited, ...readOptions(options, at) }),
+  resolveOptions: (options, at, inherited) => ({ ...inherited, ...readOptions(options, at) }),
   onRoute(route, settings, at) {
     const own = readOptions(route.config.greetWith ?? {}, at.child('greetWith'))
     route.handler = () => ({ ...settings, ...own })
   },
 }
-const plugin = Object.assign(async (scope, options) => void install(scope, feature, options), {
-  [Symbol.for('skip-override')]: true,
-})
+const plugin = Object.assign(
+  async (scope, options) => void registerPlugin(scope, definition, options),
+  {
+    [Symbol.for('skip-override')]: true,
+  },
+)
 
 t.test('options are laid over each other: scope, child scope, route', async (t) => {
   const app = Fastify()
@@ -146,5 +149,16 @@ t.test('durations are seconds, or text with a unit', async (t) => {
   for (const bad of ['soon', '10', '-1s', '1e3s', ' 1s', '1S', '', -1, NaN, Infinity, null]) {
     t.equal(toSeconds(bad), undefined, String(bad))
   }
-  t.throws(() => check.duration('soon', new Setting('x', 'y')), /y must be seconds.*not 'soon'/)
+  t.throws(() => check.duration('soon', new OptionPath('x', 'y')), /y must be seconds.*not 'soon'/)
+})
+
+t.test('a route that is added later to a scope from before the plugin fails too', async (t) => {
+  const app = Fastify()
+  let earlier
+  await app.register(async (child) => {
+    earlier = child
+  })
+  await app.register(plugin)
+  earlier.get('/missed', { config: { greetWith: {} } }, () => 'ran')
+  t.equal((await app.inject('/missed')).json().code, 'OKAPI_ROUTE_MISSED')
 })

@@ -1,5 +1,5 @@
 import * as exported from '@fastify-okapi/core'
-import { answerErrors, install, sendProblem } from '@fastify-okapi/core/internal'
+import { installErrorHandler, registerPlugin, sendProblem } from '@fastify-okapi/core/internal'
 import Fastify from 'fastify'
 import t from 'tap'
 
@@ -123,8 +123,8 @@ t.test('a sent problem survives response schemas, serializers and stale headers'
 
 t.test('thrown problems are answered, unless the app handles errors itself', async (t) => {
   const app = Fastify()
-  const onRoute = (route) => answerErrors(route)
-  install(app, { name: 'test', configKeys: [], settle: () => ({}), onRoute }, {})
+  const onRoute = (route) => installErrorHandler(route)
+  registerPlugin(app, { name: 'test', configKeys: [], resolveOptions: () => ({}), onRoute }, {})
   const throwing = (value) => async () => Promise.reject(value)
   app.get('/problem', throwing(conflict()))
   app.get('/error', throwing(new Error('stock')))

@@ -1,6 +1,6 @@
 import type { BindOptions } from '#bind'
 import type { CacheControlOptions } from '#cache-control'
-import { type Check, check, Setting, withoutRegisterOptions } from '#core/internal'
+import { type Check, check, OptionPath, withoutRegisterOptions } from '#core/internal'
 import type { OutputCacheOptions } from '#output-cache'
 import type { ReplayBodyOptions } from '#replay-body'
 import type { ResultOptions } from '#result'
@@ -31,7 +31,7 @@ const known = check.options<Record<keyof OkapiOptions, object | false>>({
 })
 
 export function checkOptions(options: OkapiOptions): void {
-  const at = new Setting('fastify-okapi', 'options')
+  const at = new OptionPath('fastify-okapi', 'options')
   const { cacheControl, outputCache } = known(withoutRegisterOptions(options), at)
   if (cacheControl === false && outputCache)
     at.child('outputCache').fail('cannot be set beside cacheControl: false')

@@ -3,7 +3,7 @@ import type { IncomingHttpHeaders } from 'node:http'
 import { unescape as percentDecode } from 'node:querystring'
 import { isDeepStrictEqual } from 'node:util'
 import { type CookieTest, CREDENTIAL_HEADERS, withoutIgnored } from '#cache-control/internal'
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 import type { QueryParser } from './query-parser.js'
 
 /** What of a request makes the key, before its `Vary` is known. */
@@ -87,7 +87,7 @@ function parseKept(
   try {
     const parsed = parser(query)
     if (Object.prototype.toString.call(parsed) !== '[object Object]') return undefined
-    const entries = Object.entries(membersOf(parsed))
+    const entries = Object.entries(asRecord(parsed))
     return new Map(entries.filter(([key]) => !kept || kept.has(queryName(key))))
   } catch {
     return undefined

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { FastifyBaseLogger } from 'fastify'
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 import { Flights } from './flights.js'
 import { isEntry } from './head.js'
 import type { Settings } from './options.js'
@@ -102,7 +102,7 @@ async function askForLock(
   owner: string,
   ttl: number,
 ): Promise<Omit<Claim, 'release'>> {
-  const { isOwner, since } = membersOf(await store.claim(key, owner, ttl))
+  const { isOwner, since } = asRecord(await store.claim(key, owner, ttl))
   const isTime = typeof since === 'number' && Number.isFinite(since)
   if (typeof isOwner === 'boolean' && isTime) return { isOwner, since }
   throw new TypeError("A store's claim() must give { isOwner: boolean, since: number }")

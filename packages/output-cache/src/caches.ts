@@ -1,5 +1,5 @@
 import type { FastifyBaseLogger } from 'fastify'
-import { Setting } from '#core/internal'
+import { OptionPath } from '#core/internal'
 import { Cache } from './cache.js'
 import type { Settings } from './options.js'
 import { EVERYTHING } from './purge-backlog.js'
@@ -19,7 +19,7 @@ export interface OutputCache {
   stats(): OutputCacheStats
 }
 
-const TAGS = new Setting('outputCache.invalidate()', 'tags')
+const TAGS = new OptionPath('outputCache.invalidate()', 'tags')
 
 /** The caches of a scope and of those inside it. A write may be in any, so a purge reaches all. */
 export class Caches {

@@ -1,5 +1,5 @@
 import type { OutgoingHttpHeaders } from 'node:http'
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 import type { Freshness } from './rules/freshness.js'
 import type { CacheEntry } from './store.js'
 
@@ -43,7 +43,7 @@ function isResponseHead(head: Partial<Record<keyof ResponseHead, unknown>>): boo
     isObject(headers) &&
     isTextList(removed) &&
     (vary === undefined || isText(vary)) &&
-    Number.isFinite(membersOf(freshness).bornAt)
+    Number.isFinite(asRecord(freshness).bornAt)
   )
 }
 
@@ -54,11 +54,11 @@ const isTextList = (value: unknown): value is readonly string[] =>
 
 /** Tells the two kinds apart, once `isEntry` has passed them. */
 export function isResponse(entry: CacheEntry | undefined): entry is StoredResponse {
-  return membersOf(entry?.head).status !== undefined
+  return asRecord(entry?.head).status !== undefined
 }
 
 /** The header names that an entry gives, if it is a signpost. */
 export function variesBy(entry: CacheEntry | undefined): readonly string[] | undefined {
-  const names = membersOf(entry?.head).variesBy
+  const names = asRecord(entry?.head).variesBy
   return !isResponse(entry) && isTextList(names) ? names : undefined
 }

@@ -2,11 +2,11 @@ import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify'
 import {
   addHandlerStep,
   appendHookLast,
-  membersOf,
+  asRecord,
+  holdReply,
+  type OptionPath,
   prependHook,
-  type Setting,
   toError,
-  whileSending,
 } from '#core/internal'
 import { RoutePattern } from './route-pattern.js'
 import type { CacheTags } from './tags.js'
@@ -45,7 +45,7 @@ export class Invalidation {
   addWriter(
     route: RouteOptions,
     invalidates: CacheTags | undefined,
-    at: Setting,
+    at: OptionPath,
     scope: FastifyInstance,
   ): void {
     const pattern = new RoutePattern(route.url)
@@ -82,14 +82,14 @@ export class Invalidation {
     appendHookLast(scope, route, 'onSend', function purge(_request, reply, payload, done) {
       const purging = writes.get(reply)?.afterHooks()
       if (!purging) return done(null, payload)
-      whileSending(reply, purging)
+      holdReply(reply, purging)
         .then(() => done(null, payload))
         .catch((error) => done(toError(error)))
     })
     appendHookLast(scope, route, 'onError', function purgeOnError(_request, reply, _error, done) {
       const purging = writes.get(reply)?.afterError()
       if (!purging) return done()
-      whileSending(reply, purging)
+      holdReply(reply, purging)
         .then(() => done())
         .catch((err) => reply.log.error({ err }, 'the error response could not be sent'))
     })
@@ -98,5 +98,5 @@ export class Invalidation {
 
 /** Returns whether `@fastify/postgres` runs the route's handler in a transaction. */
 function hasTransaction(route: RouteOptions): boolean {
-  return Boolean(membersOf(membersOf(route).pg).transact)
+  return Boolean(asRecord(asRecord(route).pg).transact)
 }

@@ -7,7 +7,7 @@ import {
   parseDirectives,
   type Rule,
 } from '#cache-control/internal'
-import { membersOf, type Setting } from '#core/internal'
+import { asRecord, type OptionPath } from '#core/internal'
 import { queryName } from './cache-key.js'
 import { namesInQuery } from './query-names.js'
 import { type QueryParser, queryParserOf } from './query-parser.js'
@@ -81,11 +81,11 @@ export function checkQuery(
   route: RouteOptions,
   outcomes: Outcomes,
   scope: FastifyInstance,
-  at: Setting,
+  at: OptionPath,
 ): void {
   const kept = keptQuery(outcomes)
   if (!kept) return
-  const schema = route.schema?.querystring ?? membersOf(route.schema).query
+  const schema = route.schema?.querystring ?? asRecord(route.schema).query
   const ignored = namesInQuery(schema, scope).filter((name) => !kept.has(queryName(name)))
   if (ignored.length > 0) {
     at.child('cache.varyByQuery').fail(

@@ -1,6 +1,6 @@
 import type { RouteOptions } from 'fastify'
 import type { Duration } from '#core'
-import { type Check, check, membersOf, type Setting } from '#core/internal'
+import { asRecord, type Check, check, type OptionPath } from '#core/internal'
 import type { Store } from './store.js'
 import { memoryStore } from './stores/memory.js'
 import { type CacheTags, namedTags } from './tags.js'
@@ -45,7 +45,7 @@ const store: Check<Store> = (value, at) =>
   isStore(value) ? value : at.fail(`must be a Store, with ${METHODS.join(', ')}`)
 
 const isStore = (value: unknown): value is Store =>
-  METHODS.every((name) => typeof membersOf(value)[name] === 'function')
+  METHODS.every((name) => typeof asRecord(value)[name] === 'function')
 
 /** A timer takes no more than 2^31 ms. */
 const timeout: Check<number> = (value, at) => {
@@ -63,7 +63,11 @@ const readOptions = check.options<Settings>({
   honorRequestDirectives: check.boolean,
 })
 
-export function settle(options: object, at: Setting, inherited: Settings | undefined): Settings {
+export function resolveOptions(
+  options: object,
+  at: OptionPath,
+  inherited: Settings | undefined,
+): Settings {
   const given = readOptions(options, at)
   return {
     ...DEFAULTS,
@@ -88,6 +92,6 @@ interface RouteConfig {
 
 const routeConfig = check.options<RouteConfig>({ outputCache: check.boolean, invalidates })
 
-export function readConfig({ config }: RouteOptions, at: Setting): RouteConfig {
+export function readConfig({ config }: RouteOptions, at: OptionPath): RouteConfig {
   return routeConfig({ outputCache: config?.outputCache, invalidates: config?.invalidates }, at)
 }

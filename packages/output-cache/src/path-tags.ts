@@ -1,6 +1,6 @@
 import { unescape as percentDecode } from 'node:querystring'
 import type { FastifyRequest } from 'fastify'
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 import type { RoutePattern } from './route-pattern.js'
 
 // Instances of different releases share these tags through Redis. A kind of tag may be added, but
@@ -11,7 +11,7 @@ import type { RoutePattern } from './route-pattern.js'
  * validated parameters spell it. A stored response has them, and a write purges them.
  */
 export function ownTags(request: FastifyRequest, pattern: RoutePattern): string[] {
-  const params = membersOf(request.params)
+  const params = asRecord(request.params)
   const paths = [request.url, request.originalUrl].map((url) => percentDecode(pathOf(url)))
   // Once its parameter is bound to a number, `/books/07` is `/books/7` too.
   const bound = pattern.pathWith(params)

@@ -1,8 +1,8 @@
 import type { FastifyInstance, FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
-import { type Feature, install, settingsOf } from '#core/internal'
+import { type PluginDefinition, registerPlugin, settingsOf } from '#core/internal'
 import { Caches } from './caches.js'
-import { type OutputCacheOptions, type Settings, settle } from './options.js'
+import { type OutputCacheOptions, resolveOptions, type Settings } from './options.js'
 import { refreshTurnOf } from './refresh.js'
 import { Routes } from './routes.js'
 import { cacheTags } from './tags.js'
@@ -10,16 +10,16 @@ import { cacheTags } from './tags.js'
 async function outputCache(scope: FastifyInstance, options: OutputCacheOptions): Promise<void> {
   const caches = new Caches(scope.log)
   const routes = new Routes(caches)
-  const feature: Feature<Settings> = {
+  const definition: PluginDefinition<Settings> = {
     name: 'output-cache',
     configKeys: ['outputCache', 'invalidates'],
-    settle,
+    resolveOptions,
     onRoute: (route, settings, at, routeScope) => routes.add(route, settings, at, routeScope),
   }
-  if (!install(scope, feature, options)) return
+  if (!registerPlugin(scope, definition, options)) return
 
   // An instance that only writes has no cached route, and must still purge the shared store.
-  const own = settingsOf(scope, feature)
+  const own = settingsOf(scope, definition)
   if (own) caches.for(own)
   scope.decorate('outputCache', caches.api)
   scope.decorateReply('cacheTags', cacheTags)

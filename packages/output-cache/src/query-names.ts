@@ -1,6 +1,6 @@
 import { unescape as percentDecode } from 'node:querystring'
 import type { FastifyInstance } from 'fastify'
-import { LENIENT_CONVERSION, type Members, membersOf, pointerSteps } from '#core/internal'
+import { asRecord, LENIENT_CONVERSION, pointerSteps, type UnknownRecord } from '#core/internal'
 
 /** Members that hold more schemas for the same value. `options` and `wrapped` are Valibot's. */
 const SAME_VALUE = ['allOf', 'anyOf', 'oneOf', 'if', 'then', 'else', 'options', 'wrapped']
@@ -20,7 +20,7 @@ export function namesInQuery(query: unknown, scope: FastifyInstance): string[] {
     if (!schema || seen.has(schema)) return
     seen.add(schema)
     const json = jsonFormOf(schema)
-    const node = json ?? membersOf(schema)
+    const node = json ?? asRecord(schema)
     const home = json ?? document
     for (const name of ownNames(node)) names.add(name)
     for (const inner of SAME_VALUE.flatMap((keyword) => node[keyword])) {
@@ -33,21 +33,21 @@ export function namesInQuery(query: unknown, scope: FastifyInstance): string[] {
   return [...names]
 }
 
-function ownNames(node: Members): string[] {
+function ownNames(node: UnknownRecord): string[] {
   // Without a JSON form, Valibot shows its keys in `entries`, and Zod 3 in `shape`.
   const ofLibrary = '~standard' in node ? (node.entries ?? node.shape) : undefined
   const required = Array.isArray(node.required) ? node.required.map(String) : []
-  return [...Object.keys(membersOf(node.properties ?? ofLibrary)), ...required]
+  return [...Object.keys(asRecord(node.properties ?? ofLibrary)), ...required]
 }
 
 /** The JSON Schema form of a Standard Schema, if its library can give one. */
-function jsonFormOf(schema: unknown): Members | undefined {
-  const { vendor, jsonSchema } = membersOf(membersOf(schema)['~standard'])
-  const converter = membersOf(jsonSchema)
+function jsonFormOf(schema: unknown): UnknownRecord | undefined {
+  const { vendor, jsonSchema } = asRecord(asRecord(schema)['~standard'])
+  const converter = asRecord(jsonSchema)
   if (typeof converter.input !== 'function') return undefined
   const libraryOptions = LENIENT_CONVERSION[String(vendor)]
   try {
-    return membersOf(converter.input({ target: 'draft-07', libraryOptions }))
+    return asRecord(converter.input({ target: 'draft-07', libraryOptions }))
   } catch {
     return undefined
   }
@@ -64,7 +64,7 @@ function resolve(reference: string, from: unknown, scope: FastifyInstance): Plac
 /** Follows a JSON Pointer, as it is written in a URI. */
 function follow(document: unknown, pointer: string): unknown {
   let value = document
-  for (const step of pointerSteps(percentDecode(pointer))) value = membersOf(value)[step]
+  for (const step of pointerSteps(percentDecode(pointer))) value = asRecord(value)[step]
   return value
 }
 
@@ -73,7 +73,7 @@ function findById(document: unknown, id: string): unknown {
   const values = new Set([document])
   for (const value of values) {
     if (typeof value !== 'object') continue
-    const node = membersOf(value)
+    const node = asRecord(value)
     if (node.$id === id || (node.$anchor && `#${node.$anchor}` === id)) return value
     for (const inner of Object.values(node)) values.add(inner)
   }

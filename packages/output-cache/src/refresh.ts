@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http'
 import type { FastifyRequest } from 'fastify'
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 import type { Cache } from './cache.js'
 import type { Found } from './resource.js'
 import { FAILED } from './store-calls.js'
@@ -28,7 +28,7 @@ export async function refresh(cache: Cache, request: FastifyRequest, found: Foun
   const flight = flights.start(found.key, settings.waitTimeout)
   // These are read now, as they go with the socket.
   const remoteAddress = request.socket?.remoteAddress
-  const { encrypted } = membersOf(request.socket)
+  const { encrypted } = asRecord(request.socket)
   const claim = await cache.claim(found.key)
   const turn = new Turn(found, claim, flight)
   try {

@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import type { FastifyReply } from 'fastify'
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 
 /** Whether the client has left. */
 export function isGone({ raw, request }: FastifyReply): boolean {
@@ -11,8 +11,8 @@ export function isGone({ raw, request }: FastifyReply): boolean {
 export function hasTimedOut({ statusCode, request }: FastifyReply): boolean {
   if (statusCode < 500) return false
   // The oldest Fastify that is supported has no `request.signal`.
-  const { reason } = membersOf(membersOf(request).signal)
-  return membersOf(reason).code === 'FST_ERR_HANDLER_TIMEOUT'
+  const { reason } = asRecord(asRecord(request).signal)
+  return asRecord(reason).code === 'FST_ERR_HANDLER_TIMEOUT'
 }
 
 /** Calls `listener` once the response has closed, also if the client has left already. */

@@ -1,6 +1,6 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import { planOf } from '#cache-control/internal'
-import { isRead, membersOf, type Setting } from '#core/internal'
+import { asRecord, isRead, type OptionPath } from '#core/internal'
 import type { Caches } from './caches.js'
 import { Invalidation, isUnsafe } from './invalidation.js'
 import { checkQuery } from './keying.js'
@@ -19,7 +19,7 @@ export class Routes {
   }
 
   /** `at` is the route's `config`. A route with several methods may both read and write. */
-  add(route: RouteOptions, settings: Settings, at: Setting, scope: FastifyInstance): void {
+  add(route: RouteOptions, settings: Settings, at: OptionPath, scope: FastifyInstance): void {
     const { outputCache, invalidates } = readConfig(route, at)
     const methods = [route.method].flat()
     const cache = this.#caches.for(settings)
@@ -50,11 +50,11 @@ export class Routes {
 /** Fastify copies the `config` of a route with several methods to the HEAD route that it adds. */
 function isAutomaticHead(route: RouteOptions): boolean {
   // The oldest Fastify that is supported does not mark it.
-  return route.method === 'HEAD' && membersOf(route).isGeneratedHeadRoute !== false
+  return route.method === 'HEAD' && asRecord(route).isGeneratedHeadRoute !== false
 }
 
 /** The handler of such a route is given a socket, or writes past the hooks. */
 function isLive(route: RouteOptions): boolean {
-  const { websocket, sse } = membersOf(route)
+  const { websocket, sse } = asRecord(route)
   return Boolean(websocket || sse)
 }

@@ -1,8 +1,8 @@
 import { finished, Readable } from 'node:stream'
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 
 export function isStream(payload: unknown): payload is Readable | ReadableStream {
-  return payload instanceof ReadableStream || typeof membersOf(payload).pipe === 'function'
+  return payload instanceof ReadableStream || typeof asRecord(payload).pipe === 'function'
 }
 
 /** Passes a stream on, and keeps a copy of it up to a limit. */

@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { type Check, check, Setting } from '#core/internal'
+import { type Check, check, OptionPath } from '#core/internal'
 import { type CachedReply, kTags } from './exchange.js'
 
 /** Tags, or a function that gives those of a request. */
@@ -14,7 +14,7 @@ const tagList = check.listOf(check.is('a string', (value) => typeof value === 's
 export const namedTags: Check<string[]> = (value, at) =>
   tagList(value, at).map((tag) => `tag:${tag}`)
 
-const REPLY_TAGS = new Setting('reply.cacheTags()', 'tags')
+const REPLY_TAGS = new OptionPath('reply.cacheTags()', 'tags')
 
 /** `reply.cacheTags()`. */
 export function cacheTags(this: CachedReply, ...tags: string[]): FastifyReply {

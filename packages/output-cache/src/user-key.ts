@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto'
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 
 /**
  * Returns the part of a key that stands for `request.user`: a hash of its data, or `''` for no
@@ -19,7 +19,7 @@ export function userKey(user: unknown): string | undefined {
 
   try {
     const data = JSON.stringify(user, replacer)
-    const { id, _id, sub } = membersOf(user)
+    const { id, _id, sub } = asRecord(user)
     const identifier = id ?? _id ?? sub
     if (hasHiddenState && identifier === undefined) return undefined
     return hash('sha256', `${identifier}\n${data}`, 'base64url')

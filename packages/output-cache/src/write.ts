@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify'
-import { beforeSend, isThenable, isWebResponse, type Setting } from '#core/internal'
+import { beforeSend, isThenable, isWebResponse, type OptionPath } from '#core/internal'
 import { locationTags, ownTags } from './path-tags.js'
 import { hasTimedOut, isGone } from './reply-state.js'
 import type { RoutePattern } from './route-pattern.js'
@@ -10,7 +10,7 @@ export interface PurgePlan {
   readonly pattern: RoutePattern
   readonly invalidates: CacheTags | undefined
   /** The route's `config.invalidates`, for errors about what its function returns. */
-  readonly at: Setting
+  readonly at: OptionPath
   /** Whether a hook commits a transaction whatever the status is, unless `onError` has fired. */
   readonly commitsOnAnyStatus: boolean
   /** It never rejects. */

@@ -1,6 +1,6 @@
 import { tmpdir } from 'node:os'
 import { resolve } from 'node:path'
-import { type Check, check, type Setting } from '#core/internal'
+import { type Check, check, type OptionPath } from '#core/internal'
 
 /** What a route can say in `config.replayBody`. */
 export interface ReplayBodyRouteOptions {
@@ -49,16 +49,16 @@ function defaults(): Settings {
   return { memoryLimit: 1024 * 1024, tempDir: tmpdir(), keeps: false, leases: new Set() }
 }
 
-export function settleScope(
+export function resolveOptions(
   options: object,
-  at: Setting,
+  at: OptionPath,
   inherited: Settings | undefined,
 ): Settings {
   return { ...(inherited ?? defaults()), ...scopeOptions(options, at) }
 }
 
 /** A route's settings laid over its scope's. */
-export function settleRoute(given: unknown, at: Setting, scope: Settings): Settings {
+export function resolveRouteOptions(given: unknown, at: OptionPath, scope: Settings): Settings {
   const own = given === undefined ? scope.global : routeSetting(given, at)
   return own ? { ...scope, ...(own === true ? {} : own), keeps: true } : scope
 }

@@ -2,28 +2,36 @@ import type { FastifyPluginAsync, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import {
   addHandlerStep,
-  answerErrors,
   appendHookLast,
-  type Feature,
-  install,
-  noteOnRoute,
+  installErrorHandler,
+  type PluginDefinition,
   prependHook,
+  registerPlugin,
   settingsOf,
 } from '#core/internal'
-import { type ReplayBodyOptions, type Settings, settleRoute, settleScope } from './options.js'
-import { kRecording, kSettings } from './recordings.js'
+import {
+  type ReplayBodyOptions,
+  resolveOptions,
+  resolveRouteOptions,
+  type Settings,
+} from './options.js'
+import { kRecording, routeSettings } from './recordings.js'
 import { type BodyReplay, Replay } from './replay.js'
 import { holdingBody, keepBody, releaseBody } from './route-hooks.js'
 
-const feature: Feature<Settings> = {
+const definition: PluginDefinition<Settings> = {
   name: 'replay-body',
   configKeys: ['replayBody'],
-  settle: settleScope,
+  resolveOptions,
   onRoute(route, inherited, at, scope) {
-    const settings = settleRoute(route.config?.replayBody, at.child('replayBody'), inherited)
-    noteOnRoute(route, kSettings, settings)
+    const settings = resolveRouteOptions(
+      route.config?.replayBody,
+      at.child('replayBody'),
+      inherited,
+    )
+    routeSettings.set(route, settings)
     // Any route may read in `onRequest`, and be refused there.
-    answerErrors(route)
+    installErrorHandler(route)
     if (!settings.keeps) return
     prependHook(route, 'onRequest', keepBody)
     addHandlerStep(route, 'replay-body', holdingBody)
@@ -32,15 +40,15 @@ const feature: Feature<Settings> = {
 }
 
 const replayBody: FastifyPluginAsync<ReplayBodyOptions> = async (scope, options) => {
-  if (!install(scope, feature, options)) return
+  if (!registerPlugin(scope, definition, options)) return
   scope.decorateRequest(kRecording, undefined)
   scope.decorateRequest('replay', {
     getter(this: FastifyRequest): BodyReplay {
-      return new Replay(this, settingsOf(this.server, feature))
+      return new Replay(this, settingsOf(this.server, definition))
     },
   })
   scope.addHook('onClose', async () => {
-    const leases = settingsOf(scope, feature)?.leases ?? []
+    const leases = settingsOf(scope, definition)?.leases ?? []
     await Promise.all(Array.from(leases, (lease) => lease.end()))
   })
 }

@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { routeName } from '#core/internal'
+import { defineRouteData, type RouteData, routeName } from '#core/internal'
 import type { Callback } from './callback.js'
 import { BodyConsumed } from './errors.js'
 import type { Lease } from './lease.js'
@@ -11,7 +11,7 @@ import { bodyReadByHost, isTaken } from './source.js'
 export const kRecording = Symbol.for('okapi.replay-body.recording')
 
 /** A route's settled options, in its `config`. */
-export const kSettings = Symbol.for('okapi.replay-body.settings')
+export const routeSettings: RouteData<Settings> = defineRouteData('replay-body')
 
 type Recorded = FastifyRequest & { [kRecording]?: Recording }
 
@@ -28,7 +28,7 @@ export function recordingOf(
   if (!recording) {
     if (isTaken(request.raw) && !bodyReadByHost(request.raw)) return undefined
     const { config, bodyLimit } = request.routeOptions
-    const settings: Settings | undefined = Reflect.get(config, kSettings) ?? scope
+    const settings = routeSettings.get(config) ?? scope
     recording = new Recording(request, settings?.limit ?? bodyLimit, settings)
     request[kRecording] = recording
   }

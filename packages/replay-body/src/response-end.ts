@@ -1,7 +1,7 @@
 import { subscribe } from 'node:diagnostics_channel'
 import { IncomingMessage } from 'node:http'
 import type { Duplex } from 'node:stream'
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 import { isHttp1, type Source } from './source.js'
 
 // Fastify has no way from a request to its reply, and a hook to note one would tax every route.
@@ -14,7 +14,7 @@ export function whenAnswered(source: Source, callback: () => void): void {
   if (!watchers) {
     const known = new WeakMap<object, () => void>()
     subscribe('http.server.response.finish', (message) => {
-      const { request } = membersOf(message)
+      const { request } = asRecord(message)
       if (request instanceof IncomingMessage) known.get(request)?.()
     })
     watchers = known

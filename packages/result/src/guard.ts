@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isProblem, notFound } from '#core'
-import { check, isThenable, Setting, sendProblem, toError } from '#core/internal'
+import { check, isThenable, OptionPath, sendProblem, toError } from '#core/internal'
 import { InvalidReturn } from './errors.js'
 import { settingsIn } from './options.js'
 import { problemOfErr } from './problems/to-problem.js'
@@ -20,7 +20,7 @@ type Input<Request extends FastifyRequest> = Pick<Request, 'params' | 'query' | 
 
 type Done = (error?: Error) => void
 
-const FN = new Setting('guard()', 'its argument')
+const FN = new OptionPath('guard()', 'its argument')
 
 /**
  * Makes an `onRequest`, `preParsing`, `preValidation` or `preHandler` hook from a check, sync or

@@ -1,5 +1,11 @@
 import type { FastifyContextConfig, FastifyInstance } from 'fastify'
-import { type Check, check, type Feature, type Setting, settingsOf } from '#core/internal'
+import {
+  type Check,
+  check,
+  type OptionPath,
+  type PluginDefinition,
+  settingsOf,
+} from '#core/internal'
 import {
   type MediaRenderer,
   type Representation,
@@ -49,7 +55,7 @@ const pluginOptions = check.options<Settings & { handleNotFound: boolean }>({
   handleNotFound: check.boolean,
 })
 
-export function settle(options: object, at: Setting, inherited = DEFAULTS): Settings {
+export function resolveOptions(options: object, at: OptionPath, inherited = DEFAULTS): Settings {
   const { handleNotFound: _notInherited, ...given } = pluginOptions(options, at)
   return {
     ...inherited,
@@ -75,9 +81,9 @@ const routeOptions = check.options<RouteSettings>({
   result: check.boolean,
 })
 
-export function settleRoute(
+export function resolveRouteOptions(
   { errors, produces, result }: FastifyContextConfig,
-  at: Setting,
+  at: OptionPath,
 ): Partial<RouteSettings> {
   const settled = routeOptions({ errors, produces, result }, at)
   if (result === false && produces) {
@@ -87,13 +93,13 @@ export function settleRoute(
 }
 
 /** What identifies the plugin. It is apart from the wiring, because `guard` works without that. */
-export const feature: Omit<Feature<Settings>, 'onRoute'> = {
+export const definition: Omit<PluginDefinition<Settings>, 'onRoute'> = {
   name: 'result',
   configKeys: ['errors', 'produces', 'result'],
-  settle,
+  resolveOptions,
 }
 
 /** The settings that hold for a request in this scope. Without the plugin, the defaults. */
 export function settingsIn(scope: FastifyInstance): Settings {
-  return settingsOf(scope, feature) ?? DEFAULTS
+  return settingsOf(scope, definition) ?? DEFAULTS
 }

@@ -2,13 +2,13 @@ import type { FastifyInstance, FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
 import { notFound } from '#core'
 import {
-  type Feature,
-  install,
   notFoundErrorHandler,
+  type PluginDefinition,
+  registerPlugin,
   sendProblem,
   setPayloadResolver,
 } from '#core/internal'
-import { feature, type ResultOptions, type Settings, settingsIn } from './options.js'
+import { definition, type ResultOptions, type Settings, settingsIn } from './options.js'
 import { responder } from './problems/to-problem.js'
 import { watchTracedErrors } from './problems/tracing.js'
 import { prepareRoute } from './route.js'
@@ -17,11 +17,11 @@ import { createResolver } from './send/resolve.js'
 
 const result: FastifyPluginAsync<ResultOptions> = async (scope, options) => {
   const descriptions: (() => void)[] = []
-  const onRoute: Feature<Settings>['onRoute'] = (route, settings, at, routeScope) => {
+  const onRoute: PluginDefinition<Settings>['onRoute'] = (route, settings, at, routeScope) => {
     const describe = prepareRoute(route, settings, at, routeScope)
     if (describe) descriptions.push(describe)
   }
-  if (install(scope, { ...feature, onRoute }, options)) {
+  if (registerPlugin(scope, { ...definition, onRoute }, options)) {
     watchTracedErrors(scope)
     watchUnknownUrls(scope)
     scope.addHook('onReady', async function describeRoutes() {

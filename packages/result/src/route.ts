@@ -1,24 +1,30 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
-import { addHandlerStep, answerErrors, isDocumented, membersOf, type Setting } from '#core/internal'
+import {
+  addHandlerStep,
+  asRecord,
+  installErrorHandler,
+  isDocumented,
+  type OptionPath,
+} from '#core/internal'
 import { resultStep } from './handler-step.js'
 import { negotiate } from './negotiation/negotiate.js'
 import { describeRoute } from './openapi.js'
-import { type Settings, settleRoute } from './options.js'
+import { resolveRouteOptions, type Settings } from './options.js'
 import { responder } from './problems/to-problem.js'
 
 /** Prepares one route. Gives the step that documents it once the app is ready, if it needs one. */
 export function prepareRoute(
   route: RouteOptions,
   settings: Settings,
-  at: Setting,
+  at: OptionPath,
   scope: FastifyInstance,
 ): (() => void) | undefined {
-  const own = settleRoute({ ...route.config }, at)
+  const own = resolveRouteOptions({ ...route.config }, at)
   if (own.result === false) return undefined
   const produces = own.produces === false ? [] : (own.produces ?? settings.produces)
   // The handler of a WebSocket route is given a socket, and sends no response.
-  if (!membersOf(route).websocket) addHandlerStep(route, 'result', resultStep(settings.adapters))
-  answerErrors(route, settings.handleThrown ? responder : undefined)
+  if (!asRecord(route).websocket) addHandlerStep(route, 'result', resultStep(settings.adapters))
+  installErrorHandler(route, settings.handleThrown ? responder : undefined)
   negotiate(scope, route, produces)
 
   if (!own.errors && produces.length === 0) return undefined

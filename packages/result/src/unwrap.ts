@@ -1,5 +1,5 @@
 import type { Result } from 'neverthrow'
-import type { Members } from '#core/internal'
+import type { UnknownRecord } from '#core/internal'
 import { EffectNotRun, InvalidReturn } from './errors.js'
 
 /**
@@ -26,7 +26,7 @@ const success = (value: unknown): Unwrapped => ({ kind: 'ok', value })
 const failure = (value: unknown): Unwrapped => ({ kind: 'err', value })
 const defect = (value: unknown): Unwrapped => ({ kind: 'defect', value })
 
-function isObject(value: unknown): value is Members {
+function isObject(value: unknown): value is UnknownRecord {
   return typeof value === 'object' && value !== null
 }
 
@@ -67,7 +67,7 @@ export function isListOfResults(value: object): boolean {
   return isResultAsync || ofLibrary(first) !== undefined
 }
 
-function ofLibrary(value: Members): Unwrapped | undefined {
+function ofLibrary(value: UnknownRecord): Unwrapped | undefined {
   // neverthrow, ts-results-es and better-result
   if (typeof value.isErr === 'function' && typeof value.isOk === 'function') {
     return value.isErr() ? failure(value.error) : success(value.value)
@@ -80,7 +80,7 @@ function ofLibrary(value: Members): Unwrapped | undefined {
 }
 
 /** The getter of the side that is absent throws, so each is read only after its flag. */
-function fromTrueMyth(value: Members): Unwrapped | undefined {
+function fromTrueMyth(value: UnknownRecord): Unwrapped | undefined {
   if (value.isErr === true) return failure(value.error)
   if (value.isOk === true) return success(isUnit(value.value) ? undefined : value.value)
   if (value.isNothing === true) return NONE
@@ -97,7 +97,7 @@ const kOption = Symbol.for('effect/Option')
 const kEffect = Symbol.for('effect/Effect')
 
 /** Effect 3 brands its values with symbols, Effect 4 with `~effect/…` keys. */
-function fromEffect(value: Members): Unwrapped | undefined {
+function fromEffect(value: UnknownRecord): Unwrapped | undefined {
   const tag = value._tag
   if (kEither in value) return tag === 'Left' ? failure(value.left) : success(value.right)
   if ('~effect/Result' in value) {
@@ -122,7 +122,7 @@ function fromCause(cause: unknown): Unwrapped {
 }
 
 /** A Cause is a tree in Effect 3 and a list in Effect 4. */
-function reasonsOf(cause: unknown): Members[] {
+function reasonsOf(cause: unknown): UnknownRecord[] {
   if (!isObject(cause)) return []
   if (Array.isArray(cause.reasons)) return cause.reasons
   return [cause, ...reasonsOf(cause.left), ...reasonsOf(cause.right)]

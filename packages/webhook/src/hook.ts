@@ -1,7 +1,7 @@
 import type { KeyObject } from 'node:crypto'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isProblem, unauthorized } from '#core'
-import { Setting, sendProblem, toError } from '#core/internal'
+import { OptionPath, sendProblem, toError } from '#core/internal'
 import { holdForBody } from '#replay-body/internal'
 import { trimmed } from './keys.js'
 import { toleranceOf, type VerifyWebhookOptions } from './options.js'
@@ -26,7 +26,7 @@ export function verifyWebhook(
   // Naming the request's type would override the types that a route infers from its schemas.
 ): (request: object, reply: object, done: Done) => void {
   if (!isScheme(scheme)) {
-    return new Setting('verifyWebhook()', 'scheme').fail('must come from `webhooks`')
+    return new OptionPath('verifyWebhook()', 'scheme').fail('must come from `webhooks`')
   }
   const tolerance = toleranceOf(options)
   const { name, keys, read } = scheme[kScheme]

@@ -1,11 +1,11 @@
 import { createPublicKey, createSecretKey, type KeyObject } from 'node:crypto'
-import type { Setting } from '#core/internal'
+import type { OptionPath } from '#core/internal'
 import { decode } from './encoding.js'
 import type { Keys } from './scheme.js'
 
 // No complaint here shows what it was given, as that may be the secret.
 
-export type ToKey = (secret: string, at: Setting) => KeyObject
+export type ToKey = (secret: string, at: OptionPath) => KeyObject
 
 const trimmedKeys = new WeakMap<KeyObject, KeyObject>()
 
@@ -26,7 +26,7 @@ function isPadded(secret: string): boolean {
 }
 
 /** Rejects an encoded key, and names white space as the cause where there is some. */
-function rejectEncoded(secret: string, at: Setting, format: string): never {
+function rejectEncoded(secret: string, at: OptionPath, format: string): never {
   const cause = isPadded(secret) ? ', but starts or ends with a space or line break' : ''
   return at.fail(`must be ${format}${cause}`)
 }
@@ -45,12 +45,12 @@ export const ed25519Key: ToKey = (hex, at) => {
 }
 
 /** The keys of a `secret` option. Fixed ones are checked now, so that a missing one stops start-up. */
-export function keysOf(secret: unknown, toKey: ToKey, at: Setting): Keys {
+export function keysOf(secret: unknown, toKey: ToKey, at: OptionPath): Keys {
   if (typeof secret !== 'function') return toKeys(secret, toKey, at)
   return async (request) => toKeys(await secret(request), toKey, at)
 }
 
-function toKeys(given: unknown, toKey: ToKey, at: Setting): KeyObject[] {
+function toKeys(given: unknown, toKey: ToKey, at: OptionPath): KeyObject[] {
   // The copy turns a hole in the list into `undefined`, which `map` would otherwise skip.
   const secrets: unknown[] = Array.isArray(given) ? [...given] : [given]
   if (secrets.length === 0) at.fail('is an empty list')

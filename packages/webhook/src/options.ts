@@ -1,7 +1,7 @@
 import { getHashes } from 'node:crypto'
 import type { FastifyRequest } from 'fastify'
 import type { Duration } from '#core'
-import { type Check, check, Setting } from '#core/internal'
+import { type Check, check, OptionPath } from '#core/internal'
 import type { Encoding } from './encoding.js'
 
 /** `undefined` is allowed so that `process.env.SECRET` compiles. It fails when it is used. */
@@ -42,7 +42,7 @@ const hookOptions = check.options<{ tolerance: number }>({ tolerance: check.dura
 
 /** The tolerance that the options of `verifyWebhook` ask for, in seconds. */
 export function toleranceOf(options: unknown): number {
-  const { tolerance } = hookOptions(options, new Setting('verifyWebhook()', 'options'))
+  const { tolerance } = hookOptions(options, new OptionPath('verifyWebhook()', 'options'))
   return tolerance ?? DEFAULT_TOLERANCE
 }
 
@@ -61,7 +61,7 @@ function schemeOptions<T extends object>(
 const checkedLater: Check<unknown> = (value) => value
 
 /** The value of `name`, in options that may hold nothing else. */
-export function soleOption(name: string, options: unknown, at: Setting): unknown {
+export function soleOption(name: string, options: unknown, at: OptionPath): unknown {
   return schemeOptions<Record<string, unknown>>({ [name]: checkedLater })(options, at)[name]
 }
 
@@ -70,12 +70,12 @@ const twilioOptions = schemeOptions<{ secret: unknown; baseUrl: unknown }>({
   baseUrl: checkedLater,
 })
 
-export function settleTwilio(options: unknown, at: Setting): { secret: unknown; baseUrl: URL } {
+export function settleTwilio(options: unknown, at: OptionPath): { secret: unknown; baseUrl: URL } {
   const { secret, baseUrl } = twilioOptions(options, at)
   return { secret, baseUrl: publicUrl(baseUrl, at.child('baseUrl')) }
 }
 
-function publicUrl(value: unknown, at: Setting): URL {
+function publicUrl(value: unknown, at: OptionPath): URL {
   const url = typeof value === 'string' && URL.canParse(value) ? new URL(value) : undefined
   if (url && /^https?:$/.test(url.protocol) && !url.search) return url
   return at.fail("must be the public URL before the route's path, such as 'https://example.com'")
@@ -91,7 +91,7 @@ const hmacOptions = schemeOptions<HmacSettings>({
   prefix: check.is('a string', (value) => typeof value === 'string'),
 })
 
-export function settleHmac(options: unknown, at: Setting): HmacSettings {
+export function settleHmac(options: unknown, at: OptionPath): HmacSettings {
   const given = hmacOptions(options, at)
   return {
     secret: given.secret,

@@ -1,4 +1,4 @@
-import { Setting } from '#core/internal'
+import { OptionPath } from '#core/internal'
 import {
   bodyHmac,
   discord,
@@ -46,7 +46,7 @@ interface Webhooks {
   hmac(options: HmacWebhookOptions): WebhookScheme
 }
 
-const optionsOf = (name: string): Setting => new Setting(`webhooks.${name}()`, 'options')
+const optionsOf = (name: string): OptionPath => new OptionPath(`webhooks.${name}()`, 'options')
 
 /** A scheme whose only option is its key. */
 function keyed(

@@ -1,5 +1,5 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
-import { membersOf, routeName, Setting } from '#core/internal'
+import { asRecord, OptionPath, routeName } from '#core/internal'
 import { hasFileField } from '../file-field.js'
 import { consumesOf, contentOf, schemaAt } from '../route-schemas.js'
 import { leavesOf } from '../schema/choice.js'
@@ -42,12 +42,12 @@ function impliedFormats(
   const consumesMultipart = consumes.some((type) => readMediaType(type).format === 'multipart')
   if (consumesMultipart) return ['json', 'multipart']
   // Taking forms opens a route to other sites' pages, so it is never assumed where JSON would do.
-  const at = new Setting(routeName(route), 'config.bind.accepts')
+  const at = new OptionPath(routeName(route), 'config.bind.accepts')
   return at.fail("must be set for an optional fileField: add 'multipart' to take uploads")
 }
 
 /** The schema must name the type. One that only lists `properties` would pass any text. */
 function isString(body: unknown, shape: Shape | undefined): boolean {
-  if (!shape) return [membersOf(body).type].flat().includes('string')
+  if (!shape) return [asRecord(body).type].flat().includes('string')
   return leavesOf(shape, false).some((leaf) => leaf.types?.includes('string'))
 }

@@ -1,4 +1,4 @@
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 import { type Faults, type Path, typeRule } from '../faults.js'
 import { settle } from '../schema/choice.js'
 import type { Shape } from '../schema/shape.js'
@@ -22,7 +22,7 @@ export function reportInexact(
       const container = settled.get(member) ?? settle(field, member)
       settled.set(member, container)
       field = typeof key === 'number' ? container.item(key) : container.member(key)
-      member = membersOf(member)[key]
+      member = asRecord(member)[key]
     }
     if (!field.allows('integer') || field.allows('number')) continue
     faults.path.push(...path)

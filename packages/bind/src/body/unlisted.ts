@@ -1,5 +1,5 @@
 import { errorCodes, type FastifyInstance } from 'fastify'
-import { keyOf, toError } from '#core/internal'
+import { toError, wasPreparedBy } from '#core/internal'
 import { Faults } from '../faults.js'
 import { MAX_DEPTH } from '../options.js'
 import { toProblem } from '../problem.js'
@@ -8,9 +8,6 @@ import { decodeDocument } from './charset.js'
 import { readJson } from './json.js'
 import { readMediaType } from './media-type.js'
 import { kReception, type Parser } from './reception.js'
-
-/** The mark on each route that bind has seen. */
-const SEEN = keyOf({ name: 'bind' })
 
 /**
  * The parser for a route that lists no types. It takes those that Fastify would, but decodes them
@@ -22,7 +19,7 @@ export function createUnlistedParser(scope: FastifyInstance, isStockType: boolea
 
   return function parseUnlisted(request, bytes, done) {
     const { config } = request.routeOptions
-    const isOurs = SEEN in config && config.bind !== false
+    const isOurs = wasPreparedBy(config, 'bind') && config.bind !== false
     if (isOurs && bytes.length === 0) return done(null, undefined)
     if (!isStockType) {
       return done(request.is404 ? null : new errorCodes.FST_ERR_CTP_INVALID_MEDIA_TYPE())

@@ -1,5 +1,5 @@
 import type { RouteOptions } from 'fastify'
-import { describeProblem, type Members, membersOf } from '#core/internal'
+import { asRecord, describeProblem, type UnknownRecord } from '#core/internal'
 import { readMediaType } from '../body/media-type.js'
 import { isObject, isPlain } from '../json-value.js'
 import { responseSchemas } from '../response/route.js'
@@ -76,11 +76,11 @@ function toDocumented(given: unknown, side: Side, catalog: () => Catalog): unkno
   }
   if (!contentOf(given)) return convert(built(given), true)
   const media = Object.entries(mediaIn(given)).map(([type, entry]) => {
-    const members = membersOf(entry)
+    const members = asRecord(entry)
     // `@fastify/swagger` leaves a reference dangling if its target is inside `content`.
     return [type, { ...members, schema: convert(built(members.schema), false) }]
   })
-  return { ...membersOf(given), content: Object.fromEntries(media) }
+  return { ...asRecord(given), content: Object.fromEntries(media) }
 }
 
 /** A reference to the schema's own root or a part of it, and not to a part of the document. */
@@ -91,23 +91,23 @@ const hasLocalReferences = searchFor(
   (schema) => '$defs' in schema || 'definitions' in schema || LOCAL.test(String(schema.$ref)),
 )
 
-const mediaIn = (schema: unknown): Members => membersOf(membersOf(schema).content)
+const mediaIn = (schema: unknown): UnknownRecord => asRecord(asRecord(schema).content)
 
 /** Types that `accepts` adds go by the first schema, as they do when a request is bound. */
 function withTypes(body: unknown, types: readonly string[]): unknown {
   const content = { ...mediaIn(body) }
   const listed = Object.keys(content).map((type) => readMediaType(type).essence)
-  const { schema } = membersOf(Object.values(content)[0])
+  const { schema } = asRecord(Object.values(content)[0])
   for (const type of types) {
     if (!listed.includes(type)) content[type] = { schema }
   }
-  return { ...membersOf(body), content }
+  return { ...asRecord(body), content }
 }
 
 /** A parameter with a default is always there for the handler, but the client need not send it. */
 function withoutDefaulted(schema: unknown): unknown {
   if (!isObject(schema) || !Array.isArray(schema.required)) return schema
-  const properties = membersOf(schema.properties)
-  const hasNoDefault = (name: string): boolean => membersOf(properties[name]).default === undefined
+  const properties = asRecord(schema.properties)
+  const hasNoDefault = (name: string): boolean => asRecord(properties[name]).default === undefined
   return { ...schema, required: schema.required.filter(hasNoDefault) }
 }

@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifySerializerCompiler } from 'fastify'
-import { appSetup, membersOf } from '#core/internal'
+import { appSetup, asRecord } from '#core/internal'
 import type { Catalog } from '../schema/catalog.js'
 import { ANY, NEVER, type Schema } from '../schema/schema.js'
 import { needsRewrite, toDraft07 } from './draft-07.js'
@@ -23,7 +23,7 @@ export function jsonSchemaSerializer(
   if (!needsRewrite(schema, scope)) return build(scope.getSchemas(), serializerOpts)(definition)
 
   // The serializer's Ajv would print advice on the rules that the rewrite adds.
-  const ajv = { strictTypes: false, strictTuples: false, ...membersOf(serializerOpts?.ajv) }
+  const ajv = { strictTypes: false, strictTuples: false, ...asRecord(serializerOpts?.ajv) }
   const compile = build({}, { ...serializerOpts, ajv })
   const stringify = compile({ ...definition, schema: toDraft07(schema, scope) })
   const shape = catalog().read(schema)

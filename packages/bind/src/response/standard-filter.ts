@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { type Members, membersOf } from '#core/internal'
+import { asRecord, type UnknownRecord } from '#core/internal'
 import type { Catalog } from '../schema/catalog.js'
 import { leavesOf } from '../schema/choice.js'
 import { guideFor } from '../schema/guide.js'
@@ -100,8 +100,8 @@ function isOpaque(shape: Shape): boolean {
  * that takes anything on purpose does not, nor does a Zod object that lacks a JSON Schema form.
  */
 function mayHaveUnknownFields(schema: unknown): boolean {
-  const members = membersOf(schema)
-  const { vendor } = membersOf(members['~standard'])
+  const members = asRecord(schema)
+  const { vendor } = asRecord(members['~standard'])
   if (vendor === 'arktype') return !ARKTYPE_FIELDLESS.test(String(members.expression))
   if (vendor !== 'zod' && vendor !== 'valibot') return true
   const definition = definitionOf(schema)
@@ -113,16 +113,16 @@ function mayHaveUnknownFields(schema: unknown): boolean {
 }
 
 /** Zod keeps a schema's definition apart. A Valibot schema is its own definition. */
-const definitionOf = (schema: unknown): Members =>
-  membersOf(membersOf(membersOf(schema)._zod).def ?? schema)
+const definitionOf = (schema: unknown): UnknownRecord =>
+  asRecord(asRecord(asRecord(schema)._zod).def ?? schema)
 
 /** Valibot's JSON Schema form does not show a transform, so this searches the schema itself. */
 function hasValibotTransform(schema: unknown): boolean {
   const found = new Set([schema])
   for (const entry of found) {
-    const { kind, type } = membersOf(entry)
+    const { kind, type } = asRecord(entry)
     if (kind === 'transformation' && /transform|map_items|reduce_items/.test(`${type}`)) return true
-    for (const member of Object.values(membersOf(entry))) {
+    for (const member of Object.values(asRecord(entry))) {
       if (typeof member === 'object') found.add(member)
     }
   }

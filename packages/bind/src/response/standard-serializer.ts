@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { responseSerializer, toError, whileSending } from '#core/internal'
+import { holdReply, responseSerializer, toError } from '#core/internal'
 import { InvalidResponse } from '../errors.js'
 import { Faults } from '../faults.js'
 import type { Catalog } from '../schema/catalog.js'
@@ -76,7 +76,7 @@ export function validateResponse(
   } catch (error) {
     return fail(error)
   }
-  if (verdict instanceof Promise) whileSending(reply, verdict).then(proceed, fail)
+  if (verdict instanceof Promise) holdReply(reply, verdict).then(proceed, fail)
   else proceed(verdict)
 }
 

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto'
 import type { FastifyBaseLogger } from 'fastify'
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 import type { Hidden } from './hidden.js'
 import { type AjvSetup, createAjv, Judge, type Test } from './judge.js'
 import { Normalizer } from './normalizer.js'
@@ -97,7 +97,7 @@ function contentKey(source: unknown): unknown {
   let isPlain = true
   const json = JSON.stringify(source, (_key, value: unknown) => {
     const isOpaque = typeof value === 'function' || value instanceof RegExp
-    if (isOpaque || membersOf(value)['~refine']) isPlain = false
+    if (isOpaque || asRecord(value)['~refine']) isPlain = false
     return value
   })
   return isPlain && json ? hash('sha256', json, 'base64') : source

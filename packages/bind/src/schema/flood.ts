@@ -1,7 +1,7 @@
 // A Standard Schema library builds every issue before any can be dropped, and one mebibyte of empty
 // objects makes millions: seconds of work, and a gigabyte of memory. So where the JSON Schema form
 // finds a flood of faults, the library is first shown only the part of the value that holds them.
-import { membersOf, pointerSteps } from '#core/internal'
+import { asRecord, pointerSteps } from '#core/internal'
 import { Faults, toPointer } from '../faults.js'
 import { copyOf, isPlain } from '../json-value.js'
 import { explain } from './explanation.js'
@@ -82,7 +82,7 @@ function roomAfter(value: unknown, room: number): number {
     }
   } else if (!ArrayBuffer.isView(value)) {
     // This runs for every request, and `Object.values` would copy each object.
-    const members = membersOf(value)
+    const members = asRecord(value)
     for (const key in members) {
       left = roomAfter(members[key], left - 1)
       if (left < 0) break

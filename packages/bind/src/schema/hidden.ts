@@ -1,4 +1,4 @@
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 import { isObject } from '../json-value.js'
 import { inside, type Located, targetOf } from './references.js'
 import type { Schema } from './schema.js'
@@ -9,7 +9,7 @@ export type Hidden = 'readOnly' | 'writeOnly'
 /** The properties that a schema hides, by itself or through `$ref` and `allOf`. */
 export function hiddenProperties(at: Located, flag: Hidden): string[] {
   return conjuncts(at).flatMap((part) => {
-    const properties = Object.entries(membersOf(membersOf(part.schema).properties))
+    const properties = Object.entries(asRecord(asRecord(part.schema).properties))
     return properties
       .filter(([, property]) => isHidden(inside(part, property), flag, []))
       .map(([name]) => name)
@@ -18,10 +18,10 @@ export function hiddenProperties(at: Located, flag: Hidden): string[] {
 
 /** Making a hidden value nullable puts its flag inside a union. It is hidden all the same. */
 export function hidesEveryBranch(at: Located, flag: Hidden, entered: unknown[] = []): boolean {
-  const { anyOf, oneOf } = membersOf(at.schema)
+  const { anyOf, oneOf } = asRecord(at.schema)
   const union = anyOf ?? oneOf
   if (!Array.isArray(union) || entered.includes(union)) return false
-  const branches: unknown[] = union.filter((branch) => membersOf(branch).type !== 'null')
+  const branches: unknown[] = union.filter((branch) => asRecord(branch).type !== 'null')
   return (
     branches.length > 0 &&
     branches.every((branch) => isHidden(inside(at, branch), flag, [...entered, union]))
@@ -44,7 +44,7 @@ export function hide(schema: Schema, names: string[], flag: Hidden): void {
 
 function isHidden(at: Located, flag: Hidden, entered: unknown[]): boolean {
   return conjuncts(at).some(
-    (part) => membersOf(part.schema)[flag] === true || hidesEveryBranch(part, flag, entered),
+    (part) => asRecord(part.schema)[flag] === true || hidesEveryBranch(part, flag, entered),
   )
 }
 

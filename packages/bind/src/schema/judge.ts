@@ -2,7 +2,7 @@ import type { ErrorObject } from 'ajv'
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import formats from 'ajv-formats'
 import type { FastifyBaseLogger } from 'fastify'
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 import { addKeywords } from './keywords.js'
 import { Recursion } from './recursion.js'
 import { type Schema, subschemas } from './schema.js'
@@ -84,7 +84,7 @@ export class Judge {
   waitsFor(schema: Schema): boolean {
     const rules = Object.keys(schema).map((keyword) => this.#ajv.getKeyword(keyword))
     const format = this.#ajv.formats[schema.format ?? '']
-    return schema.$async === true || [format, ...rules].some((rule) => membersOf(rule).async)
+    return schema.$async === true || [format, ...rules].some((rule) => asRecord(rule).async)
   }
 }
 

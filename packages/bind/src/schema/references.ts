@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { membersOf, pointerSteps } from '#core/internal'
+import { asRecord, pointerSteps } from '#core/internal'
 import { isObject, type JsonObject } from '../json-value.js'
 import { subschemas } from './schema.js'
 
@@ -20,7 +20,7 @@ export function inside({ schema, base, index }: Located, subschema: unknown): Lo
 
 /** What a schema refers to, if it has a reference of any kind. */
 export function targetOf({ schema, base, index }: Located): Located | undefined {
-  const { $ref, $dynamicRef, $recursiveRef } = membersOf(schema)
+  const { $ref, $dynamicRef, $recursiveRef } = asRecord(schema)
   const anchor = typeof $dynamicRef === 'string' ? $dynamicRef.split('#')[1] : undefined
   if (anchor && index.countDynamicAnchors(anchor) > 1) {
     throw new Error(`the $dynamicAnchor ${anchor} is overridden, which is not supported`)
@@ -97,7 +97,7 @@ export class SchemaIndex {
 }
 
 function stepInto(at: Located | undefined, key: string): Located | undefined {
-  const members = membersOf(at?.schema)
+  const members = asRecord(at?.schema)
   return at && Object.hasOwn(members, key) ? inside(at, members[key]) : undefined
 }
 

@@ -1,4 +1,4 @@
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 import { isObject, type JsonObject } from '../json-value.js'
 
 /**
@@ -85,7 +85,7 @@ export const SCHEMA_MAP_KEYWORDS: ReadonlySet<string> = new Set([
 
 /** The JSON Schema that a `fluent-json-schema` builder stands for. Any other value is kept. */
 export function built(schema: unknown): unknown {
-  const builder = membersOf(schema)
+  const builder = asRecord(schema)
   return builder.isFluentSchema ? builder.valueOf() : schema
 }
 

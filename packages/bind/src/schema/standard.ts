@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 
 /** A library's answer: the bound value, or its issues. */
 export type Verdict = StandardSchemaV1.Result<unknown>
@@ -11,6 +11,6 @@ export type Side = 'input' | 'output'
 
 /** TypeBox schemas that offer the interface too are JSON Schema first. ArkType's are functions. */
 export function isStandard(schema: unknown): schema is StandardSchemaV1 {
-  const members = membersOf(schema)
-  return typeof membersOf(members['~standard']).validate === 'function' && !('~kind' in members)
+  const members = asRecord(schema)
+  return typeof asRecord(members['~standard']).validate === 'function' && !('~kind' in members)
 }

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 import { AS_SENT, type Schema } from './schema.js'
 import type { Side, Validate, Verdict } from './standard.js'
 
@@ -56,8 +56,8 @@ function mayBeAsync(schema: ZodSchema): boolean {
   const found = new Set<unknown>([schema])
   for (const entry of found) {
     if (typeof entry !== 'object' || entry === null) continue
-    const internals = membersOf(membersOf(entry)._zod)
-    const definition = membersOf(internals.def ?? entry)
+    const internals = asRecord(asRecord(entry)._zod)
+    const definition = asRecord(internals.def ?? entry)
     // A `z.lazy` may build a new schema on each call, so it is not entered.
     if (definition.check === 'custom' || definition.type === 'lazy') return true
     if (typeof definition.transform === 'function' || found.size > MOST_VISITED) return true

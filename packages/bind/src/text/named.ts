@@ -1,4 +1,4 @@
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 import { leavesOf } from '../schema/choice.js'
 import { perShape, type Shape } from '../schema/shape.js'
 import { createFields, type Fields } from './fields.js'
@@ -75,7 +75,7 @@ export function headerChanges(shape: Shape, sent: Fields, bound: unknown): Field
   for (const [key, name] of byLowerCase(shape)) {
     if (sent[key] === '' || shape.member(name).isHidden) changes[key] = undefined
   }
-  for (const [name, value] of Object.entries(membersOf(bound))) {
+  for (const [name, value] of Object.entries(asRecord(bound))) {
     changes[name] = value
     changes[name.toLowerCase()] = value
   }

@@ -1,4 +1,4 @@
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 import type { JsonObject } from '../json-value.js'
 import { perShape, type Shape } from '../schema/shape.js'
 import { readingOf } from './reading.js'
@@ -48,7 +48,7 @@ const readersOf = perShape((shape) => {
 export function readPlainFields(shape: Shape, given: unknown): JsonObject | undefined {
   const readers = readersOf(shape)
   if (!readers) return undefined
-  const fields = membersOf(given)
+  const fields = asRecord(given)
   const value: JsonObject = {}
   for (const name in fields) {
     const text = fields[name]

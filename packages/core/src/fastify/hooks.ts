@@ -1,5 +1,5 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
-import { membersOf } from '../members.js'
+import { asRecord } from '../unknown-values.js'
 import { ensureRouteRecord } from './route-record.js'
 
 type HookName =
@@ -75,5 +75,5 @@ export function asFinal<T extends object>(hook: T): T {
 }
 
 function isFinal(hook: unknown): boolean {
-  return kFinal in membersOf(hook)
+  return kFinal in asRecord(hook)
 }

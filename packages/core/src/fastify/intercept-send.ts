@@ -3,7 +3,7 @@
 // hook runs between the handler and the scope's `onSend` hooks.
 import type { FastifyInstance, FastifyReply } from 'fastify'
 import { toError } from '../errors.js'
-import { rememberMembers } from '../problem/members.js'
+import { rememberMembers } from '../problem/added-members.js'
 import {
   failureOf,
   findReplyState,

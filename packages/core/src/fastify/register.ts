@@ -1,41 +1,36 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
-import { Setting } from '../setting.js'
+import { OptionPath } from '../options/option-path.js'
 import { interceptSend } from './intercept-send.js'
 import {
-  noteEarlierRoute,
   type RouteOwner,
-  refuseMissedRoutes,
+  recordEarlierRoute,
+  rejectMissedRoutes,
   reportEarlierRoute,
 } from './missed-routes.js'
-import { ensureRouteRecord, noteOnRoute, routeName } from './route-record.js'
+import { ensureRouteRecord, routeName } from './route-record.js'
 
-/** What a plugin tells `install` about itself. */
-export interface Feature<Settings> extends RouteOwner {
-  /** Checks the plugin's options, and lays them over those of the enclosing scope. */
-  settle(options: object, at: Setting, inherited: Settings | undefined): Settings
+/** What a plugin tells `registerPlugin` about itself. */
+export interface PluginDefinition<Settings> extends RouteOwner {
+  /** Validates the plugin's options, and merges them over those of the enclosing scope. */
+  resolveOptions(options: object, at: OptionPath, inherited: Settings | undefined): Settings
   /** Prepares one route, with the settings of its nearest scope. `at` is the route's `config`. */
-  onRoute(route: RouteOptions, settings: Settings, at: Setting, scope: FastifyInstance): void
-}
-
-/** The key of a feature's settings on a scope, and of its mark on each route that it has seen. */
-export function keyOf(feature: { name: string }): symbol {
-  return Symbol.for(`okapi.${feature.name}`)
+  onRoute(route: RouteOptions, settings: Settings, at: OptionPath, scope: FastifyInstance): void
 }
 
 /**
- * Registers a feature in a scope. Returns `true` if neither the scope nor an enclosing one had it,
- * which is when a plugin adds its decorators and scope-wide hooks.
+ * Registers a plugin in a scope. Returns `true` if neither the scope nor an enclosing one had it,
+ * which is when the plugin must add its decorators and scope-wide hooks.
  */
-export function install<Settings>(
+export function registerPlugin<Settings>(
   scope: FastifyInstance,
-  feature: Feature<Settings>,
+  definition: PluginDefinition<Settings>,
   options: object,
 ): boolean {
-  const key = keyOf(feature)
-  const inherited = settingsOf(scope, feature)
-  const at = new Setting(`@fastify-okapi/${feature.name}`, 'options')
+  const key = settingsKey(definition)
+  const inherited = settingsOf(scope, definition)
+  const at = new OptionPath(`@fastify-okapi/${definition.name}`, 'options')
   const given = withoutRegisterOptions(options)
-  const settings = feature.settle(given, at, inherited)
+  const settings = definition.resolveOptions(given, at, inherited)
   if (Object.hasOwn(scope, key)) {
     Reflect.set(scope, key, settings)
     return false
@@ -43,43 +38,46 @@ export function install<Settings>(
   scope.decorate<unknown>(key, settings)
   if (inherited !== undefined) {
     const hasOwnOptions = Object.values(given).some((value) => value !== undefined)
-    if (hasOwnOptions) reportEarlierRoute(scope, feature)
+    if (hasOwnOptions) reportEarlierRoute(scope, definition)
     return false
   }
 
   interceptSend(scope)
+  rejectMissedRoutes(scope, definition)
   scope.addHook('onRoute', function prepareRoute(route) {
-    const config = new Setting(routeName(route), 'config')
-    refuseMiscased(route.config ?? {}, feature.configKeys, config)
-    ensureRouteRecord(route, this)
-    noteOnRoute(route, key, true)
-    if (!Object.hasOwn(this, key)) noteEarlierRoute(this, feature, route)
+    const config = new OptionPath(routeName(route), 'config')
+    rejectWrongCase(route.config ?? {}, definition.configKeys, config)
+    ensureRouteRecord(route, this).plugins.set(definition.name, undefined)
+    if (!Object.hasOwn(this, key)) recordEarlierRoute(this, definition, route)
     const nearest: Settings = Reflect.get(this, key)
-    feature.onRoute(route, nearest, config, this)
+    definition.onRoute(route, nearest, config, this)
   })
-  refuseMissedRoutes(scope, feature, key)
   return true
+}
+
+/** The settings of the nearest scope that registered the plugin. */
+export function settingsOf<Settings>(
+  scope: FastifyInstance,
+  definition: Pick<PluginDefinition<Settings>, 'name' | 'resolveOptions'>,
+): Settings | undefined {
+  return Reflect.get(scope, settingsKey(definition))
+}
+
+function settingsKey({ name }: { name: string }): symbol {
+  return Symbol.for(`okapi.${name}`)
 }
 
 const REGISTER_OPTIONS = ['prefix', 'logLevel', 'logSerializers']
 
-/** Fastify hands a plugin the options that were meant for `register` too. */
+/** Fastify also passes a plugin the options that were meant for `register`. */
 export function withoutRegisterOptions(options: object): object {
   return Object.fromEntries(
     Object.entries(options).filter(([key]) => !REGISTER_OPTIONS.includes(key)),
   )
 }
 
-/** The settings of the nearest scope that registered the feature. */
-export function settingsOf<Settings>(
-  scope: FastifyInstance,
-  feature: Pick<Feature<Settings>, 'name' | 'settle'>,
-): Settings | undefined {
-  return Reflect.get(scope, keyOf(feature))
-}
-
-/** `config` is open to the app and other plugins, so only a slip of case is surely a mistake. */
-function refuseMiscased(config: object, keys: readonly string[], at: Setting): void {
+/** The app and other plugins may put any key in `config`, so only a wrong case is surely a mistake. */
+function rejectWrongCase(config: object, keys: readonly string[], at: OptionPath): void {
   for (const given of Object.keys(config)) {
     const meant = keys.find((key) => key !== given && key.toLowerCase() === given.toLowerCase())
     if (meant) at.child(given).fail(`is not an option. Did you mean ${meant}?`)

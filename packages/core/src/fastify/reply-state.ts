@@ -87,7 +87,7 @@ export function failureOf(reply: FastifyReply): Failure {
  * Waits for a promise in the middle of sending. If an async handler calls `reply.send` and does not
  * return the reply, Fastify sends an empty 200 when the handler ends. The wait makes that a no-op.
  */
-export async function whileSending<T>(reply: FastifyReply, pending: PromiseLike<T>): Promise<T> {
+export async function holdReply<T>(reply: FastifyReply, pending: PromiseLike<T>): Promise<T> {
   const state = replyState(reply)
   state.waitingFor = 'hook'
   try {

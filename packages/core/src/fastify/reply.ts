@@ -1,15 +1,6 @@
 import type { FastifyReply } from 'fastify'
-import { membersOf } from '../members.js'
-
-/** They describe one connection (RFC 9110 §7.6.1), and HTTP/2 forbids them. */
-export const HOP_BY_HOP: ReadonlySet<string> = new Set([
-  'connection',
-  'keep-alive',
-  'proxy-connection',
-  'te',
-  'transfer-encoding',
-  'upgrade',
-])
+import { HOP_BY_HOP, mergeVary, splitList } from '../http/headers.js'
+import { asRecord } from '../unknown-values.js'
 
 /**
  * Goes by the tag, as Fastify does: undici has its own class, and the first use of the global
@@ -47,7 +38,7 @@ export function discard(reply: FastifyReply, payload: unknown): void {
 
 /** Not every Node stream is a `Readable` of this Node's. */
 function isDestroyable(payload: unknown): payload is NodeJS.EventEmitter & { destroy(): void } {
-  const { on, destroy } = membersOf(payload)
+  const { on, destroy } = asRecord(payload)
   return typeof on === 'function' && typeof destroy === 'function'
 }
 
@@ -68,4 +59,10 @@ export function responseSerializer(
   if (typeof found !== 'object') return found
   // A media type that the schema leaves out must not get the unfiltered value.
   return found[essence] ?? found['application/json'] ?? found['*/*'] ?? Object.values(found)[0]
+}
+
+/** Merges `names`, a ready `Vary` value such as `'Accept, Origin'`, into the reply's own. */
+export function addVary(reply: FastifyReply, names: string): void {
+  const current = reply.getHeader('vary')
+  reply.header('vary', current === undefined ? names : mergeVary(splitList(current), names))
 }

@@ -24,6 +24,8 @@ export interface ErrorResponder {
 export interface RouteRecord {
   readonly options: RouteOptions
   readonly scope: FastifyInstance
+  /** The plugins that have seen the route, each with what it has resolved for it, if anything. */
+  readonly plugins: Map<string, unknown>
   /** What is still to be done once every plugin's `onRoute` hook has run. */
   lateTasks: (() => void)[] | undefined
   /** Present once the route's handler is Okapi's wrapper. */
@@ -54,6 +56,7 @@ export function ensureRouteRecord(route: RouteOptions, scope: FastifyInstance): 
   const record: RouteRecord = {
     options: route,
     scope,
+    plugins: new Map(),
     lateTasks: undefined,
     handler: undefined,
     errorHandler: undefined,
@@ -64,11 +67,27 @@ export function ensureRouteRecord(route: RouteOptions, scope: FastifyInstance): 
 
 /** The record of a route that a plugin's `onRoute` was given. */
 export function routeRecord(route: RouteOptions): RouteRecord {
-  // `install` creates it before it calls `onRoute`.
+  // `registerPlugin` creates it before it calls `onRoute`.
   return findRouteRecord(route.config) as RouteRecord
 }
 
-/** Leaves a value where requests find it, in `routeOptions.config`. */
-export function noteOnRoute(route: RouteOptions, key: symbol, value: unknown): void {
-  route.config = Object.assign({}, route.config, { [key]: value })
+/** Tells whether a plugin's `onRoute` has seen the route that has this `config`. */
+export function wasPreparedBy(config: object, plugin: string): boolean {
+  return findRouteRecord(config)?.plugins.has(plugin) === true
+}
+
+/** Reads and writes what one plugin has resolved for each route. */
+export interface RouteData<T> {
+  /** Call it from the plugin's `onRoute`. */
+  set(route: RouteOptions, value: T): void
+  /** Takes `route.config` in `onRoute`, and `request.routeOptions.config` during a request. */
+  get(config: object | undefined): T | undefined
+}
+
+export function defineRouteData<T>(plugin: string): RouteData<T> {
+  return {
+    set: (route, value) => void routeRecord(route).plugins.set(plugin, value),
+    // Only `set` writes a value under this plugin's name.
+    get: (config) => findRouteRecord(config)?.plugins.get(plugin) as T | undefined,
+  }
 }

@@ -1,12 +1,12 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import { hasOwnErrorHandler } from '../app-setup.js'
 import { afterOnRoute } from '../fastify/hooks.js'
+import { hasOwnErrorHandler } from '../fastify/private-state.js'
 import { failureOf } from '../fastify/reply-state.js'
 import { type ErrorResponder, routeRecord } from '../fastify/route-record.js'
-import { membersOf } from '../members.js'
-import { isErrorStatus } from '../status.js'
+import { isErrorStatus } from '../http/semantics.js'
+import { asRecord } from '../unknown-values.js'
+import { hideAddedMembers } from './added-members.js'
 import { logError } from './log.js'
-import { hideAddedMembers } from './members.js'
 import { isProblem, type Problem, problem } from './problem.js'
 import { sendFinalProblem, sendProblem } from './send.js'
 
@@ -18,7 +18,7 @@ type ErrorHandler = (error: unknown, request: FastifyRequest, reply: FastifyRepl
  *
  * This is a route's error handler because `setErrorHandler` would displace the app's.
  */
-export function answerErrors(route: RouteOptions, responder?: ErrorResponder): void {
+export function installErrorHandler(route: RouteOptions, responder?: ErrorResponder): void {
   const record = routeRecord(route)
   if (record.errorHandler) {
     record.errorHandler.responder ??= responder
@@ -92,7 +92,7 @@ function createErrorHandler(
 
 /** Turns Fastify's own rejection of a body into a problem. A 413 names its limit. */
 function fromParserError(error: unknown, request: FastifyRequest): Problem | undefined {
-  const { code, statusCode: status, message } = membersOf(error)
+  const { code, statusCode: status, message } = asRecord(error)
   if (typeof code !== 'string' || !code.startsWith('FST_ERR_CTP_')) return undefined
   if (!isErrorStatus(status) || status >= 500) return undefined
   const { bodyLimit } = request.routeOptions

@@ -1,6 +1,6 @@
 import type { FastifyReply } from 'fastify'
-import { serverOptionsOf } from '../app-setup.js'
-import { membersOf } from '../members.js'
+import { serverOptionsOf } from '../fastify/private-state.js'
+import { asRecord } from '../unknown-values.js'
 
 /**
  * Logs an error that will be answered with `status`, as Fastify's default error handler would. Unlike
@@ -24,7 +24,7 @@ function writeLine(reply: FastifyReply, error: unknown, status: number): void {
   const { logController, disableRequestLogging } = serverOptionsOf(request.server)
   const disabled = logController?.disableRequestLogging ?? disableRequestLogging
   const isQuiet = typeof disabled === 'function' ? disabled(request) : disabled
-  const { message } = membersOf(error)
+  const { message } = asRecord(error)
   const text = typeof message === 'string' ? message : 'request failed'
   if (logController && !isQuiet && error instanceof Error) {
     logController.defaultErrorLog(error, request, reply)

@@ -1,7 +1,7 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
-import { appSetup } from '../app-setup.js'
+import { appSetup } from '../fastify/private-state.js'
 import { routeRecord } from '../fastify/route-record.js'
-import { membersOf } from '../members.js'
+import { asRecord } from '../unknown-values.js'
 import { PROBLEM_TYPE } from './send.js'
 
 /** Marks a response as one of Okapi's, to which another plugin may add. */
@@ -33,10 +33,10 @@ export function describeProblem(
   const key = takesJsonSchema(route) ? 'response' : 'x-okapi-problems'
   // Without any response, `@fastify/swagger` shows this one.
   const fallback = key === 'response' ? { 200: { type: 'null' } } : {}
-  const responses = membersOf(membersOf(route.schema)[key] ?? fallback)
-  const earlier = responses[status] ? membersOf(responses[status]) : undefined
+  const responses = asRecord(asRecord(route.schema)[key] ?? fallback)
+  const earlier = responses[status] ? asRecord(responses[status]) : undefined
   if (earlier && !(kMembers in earlier)) return
-  const properties = { ...MEMBERS, ...membersOf(earlier?.[kMembers]), ...extensions }
+  const properties = { ...MEMBERS, ...asRecord(earlier?.[kMembers]), ...extensions }
   const schema = { type: 'object', required: ['type', 'title', 'status'], properties }
   const response = {
     description: earlier ? `${earlier.description}. ${description}` : description,
@@ -52,8 +52,8 @@ export function describeProblem(
  */
 function takesJsonSchema(route: RouteOptions): boolean {
   if (!appSetup(routeRecord(route).scope).hasSerializerCompiler) return true
-  return Object.values(membersOf(route.schema?.response)).some((response) => {
-    const members = membersOf(response)
+  return Object.values(asRecord(route.schema?.response)).some((response) => {
+    const members = asRecord(response)
     return !('~standard' in members) && ('type' in members || '$ref' in members)
   })
 }

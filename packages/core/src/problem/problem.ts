@@ -1,8 +1,8 @@
 import type { OutgoingHttpHeaders } from 'node:http'
-import { record } from '../checks.js'
-import { validateHeaders } from '../headers.js'
-import { Setting } from '../setting.js'
-import { isErrorStatus, reasonPhrase } from '../status.js'
+import { validateHeaders } from '../http/headers.js'
+import { isErrorStatus, reasonPhrase } from '../http/semantics.js'
+import { record } from '../options/checks.js'
+import { OptionPath } from '../options/option-path.js'
 
 /** What a problem can say besides its status. Any further key is an extension member. */
 export interface ProblemFields {
@@ -44,8 +44,8 @@ export interface Problem extends Error {
 
 const kProblem = Symbol.for('okapi.problem')
 
-const STATUS = new Setting('problem()', 'status')
-const FIELDS = new Setting('problem()', 'fields')
+const STATUS = new OptionPath('problem()', 'status')
+const FIELDS = new OptionPath('problem()', 'fields')
 const HEADERS = FIELDS.child('headers')
 
 /** A standard member must be a string. An error object given as `detail` would be sent whole. */

@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify'
-import { setNextErrorHandler } from '../app-setup.js'
+import { setNextErrorHandler } from '../fastify/private-state.js'
 import { replyState } from '../fastify/reply-state.js'
 import type { Problem } from './problem.js'
 

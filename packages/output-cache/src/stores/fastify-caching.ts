@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { promisify } from 'node:util'
 import { LRUCache } from 'lru-cache'
-import { membersOf, Setting } from '#core/internal'
+import { asRecord, OptionPath } from '#core/internal'
 import type { Store } from '../store.js'
 import { decodeEntry, digest, encodeEntry } from './entry-format.js'
 
@@ -30,7 +30,7 @@ function now(): number {
  */
 export function fastifyCachingStore(app: object): Store {
   const call = clientOf(app)
-  const read = async (id: string): Promise<unknown> => membersOf(await call('get', id)).item
+  const read = async (id: string): Promise<unknown> => asRecord(await call('get', id)).item
   const write = (id: string, item: string, ttl: number): Promise<unknown> =>
     call('set', id, item, Math.ceil(ttl))
 
@@ -101,14 +101,14 @@ interface AbstractCache extends Record<Method, (...given: unknown[]) => Promise<
 }
 
 const isAbstractCache = (value: unknown): value is AbstractCache =>
-  typeof membersOf(value).get === 'function'
+  typeof asRecord(value).get === 'function'
 
 /** Calls `app.cache` with promises, in a segment whose name has the format's version. */
 function clientOf(
   app: object,
 ): (method: Method, id: string, ...rest: unknown[]) => Promise<unknown> {
-  const { cache } = membersOf(app)
-  const at = new Setting('fastifyCachingStore()', 'app')
+  const { cache } = asRecord(app)
+  const at = new OptionPath('fastifyCachingStore()', 'app')
   if (!isAbstractCache(cache)) return at.fail('has no cache: await @fastify/caching first')
   return (method, id, ...rest) => {
     const invoke: AbstractCache[Method] = cache.await ? cache[method] : promisify(cache[method])

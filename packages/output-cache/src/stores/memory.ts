@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import { check, Setting } from '#core/internal'
+import { check, OptionPath } from '#core/internal'
 import type { CacheEntry, Store } from '../store.js'
 import { detach, keptForm, sizeOfNote } from './footprint.js'
 
@@ -21,7 +21,10 @@ const readOptions = check.options<MemoryStoreOptions>({ maxBytes: check.integer(
  * await app.register(outputCache, { store: memoryStore({ maxBytes: 20 * 1024 * 1024 }) })
  */
 export function memoryStore(options: MemoryStoreOptions = {}): Store {
-  const { maxBytes = 100 * 2 ** 20 } = readOptions(options, new Setting('memoryStore()', 'options'))
+  const { maxBytes = 100 * 2 ** 20 } = readOptions(
+    options,
+    new OptionPath('memoryStore()', 'options'),
+  )
   const store = new MemoryStore(maxBytes)
   // A plain object, like the other stores, so that `{ ...store, get }` makes a store too.
   return {

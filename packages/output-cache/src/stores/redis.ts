@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto'
-import { check, Setting } from '#core/internal'
+import { check, OptionPath } from '#core/internal'
 import type { CacheEntry, Store } from '../store.js'
 import { decodeEntry, digest, encodeEntry } from './entry-format.js'
 import { SCRIPTS, type ScriptName } from './redis-scripts.js'
@@ -19,7 +19,7 @@ export interface RedisStoreOptions {
 /** A script cannot span slots, so on a Cluster each shard has its own tags, and a purge visits all. */
 const CLUSTER_SHARDS = 16
 
-const AT = new Setting('redisStore()', 'options')
+const AT = new OptionPath('redisStore()', 'options')
 
 const readOptions = check.options<RedisStoreOptions>({
   prefix: check.is(
@@ -38,7 +38,7 @@ const readOptions = check.options<RedisStoreOptions>({
  */
 export function redisStore(client: RedisStoreClient, options: RedisStoreOptions = {}): Store {
   if (typeof client?.defineCommand !== 'function') {
-    new Setting('redisStore()', 'client').fail('must be an ioredis client or Cluster')
+    new OptionPath('redisStore()', 'client').fail('must be an ioredis client or Cluster')
   }
   const { prefix = 'okapi:' } = readOptions(options, AT)
   const shardAt = (index: number): string => `${prefix}{${index}}:`

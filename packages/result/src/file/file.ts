@@ -2,7 +2,7 @@ import { basename } from 'node:path'
 import type { SendResult } from '@fastify/send'
 import type { FastifyReply } from 'fastify'
 import { notFound, type Problem, problem } from '#core'
-import { check, dropLengthBesideTrailers, Setting, sendProblem } from '#core/internal'
+import { check, dropLengthBesideTrailers, OptionPath, sendProblem } from '#core/internal'
 import { mediaType } from '../media-type.js'
 import { type ResponseValue, responseValue } from '../responses/response-value.js'
 import { sendBody } from '../send/body.js'
@@ -20,8 +20,8 @@ export interface FileResponseOptions {
   download?: boolean | string
 }
 
-const PATH = new Setting('file()', 'path')
-const OPTIONS = new Setting('file()', 'options')
+const PATH = new OptionPath('file()', 'path')
+const OPTIONS = new OptionPath('file()', 'options')
 
 const fileOptions = check.options<FileResponseOptions>({
   root: check.text,

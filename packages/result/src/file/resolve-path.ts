@@ -1,7 +1,7 @@
 import type { Stats } from 'node:fs'
 import { realpath, stat } from 'node:fs/promises'
 import { isAbsolute, join, relative, sep } from 'node:path'
-import { membersOf } from '#core/internal'
+import { asRecord } from '#core/internal'
 
 const ABSENT = new Set<unknown>(['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP'])
 
@@ -24,7 +24,7 @@ export async function findFile(root: string, path: string): Promise<FoundFile | 
     // Reading a named pipe would never end.
     return stats.isFile() ? { realPath, stats } : undefined
   } catch (error) {
-    if (ABSENT.has(membersOf(error).code)) return undefined
+    if (ABSENT.has(asRecord(error).code)) return undefined
     throw error
   }
 }

@@ -10,8 +10,8 @@ import {
   addVary,
   appendHookLast,
   asFinal,
+  defineRouteData,
   isRead,
-  noteOnRoute,
   prependHook,
   sendError,
   sendProblem,
@@ -23,12 +23,12 @@ import type { Representation } from './renderers.js'
 
 type Offers = readonly Representation[]
 
-const kOffers = Symbol.for('okapi.result.offers')
+const routeOffers = defineRouteData<Offers>('result')
 
 /** Makes a route send its values in one of `offers`. A route of JSON alone gets no hook. */
 export function negotiate(scope: FastifyInstance, route: RouteOptions, offers: Offers): void {
   if (offers.every(isStockJson)) return
-  noteOnRoute(route, kOffers, offers)
+  routeOffers.set(route, offers)
 
   if (offers.length > 1) {
     prependHook(route, 'preHandler', function checkAccept(request, reply, done) {
@@ -62,7 +62,7 @@ export function negotiate(scope: FastifyInstance, route: RouteOptions, offers: O
 /** Renders a string, which Fastify sends without `preSerialization`. Gives `true` if it took it. */
 export function negotiateText(reply: FastifyReply, value: string): boolean {
   if (reply.hasHeader('content-type')) return false
-  const offers: Offers | undefined = Reflect.get(reply.request.routeOptions.config, kOffers)
+  const offers = routeOffers.get(reply.request.routeOptions.config)
   if (!offers || reply.sent || hasFailed(reply)) return false
   const chosen = select(reply, offers)
   if (!chosen) return true

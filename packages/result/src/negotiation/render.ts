@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify'
-import { isThenable, toError, whileSending } from '#core/internal'
+import { holdReply, isThenable, toError } from '#core/internal'
 import { InvalidReturn } from '../errors.js'
 import { toJson } from './json.js'
 import type { Representation } from './renderers.js'
@@ -29,7 +29,7 @@ export function render(
     return
   }
   if (isThenable(body)) {
-    whileSending(reply, body)
+    holdReply(reply, body)
       .then(finish)
       .catch((error) => fail(toError(error)))
   } else {

@@ -1,5 +1,5 @@
 import { isProblem, type Problem, problem } from '#core'
-import { type Check, check, isErrorStatus, membersOf, Setting } from '#core/internal'
+import { asRecord, type Check, check, isErrorStatus, OptionPath } from '#core/internal'
 import { InvalidReturn } from '../errors.js'
 
 const TAG_KEYS = ['type', '_tag', 'code', 'kind', 'name'] as const
@@ -48,7 +48,7 @@ export const errorTable: Check<ErrorTable> = (value, at) =>
  * defineErrors<BookError>({ DuplicateIsbn: (e) => conflict(`${e.isbn} is listed`), DatabaseDown: 503 })
  */
 export function defineErrors<E>(map: NoInfer<ErrorMap<E>>): ErrorMap<E> {
-  errorTable(map, new Setting('defineErrors()', 'errors'))
+  errorTable(map, new OptionPath('defineErrors()', 'errors'))
   return Object.freeze({ ...map })
 }
 
@@ -63,7 +63,7 @@ export function findMapping(error: unknown, tables: readonly ErrorTable[]): Foun
   if (typeof error === 'string') return findTag(error, tables)
   if (typeof error !== 'object' || error === null) return undefined
   for (const key of TAG_KEYS) {
-    const tag = membersOf(error)[key]
+    const tag = asRecord(error)[key]
     const found = isTag(tag) ? findTag(tag, tables) : undefined
     if (found) return found
   }
@@ -79,7 +79,7 @@ export function applyMapping({ tag, to }: Found, error: unknown): Problem {
 
 /** The tag by which a message names an error. */
 export function firstTag(error: unknown): string | number {
-  return [error, ...TAG_KEYS.map((key) => membersOf(error)[key])].find(isTag) ?? 'none'
+  return [error, ...TAG_KEYS.map((key) => asRecord(error)[key])].find(isTag) ?? 'none'
 }
 
 function isTag(value: unknown): value is string | number {

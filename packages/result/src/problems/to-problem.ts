@@ -2,7 +2,7 @@ import type { OutgoingHttpHeaders } from 'node:http'
 import { inspect } from 'node:util'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isProblem, type Problem, type ProblemFields, problem } from '#core'
-import { type ErrorResponder, isErrorStatus, logError, membersOf } from '#core/internal'
+import { asRecord, type ErrorResponder, isErrorStatus, logError } from '#core/internal'
 import { settingsIn } from '../options.js'
 import { applyMapping, type ErrorTable, findMapping } from './error-map.js'
 import { statusSetByApp } from './tracing.js'
@@ -36,7 +36,7 @@ export function errorTablesOf(request: FastifyRequest): ErrorTable[] {
 
 /** An `err` that nothing maps is the server's fault, whatever 4xx its error may name. */
 export function statusOfUnmapped(error: unknown): number {
-  const { statusCode }: HttpError = membersOf(error)
+  const { statusCode }: HttpError = asRecord(error)
   return isErrorStatus(statusCode) && statusCode >= 500 ? statusCode : 500
 }
 
@@ -62,7 +62,7 @@ export const responder: ErrorResponder = {
 
 /** `error.status` is ignored, because an HTTP client's error has the upstream's status there. */
 export function problemOfThrown(error: unknown, reply: FastifyReply): Problem {
-  const { statusCode, message }: HttpError = membersOf(error)
+  const { statusCode, message }: HttpError = asRecord(error)
   // Authentication plugins set the status on the reply, and then pass on a plain error.
   const status = [statusCode, statusSetByApp(reply, error)].find(isErrorStatus) ?? 500
   if (status >= 500) return serverProblem(error, reply.request, status)
@@ -73,7 +73,7 @@ export function problemOfThrown(error: unknown, reply: FastifyReply): Problem {
 
 /** Tells whether a thrown error is a 4xx whose message is meant for the client. */
 export function isExposed(error: unknown): boolean {
-  const { statusCode, expose, code }: HttpError = membersOf(error)
+  const { statusCode, expose, code }: HttpError = asRecord(error)
   if (isErrorStatus(statusCode) && statusCode >= 500) return false
   return expose === true || isFastifyCode(code)
 }
@@ -92,11 +92,11 @@ function serverFields(error: unknown, request: FastifyRequest): ProblemFields {
  * sets `expose`. An HTTP client's error does not, and its headers are those of another server.
  */
 function headersFor(error: unknown, status: number): OutgoingHttpHeaders | undefined {
-  const { statusCode = status, expose, code, headers }: HttpError = membersOf(error)
+  const { statusCode = status, expose, code, headers }: HttpError = asRecord(error)
   const isForResponse =
     statusCode === status && (typeof expose === 'boolean' || isFastifyCode(code))
   // A `Headers` object or a list is left out, as `problem` would throw and the status be lost.
-  const isRecord = !(Symbol.iterator in membersOf(headers))
+  const isRecord = !(Symbol.iterator in asRecord(headers))
   return isForResponse && headers && isRecord ? { ...headers } : undefined
 }
 
@@ -109,7 +109,7 @@ function debugDetail(error: unknown, request: FastifyRequest): string | undefine
 }
 
 function describe(error: unknown): string {
-  const message = typeof error === 'string' ? error : membersOf(error).message
+  const message = typeof error === 'string' ? error : asRecord(error).message
   return typeof message === 'string' ? message : inspect(error, { breakLength: Infinity })
 }
 

@@ -3,7 +3,7 @@
 // would then pass for one that the app had set.
 import { tracingChannel } from 'node:diagnostics_channel'
 import type { FastifyInstance, FastifyReply } from 'fastify'
-import { failureOf, findReplyState, membersOf } from '#core/internal'
+import { asRecord, failureOf, findReplyState } from '#core/internal'
 
 const kStatusAtStart: unique symbol = Symbol('okapi.statusAtStart')
 
@@ -54,7 +54,7 @@ export function watchTracedErrors(scope: FastifyInstance): void {
 
 /** The status that the app gave the reply, as opposed to one that Fastify took from the error. */
 export function statusSetByApp(reply: FastifyReply, error: unknown): number | undefined {
-  if (reply.statusCode !== membersOf(error).status) return reply.statusCode
+  if (reply.statusCode !== asRecord(error).status) return reply.statusCode
   const before = findReplyState(reply)?.failure?.statusBefore
   if (before !== undefined) return before
   // A tracer that subscribed after start-up leaves it unknown.

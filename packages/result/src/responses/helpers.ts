@@ -1,20 +1,20 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import encodeUrl from 'encodeurl'
-import { check, isRead, membersOf, Setting, validateHeaders } from '#core/internal'
+import { asRecord, check, isRead, OptionPath, validateHeaders } from '#core/internal'
 import { mediaType } from '../media-type.js'
 import { sendBody } from '../send/body.js'
 import { borrowSuccessSchema, warnIfUndeclared } from '../send/undeclared-status.js'
 import { type ResponseValue, responseValue } from './response-value.js'
 
-const STATUS = new Setting('respond()', 'status')
-const HEADERS = new Setting('respond()', 'headers')
-const LOCATION = new Setting('created()', 'location')
-const TARGET = new Setting('redirect()', 'url')
-const REDIRECT_OPTIONS = new Setting('redirect()', 'options')
-const CONTENT = new Setting('text()', 'content')
-const MARKUP = new Setting('html()', 'markup')
-const READABLE = new Setting('stream()', 'readable')
-const STREAM_OPTIONS = new Setting('stream()', 'options')
+const STATUS = new OptionPath('respond()', 'status')
+const HEADERS = new OptionPath('respond()', 'headers')
+const LOCATION = new OptionPath('created()', 'location')
+const TARGET = new OptionPath('redirect()', 'url')
+const REDIRECT_OPTIONS = new OptionPath('redirect()', 'options')
+const CONTENT = new OptionPath('text()', 'content')
+const MARKUP = new OptionPath('html()', 'markup')
+const READABLE = new OptionPath('stream()', 'readable')
+const STREAM_OPTIONS = new OptionPath('stream()', 'options')
 
 const redirectOptions = check.options<{ permanent: boolean }>({ permanent: check.boolean })
 const streamOptions = check.options<{ type: string }>({ type: mediaType })
@@ -35,7 +35,7 @@ function response<Body>(
 }
 
 /** Percent-encodes what a URL cannot hold, line breaks included, and keeps existing escapes. */
-function toLocation(url: string | URL, at: Setting): string {
+function toLocation(url: string | URL, at: OptionPath): string {
   return encodeUrl(url instanceof URL ? url.href : check.text(url, at))
 }
 
@@ -97,7 +97,7 @@ export function redirect(
 /** Text that has its own media type, so that a route's response schema does not apply to it. */
 type Verbatim = string & { readonly '~verbatim': true }
 
-function verbatim(content: string, type: string, at: Setting): ResponseValue<Verbatim> {
+function verbatim(content: string, type: string, at: OptionPath): ResponseValue<Verbatim> {
   // Fastify refuses another payload only as it writes, where a throw can end the process.
   if (typeof content !== 'string') at.fail('must be a string')
   // The mark exists only for the compiler.
@@ -119,7 +119,7 @@ export function stream<Body extends NodeJS.ReadableStream | ReadableStream>(
   readable: Body,
   options: { type?: string } = {},
 ): ResponseValue<Body> {
-  const { pipe, getReader } = membersOf(readable)
+  const { pipe, getReader } = asRecord(readable)
   if (typeof (pipe ?? getReader) !== 'function') READABLE.fail('must be a Node or web stream')
   const { type = 'application/octet-stream' } = streamOptions(options, STREAM_OPTIONS)
   return response(undefined, readable, { 'content-type': type })

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import type { FastifyReply } from 'fastify'
-import { adoptHead, discard, dropTrailers, isThenable, membersOf } from '#core/internal'
+import { adoptHead, asRecord, discard, dropTrailers, isThenable } from '#core/internal'
 import { settingsIn } from '../options.js'
 import { unwrap } from '../unwrap.js'
 import { defer } from './pending.js'
@@ -54,7 +54,7 @@ function isStream(body: unknown): body is Readable | ReadableStream {
  * For those, returns a copy without it.
  */
 export function withoutPipe(value: object): object {
-  const { pipe, on } = membersOf(value)
+  const { pipe, on } = asRecord(value)
   if (typeof pipe !== 'function' || on !== undefined) return value
   const copy = Object.create(Object.getPrototypeOf(value), { pipe: { value: undefined } })
   for (const [key, member] of Object.entries(value)) {

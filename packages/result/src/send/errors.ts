@@ -3,13 +3,13 @@
 import type { FastifyInstance, FastifyReply } from 'fastify'
 import { isProblem, type Problem } from '#core'
 import {
+  asRecord,
   type Failure,
   failureOf,
   findReplyState,
   HANDLED,
   hasOwnErrorHandler,
   logError,
-  membersOf,
   sendFinalProblem,
 } from '#core/internal'
 import { settingsIn } from '../options.js'
@@ -70,7 +70,7 @@ export function resolveOnUnknownUrl(reply: FastifyReply, payload: unknown): unkn
   if (answer.status === 404 && failure.sendCount > 0) return payload
 
   // The default handler has logged the error, and copied its headers to the reply.
-  for (const name of Object.keys(membersOf(membersOf(payload).headers))) reply.removeHeader(name)
+  for (const name of Object.keys(asRecord(asRecord(payload).headers))) reply.removeHeader(name)
   // It has logged an HTTP client's error as the client's fault.
   if (answer.status >= 500 && reply.statusCode < 500) logError(reply, payload, answer.status)
   sendFinalProblem(reply, () => answer, responder.toLastProblem)

@@ -2,7 +2,7 @@
 // status has none. A response value sets the status out of sight of the route's `schema`, so this is
 // an easy way to send fields that the route never declared.
 import type { FastifyReply } from 'fastify'
-import { membersOf, responseSerializer, routeName } from '#core/internal'
+import { asRecord, responseSerializer, routeName } from '#core/internal'
 import { JSON_TYPE } from '../media-type.js'
 import { isResponseValue } from '../responses/response-value.js'
 
@@ -54,7 +54,7 @@ function successStatuses(responses: object): string[] {
 
 function isSerialized(body: object): boolean {
   if (ArrayBuffer.isView(body) || isResponseValue(body)) return false
-  const { on, getReader, bodyUsed } = membersOf(body)
+  const { on, getReader, bodyUsed } = asRecord(body)
   return typeof (on ?? getReader) !== 'function' && bodyUsed === undefined
 }
 

@@ -1,23 +1,23 @@
 import { inspect } from 'node:util'
-import { InvalidOption } from './errors.js'
+import { InvalidOption } from '../errors.js'
 
 /** Reads one option: gives its settled value, or fails through `at`. */
-export type Check<T> = (value: unknown, at: Setting) => T
+export type Check<T> = (value: unknown, at: OptionPath) => T
 
 /** Where an option was written, so that a complaint can name the route and the setting. */
-export class Setting {
+export class OptionPath {
   readonly #owner: string
   readonly #path: string
 
-  /** @example new Setting('GET /books', 'config.cache') */
+  /** @example new OptionPath('GET /books', 'config.cache') */
   constructor(owner: string, path: string) {
     this.#owner = owner
     this.#path = path
   }
 
-  child(key: string | number): Setting {
+  child(key: string | number): OptionPath {
     const step = typeof key === 'number' ? `[${key}]` : `.${key}`
-    return new Setting(this.#owner, this.#path + step)
+    return new OptionPath(this.#owner, this.#path + step)
   }
 
   /** Throws `OKAPI_INVALID_OPTION`. The complaint continues a sentence that the path begins. */

@@ -1,5 +1,5 @@
 import { toSeconds } from './duration.js'
-import type { Check } from './setting.js'
+import type { Check } from './option-path.js'
 
 /** Makes a check from a type guard and the words for what it accepts. */
 export function is<T>(what: string, test: (value: unknown) => value is T): Check<T> {

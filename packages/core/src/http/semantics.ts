@@ -1,5 +1,10 @@
 import { STATUS_CODES } from 'node:http'
 
+/** Tells whether a method is GET, or the HEAD that must be answered like it. */
+export function isRead(method: string): boolean {
+  return method === 'GET' || method === 'HEAD'
+}
+
 /** RFC 9110 renamed these. Node's table has the old names, and a title must not change with Node. */
 const RENAMED: Record<number, string> = { 413: 'Content Too Large', 422: 'Unprocessable Content' }
 

@@ -1,3 +1,11 @@
+/** What a value of unknown shape may hold. Each member must be checked before it is used. */
+export type UnknownRecord = Readonly<Record<PropertyKey, unknown>>
+
+/** Lets any value be read by key. `null` and `undefined` have no members. */
+export function asRecord(value: unknown): UnknownRecord {
+  return Object(value)
+}
+
 /** Tells whether a value can be awaited. A Fastify reply and a `ResultAsync` both can. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   // Reading `then` is harmless on anything but null and undefined.

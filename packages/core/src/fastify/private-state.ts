@@ -8,7 +8,7 @@ import type {
   FastifyServerOptions,
 } from 'fastify'
 
-import { UnsupportedFastify } from './errors.js'
+import { UnsupportedFastify } from '../errors.js'
 
 type ValidatorCompiler = FastifySchemaCompiler<unknown>
 
@@ -95,6 +95,10 @@ export function setNextErrorHandler(reply: FastifyReply, func: (error: unknown) 
   const key = Object.getOwnPropertySymbols(reply).find((each) => each.description === description)
   if (!key) throw new UnsupportedFastify(reply.server.version, description)
   Reflect.set(reply, key, { func })
+}
+
+export function hasChildScopes(scope: FastifyInstance): boolean {
+  return privateState<unknown[]>(scope, 'fastify.children').length > 0
 }
 
 const knownOptions = new WeakMap<FastifyInstance, FastifyServerOptions>()
