@@ -129,6 +129,9 @@ importers:
       fastify-raw-body:
         specifier: ^6.0.1
         version: 6.0.1
+      fastify-type-provider-zod:
+        specifier: ^7.0.0
+        version: 7.0.0(@fastify/swagger@9.9.5)(fastify@5.12.10)(openapi-types@12.1.3)(zod@4.6.7)
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0

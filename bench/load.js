@@ -3,13 +3,13 @@
 import { once } from 'node:events'
 import { connect } from 'node:net'
 
-const CONNECTIONS = 32
 const LAST_CHUNK = '\r\n0\r\n\r\n'
 
 export async function openLoad(
   origin,
   { method = 'GET', path = '/', headers = {}, body = '' },
   status,
+  connections = 32,
 ) {
   const { host, hostname, port } = new URL(origin)
   const fields = { host, ...headers, ...(body && { 'content-length': Buffer.byteLength(body) }) }
@@ -46,14 +46,14 @@ export async function openLoad(
     return socket.on('error', (error) => slice?.reject(error))
   }
 
-  const sockets = Array.from({ length: CONNECTIONS }, open)
+  const sockets = Array.from({ length: connections }, open)
   await Promise.all(sockets.map((socket) => once(socket, 'connect')))
   return {
     send: (count) =>
       new Promise((resolve, reject) => {
         slice = { resolve, reject }
         unanswered = count
-        unsent = count - CONNECTIONS
+        unsent = count - connections
         for (const socket of sockets) socket.write(request)
       }),
     close() {

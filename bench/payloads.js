@@ -23,11 +23,28 @@ export const Order = object({
   },
 })
 
+/** `Order` in Zod, which only the workload that needs it imports. */
+export const zodOrder = (z) =>
+  z.object({
+    id: z.int(),
+    customer: z.object({ name: z.string().min(1), email: z.email() }),
+    status: z.enum(['open', 'paid']),
+    lines: z.array(
+      z.object({
+        sku: z.string(),
+        title: z.string(),
+        quantity: z.int().min(1),
+        price: z.number(),
+        gift: z.boolean(),
+      }),
+    ),
+  })
+
 export const Search = object({
   q: string,
   page: { ...integer, minimum: 1 },
-  limit: { ...integer, maximum: 100 },
-  sort: { ...string, enum: ['title', 'price'] },
+  max: { type: 'number' },
+  inStock: { type: 'boolean' },
 })
 
 /** An order whose JSON is about `bytes` long. */

@@ -2,9 +2,9 @@
 import { deepStrictEqual } from 'node:assert'
 import { Redis } from 'ioredis'
 import { NEEDS_REDIS, startRedis } from '../test/support/redis.js'
-import { startContender } from './contender.js'
+import { pinToCores, startContender } from './contender.js'
 import { heading, median, range, row } from './figures.js'
-import { WORKLOADS } from './workloads.js'
+import { WORKLOADS, workloadNamed } from './workloads.js'
 
 /** Two processes of the same code differ by a few percent for as long as they live, so pairs repeat. */
 const PAIRS = Number(process.env.PAIRS ?? 3)
@@ -16,6 +16,8 @@ const WARM_UP_ROUNDS = 5
 /** Their values differ by nature, so only their presence is compared. */
 const VOLATILE = ['age', 'date', 'etag']
 const FRAMING = ['content-length', 'transfer-encoding']
+
+const command = pinToCores()
 
 async function describe(contender, { comparesStatusOnly, extraHeaders = [] }) {
   const response = await contender.sample()
@@ -41,7 +43,7 @@ async function measure(name, workload) {
   const costs = { baseline: [], okapi: [] }
   for (let pair = 0; pair < PAIRS; pair++) {
     const sides = await Promise.all(
-      Object.keys(costs).map((side) => startContender(name, side, workload.request)),
+      Object.keys(costs).map((side) => startContender(name, side, { command })),
     )
     for (let count = -WARM_UP_ROUNDS; count < ROUNDS; count++) {
       const [baseline, okapi] = await round(sides, workload)
@@ -60,7 +62,7 @@ async function measure(name, workload) {
     micro('okapi'),
     median(ratios).toFixed(3),
     range(ratios),
-    workload.target ?? '',
+    workload.targets?.clock ?? '',
   )
 }
 
@@ -87,8 +89,6 @@ async function measureOnRedis(name, workload) {
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(WORKLOADS)
 heading('Workload', 'Baseline', 'Okapi', 'Speed', 'Range', 'Target')
 for (const name of names) {
-  const workload = WORKLOADS[name]
-  if (!workload)
-    throw new Error(`No workload ${name}. There are: ${Object.keys(WORKLOADS).join(', ')}`)
+  const workload = workloadNamed(name)
   await (workload.needsRedis ? measureOnRedis : measure)(name, workload)
 }

@@ -2,7 +2,7 @@
 // uses it, so that no server carries the other's code.
 import { createHmac, timingSafeEqual } from 'node:crypto'
 import { gzipSync } from 'node:zlib'
-import { Order, orderOf, Search } from './payloads.js'
+import { Order, orderOf, Search, zodOrder } from './payloads.js'
 
 const small = orderOf(1024)
 const large = orderOf(10_240)
@@ -27,11 +27,6 @@ const sameRoute = (declare) => ({
   },
 })
 
-const compressed = (declare) => async (app) => {
-  await app.register(import('@fastify/compress'))
-  await declare(app)
-}
-
 const hello = (app) => void app.get('/', async () => ({ hello: 'world' }))
 
 async function cached(app, options) {
@@ -53,18 +48,38 @@ function readyBytes(app, bytes = largeBytes, more = {}) {
   app.get('/', (_request, reply) => void reply.headers(headers).send(bytes))
 }
 
+const postOrder = {
+  method: 'POST',
+  headers: { 'content-type': 'application/json' },
+  body: JSON.stringify(small),
+}
+
+async function echoWithZod(app) {
+  const schema = zodOrder(await import('zod'))
+  app.post('/', { schema: { body: schema, response: { 200: schema } } }, async ({ body }) => body)
+}
+
+export function workloadNamed(name) {
+  if (Object.hasOwn(WORKLOADS, name)) return WORKLOADS[name]
+  throw new Error(`No workload ${name}. There are: ${Object.keys(WORKLOADS).join(', ')}`)
+}
+
 export const WORKLOADS = {
   control: { title: 'Control: two identical servers', baseline: hello, okapi: hello },
 
-  unused: { title: 'A route that uses nothing of Okapi', target: 0.98, ...sameRoute(hello) },
+  unused: {
+    title: 'A route that uses nothing of Okapi',
+    targets: { instructions: 0.97 },
+    ...sameRoute(hello),
+  },
 
   header: {
     title: '`ok(value)` and a cache header',
-    target: 0.97,
+    targets: { instructions: 0.91 },
+    extraHeaders: ['cache-status'],
     baseline(app) {
       app.get('/', { schema: { response } }, async (_request, reply) => {
         reply.header('cache-control', 'private, max-age=10')
-        reply.header('cache-status', 'okapi; fwd=bypass; detail=private')
         return small
       })
     },
@@ -80,7 +95,7 @@ export const WORKLOADS = {
 
   etag: {
     title: 'The same with an ETag',
-    target: 1.05,
+    targets: { clock: 1.05 },
     extraHeaders: ['cache-status'],
     async baseline(app) {
       await app.register(import('@fastify/caching'), { privacy: 'private', expiresIn: 10 })
@@ -95,37 +110,32 @@ export const WORKLOADS = {
     },
   },
 
-  hit: { title: 'A 10 KB cache hit', target: 0.95, baseline: readyBytes, okapi: cached },
+  hit: {
+    title: 'A 10 KB cache hit',
+    targets: { instructions: 0.93 },
+    baseline: readyBytes,
+    okapi: cached,
+  },
 
   gzip: {
     title: 'A gzip cache hit',
-    target: 3.5,
-    slice: 500,
+    targets: { instructions: 0.9 },
     request: { headers: { 'accept-encoding': 'gzip' } },
-    baseline: compressed(readyBytes),
-    okapi: compressed(cached),
-  },
-
-  ceiling: {
-    title: 'The most that is possible there: ready gzip bytes',
-    slice: 500,
-    request: { headers: { 'accept-encoding': 'gzip' } },
-    baseline: compressed(readyBytes),
-    okapi: (app) =>
+    baseline: (app) =>
       readyBytes(app, gzipSync(largeBytes), {
         vary: 'accept-encoding',
         'content-encoding': 'gzip',
       }),
+    async okapi(app) {
+      await app.register(import('@fastify/compress'))
+      await cached(app)
+    },
   },
 
   json: {
-    title: 'Binding a 1 KB JSON body',
-    target: 1,
-    request: {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body: JSON.stringify(small),
-    },
+    title: 'A 1 KB JSON body',
+    targets: { instructions: 0.95 },
+    request: postOrder,
     ...sameRoute(
       (app) =>
         void app.post('/', { schema: { body: Order } }, async ({ body }) => ({
@@ -135,9 +145,9 @@ export const WORKLOADS = {
   },
 
   query: {
-    title: 'Binding a four-field query',
-    target: 0.97,
-    request: { path: '/?q=austen&page=2&limit=50&sort=title' },
+    title: 'A query with a text, an integer, a decimal and a boolean',
+    targets: { instructions: 0.96 },
+    request: { path: '/?q=dune&page=2&max=19.5&inStock=true' },
     ...sameRoute(
       (app) =>
         void app.get('/', { schema: { querystring: Search } }, async ({ query }) => ({
@@ -146,9 +156,25 @@ export const WORKLOADS = {
     ),
   },
 
+  zod: {
+    title: 'A Zod body and response',
+    targets: { instructions: 1.15 },
+    slice: 500,
+    request: postOrder,
+    async baseline(app) {
+      const { serializerCompiler, validatorCompiler } = await import('fastify-type-provider-zod')
+      app.setValidatorCompiler(validatorCompiler).setSerializerCompiler(serializerCompiler)
+      await echoWithZod(app)
+    },
+    async okapi(app) {
+      await withOkapi(app)
+      await echoWithZod(app)
+    },
+  },
+
   webhook: {
     title: 'A signed 10 KB webhook',
-    target: 1.1,
+    targets: { clock: 1.05 },
     slice: 300,
     request: {
       method: 'POST',
@@ -178,7 +204,7 @@ export const WORKLOADS = {
 
   failure: {
     title: 'An expected failure: `err` to a 404',
-    target: 1.3,
+    targets: { clock: 1.3 },
     slice: 500,
     // One is a problem and the other Fastify's own format, so only the status can be compared.
     comparesStatusOnly: true,
