@@ -1,8 +1,8 @@
 import type { FastifyTypeProvider } from 'fastify'
 import type { Result } from 'neverthrow'
-import type { BindSource } from './faults.js'
+import type { BindSource } from './faults/faults.js'
+import type { BindProblem } from './faults/problem.js'
 import type { BindConfig } from './options.js'
-import type { BindProblem } from './problem.js'
 import type { TypeOf } from './type-provider.js'
 
 /** The type that the caller named, or else the schema's. */

@@ -19,7 +19,7 @@ export const NotStarted: ErrorClass = defineError(
 )
 
 /** Runs a step that reads a schema, so that its failure names the route and the schema. */
-export function blaming<T>(owner: string, schema: string, step: () => T): T {
+export function withSchemaContext<T>(owner: string, schema: string, step: () => T): T {
   try {
     return step()
   } catch (cause) {

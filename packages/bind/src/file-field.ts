@@ -57,6 +57,6 @@ export function fileField(options: FileFieldOptions = {}): FileFieldSchema {
   return schema as unknown as FileFieldSchema
 }
 
-export function hasFileField({ catalog, roots }: Shape): boolean {
-  return [...catalog.reachable(roots)].some((schema) => schema[FILE])
+export function hasFileField({ registry, roots }: Shape): boolean {
+  return [...registry.reachable(roots)].some((schema) => schema[FILE])
 }

@@ -1,8 +1,8 @@
 import './augmentation.js'
 
-export type { BindFault, BindSource } from './faults.js'
+export type { BindFault, BindSource } from './faults/faults.js'
+export type { BindProblem } from './faults/problem.js'
 export { type FileFieldOptions, type FileFieldSchema, fileField } from './file-field.js'
 export type { BindConfig, BindOptions } from './options.js'
 export { default } from './plugin.js'
-export type { BindProblem } from './problem.js'
 export type { BindTypeProvider } from './type-provider.js'

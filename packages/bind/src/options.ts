@@ -1,10 +1,10 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { type Check, check, type OptionPath } from '#core/internal'
-import type { BodyFormat } from './body/media-type.js'
-import type { BindFault } from './faults.js'
-import type { BindProblem } from './problem.js'
-import type { AjvSetup } from './schema/judge.js'
-import { isKnownLocale, type NumberStyle, numberStyle } from './text/number.js'
+import { isKnownLocale, type NumberStyle, numberStyle } from './coercion/scalars.js'
+import type { BindFault } from './faults/faults.js'
+import type { BindProblem } from './faults/problem.js'
+import type { BodyFormat } from './parse/media-type.js'
+import type { AjvSetup } from './schema/ajv/compiler.js'
 
 export interface Limits {
   /** How deeply objects and lists may nest. Default: 64. */
@@ -104,7 +104,7 @@ export function resolveOptions(
   return layOver(base, readOptions(options, at))
 }
 
-export function settleConfig(config: unknown, at: OptionPath, base: Settings): Settings {
+export function resolveRouteConfig(config: unknown, at: OptionPath, base: Settings): Settings {
   return config === undefined ? base : layOver(base, readConfig(config, at))
 }
 

@@ -1,16 +1,16 @@
 import type { FastifyInstance, FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
 import { type PluginDefinition, registerPlugin } from '#core/internal'
-import { addFallbackParser } from './body/parsers.js'
-import { needsBind } from './missed-route.js'
 import { type BindOptions, resolveOptions, type Settings } from './options.js'
-import { Routes } from './routes.js'
-import { Catalogs } from './schema/catalogs.js'
-import { createTryBind } from './try-bind.js'
+import { needsBind } from './route/missed-route.js'
+import { addFallbackParser } from './route/parsers.js'
+import { Routes } from './route/route.js'
+import { createTryBind } from './route/try-bind.js'
+import { SchemaRegistries } from './schema/registry.js'
 
 async function bind(scope: FastifyInstance, options: BindOptions): Promise<void> {
-  const catalogs = new Catalogs()
-  const routes = new Routes(scope, catalogs)
+  const registries = new SchemaRegistries()
+  const routes = new Routes(scope, registries)
   const definition: PluginDefinition<Settings> = {
     name: 'bind',
     configKeys: ['bind'],
@@ -20,7 +20,7 @@ async function bind(scope: FastifyInstance, options: BindOptions): Promise<void>
   }
   if (!registerPlugin(scope, definition, options)) return
 
-  scope.decorateRequest('tryBind', createTryBind(catalogs, definition))
+  scope.decorateRequest('tryBind', createTryBind(registries, definition))
   addFallbackParser(scope)
   scope.addHook('onReady', async function compileRoutes() {
     routes.compile()

@@ -1,6 +1,6 @@
 import type { FastifySchema } from 'fastify'
 import { asRecord } from '#core/internal'
-import type { BindSource } from './faults.js'
+import type { BindSource } from './faults/faults.js'
 import { isObject } from './json-value.js'
 import { built } from './schema/schema.js'
 

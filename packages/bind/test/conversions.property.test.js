@@ -1,8 +1,8 @@
 import { deepEqual, equal } from 'node:assert/strict'
 import fc from 'fast-check'
 import t from 'tap'
-import { splitField } from '../dist/text/field-path.js'
-import { numberStyle, readNumber } from '../dist/text/number.js'
+import { numberStyle, readNumber } from '../dist/coercion/scalars.js'
+import { splitField } from '../dist/parse/fields.js'
 import {
   bodyRoute,
   boolean,

@@ -2,9 +2,9 @@ import { deepEqual, equal, ok } from 'node:assert/strict'
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import fc from 'fast-check'
 import t from 'tap'
-import { Faults } from '../dist/faults.js'
-import { Catalog } from '../dist/schema/catalog.js'
-import { createModel } from '../dist/schema/model.js'
+import { Faults } from '../dist/faults/faults.js'
+import { SchemaRegistry } from '../dist/schema/registry.js'
+import { createValidator } from '../dist/validation/validator.js'
 import { RUNS } from './support.js'
 
 const key = fc.constantFrom('a', 'b', 'c')
@@ -67,9 +67,9 @@ const { schema } = fc.letrec((tie) => {
 const oracle = new Ajv2020({ strict: false })
 
 t.test('a fault is found exactly when a stock Ajv refuses, and it points into the value', (t) => {
-  const catalog = new Catalog({ shared: [], setups: [], hidden: 'readOnly', log: console })
+  const catalog = new SchemaRegistry({ shared: [], setups: [], hidden: 'readOnly', log: console })
   const property = fc.property(schema, fc.array(value, { minLength: 10 }), (source, values) => {
-    const model = createModel(source, catalog)
+    const model = createValidator(source, catalog)
     for (const given of values) {
       const faults = new Faults(100)
       const bound = model.validate(structuredClone(given), faults, { defaults: true, strip: false })

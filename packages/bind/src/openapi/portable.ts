@@ -1,8 +1,7 @@
-import type { Catalog } from '../schema/catalog.js'
-import { restoreBinary } from '../schema/dialects.js'
+import { restoreBinary } from '../schema/normalize/dialects.js'
 import { ANY, addRule, BINARY, mapSubschemas, NEVER, type Schema } from '../schema/schema.js'
-import type { Shape } from '../schema/shape.js'
-import { respell } from './respelling.js'
+import type { SchemaLookup, Shape } from '../schema/shape.js'
+import { respell } from './keywords.js'
 
 /** The keywords that OpenAPI 3.0 has, and those that `@fastify/swagger` translates for it. */
 const KEPT = new Set(
@@ -25,7 +24,7 @@ let recursiveSchemas = 0
  * A shape in the keywords that OpenAPI 3.0 and 3.1 share, as a plugin cannot learn which of the two
  * the app writes. What they cannot say is left out, so the result may allow more than the shape.
  */
-export function toPortable({ catalog, roots: [root = ANY] }: Shape, canRecur: boolean): Schema {
+export function toPortable({ registry, roots: [root = ANY] }: Shape, canRecur: boolean): Schema {
   /** The targets that are being written out, with the id of each that has been met again. */
   const open = new Map<Schema, { id?: string }>()
 
@@ -33,14 +32,14 @@ export function toPortable({ catalog, roots: [root = ANY] }: Shape, canRecur: bo
     const schema = mapSubschemas(source, (subschema, keyword) =>
       subschema === NEVER && takesFalse(source, keyword) ? false : convert(subschema),
     )
-    loosenNegations(schema, source, catalog)
+    loosenNegations(schema, source, registry)
     restoreBinary(schema)
     respell(schema)
     if (Array.isArray(schema.examples)) schema.example = schema.examples[0]
     const kept = Object.entries(schema).filter(([key]) => isKept(key))
     if (!source.$ref) return Object.fromEntries(kept)
     // `@fastify/swagger` does not move a root to the components, so the root is written out once.
-    const referred = catalog.target(source.$ref)
+    const referred = registry.target(source.$ref)
     const target = isRoot ? convert(referred, true) : inline(referred)
     if (kept.length === 0) return target
     return { ...Object.fromEntries(kept), allOf: [target, ...(schema.allOf ?? [])] }
@@ -70,11 +69,11 @@ function takesFalse({ prefixItems }: Schema, keyword: string): boolean {
 }
 
 /** Inside `not` and `oneOf`, leaving a rule out would make the whole refuse more. */
-function loosenNegations(schema: Schema, source: Schema, catalog: Catalog): void {
+function loosenNegations(schema: Schema, source: Schema, registry: SchemaLookup): void {
   const isLost = (keyword: string): boolean =>
-    catalog.judge.knows(keyword) && !isKept(keyword) && !REWORDED.has(keyword)
+    registry.compiler.knows(keyword) && !isKept(keyword) && !REWORDED.has(keyword)
   const losesRules = (schemas: Schema[]): boolean =>
-    catalog.reaches(schemas, (each) => Object.keys(each).some(isLost))
+    registry.reaches(schemas, (each) => Object.keys(each).some(isLost))
   if (source.not && losesRules([source.not])) delete schema.not
   if (source.oneOf && losesRules(source.oneOf)) {
     addRule(schema, { anyOf: schema.oneOf })

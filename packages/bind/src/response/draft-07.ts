@@ -3,9 +3,9 @@
 import uri from 'ajv/dist/runtime/uri.js'
 import type { FastifyInstance } from 'fastify'
 import { isObject, type JsonObject } from '../json-value.js'
-import { applyDiscriminator } from '../schema/discriminator.js'
-import { hiddenProperties, hide } from '../schema/hidden.js'
-import { inside, type Located, SchemaIndex, targetOf } from '../schema/references.js'
+import { applyDiscriminator } from '../schema/normalize/discriminator.js'
+import { hiddenProperties, hide } from '../schema/normalize/read-write-only.js'
+import { inside, type Located, SchemaIndex, targetOf } from '../schema/normalize/references.js'
 import { built, mapSubschemas, type Schema, searchFor, subschemas } from '../schema/schema.js'
 
 /** Keywords that only serve to find schemas. They are left out once references are resolved. */

@@ -1,9 +1,9 @@
 import type { FastifyInstance, FastifySerializerCompiler } from 'fastify'
 import { appSetup, asRecord } from '#core/internal'
-import type { Catalog } from '../schema/catalog.js'
+import type { SchemaRegistry } from '../schema/registry.js'
 import { ANY, NEVER, type Schema } from '../schema/schema.js'
 import { needsRewrite, toDraft07 } from './draft-07.js'
-import { hidesFields, withoutHidden } from './hiding.js'
+import { hidesFields, withoutHidden } from './strip-write-only.js'
 
 type Compiler = FastifySerializerCompiler<unknown>
 
@@ -13,7 +13,7 @@ type Builder = (shared: Record<string, unknown>, options: object | undefined) =>
 export function jsonSchemaSerializer(
   definition: Parameters<Compiler>[0],
   scope: FastifyInstance,
-  catalog: () => Catalog,
+  registry: () => SchemaRegistry,
 ): (value: unknown) => string {
   const { serverOptions, serializerBuilder } = appSetup(scope)
   const { serializerOpts } = serverOptions
@@ -26,9 +26,9 @@ export function jsonSchemaSerializer(
   const ajv = { strictTypes: false, strictTuples: false, ...asRecord(serializerOpts?.ajv) }
   const compile = build({}, { ...serializerOpts, ajv })
   const stringify = compile({ ...definition, schema: toDraft07(schema, scope) })
-  const shape = catalog().read(schema)
+  const shape = registry().read(schema)
   // It sends the items after a tuple's listed ones whole, whatever their schema declares.
-  const strict = shape.catalog.reaches(shape.roots, hasRestItems)
+  const strict = shape.registry.reaches(shape.roots, hasRestItems)
   // Leaving a field out of the schema is not enough: an open object would send it as an extra.
   if (!strict && !hidesFields(shape)) return stringify
   return (value) => stringify(withoutHidden([shape], value, strict))

@@ -1,11 +1,11 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { asRecord, type UnknownRecord } from '#core/internal'
-import type { Catalog } from '../schema/catalog.js'
-import { leavesOf } from '../schema/choice.js'
-import { guideFor } from '../schema/guide.js'
+import { leavesOf } from '../schema/branches.js'
+import type { SchemaRegistry } from '../schema/registry.js'
 import type { Schema } from '../schema/schema.js'
 import type { Shape } from '../schema/shape.js'
-import { hidesFields, onlyDeclared, withoutHidden } from './hiding.js'
+import { jsonShapeOf } from '../validation/standard/to-json-schema.js'
+import { hidesFields, onlyDeclared, withoutHidden } from './strip-write-only.js'
 
 /** Keeps undeclared and `writeOnly` fields out of a response that has a Standard Schema. */
 export interface ResponseFilter {
@@ -27,11 +27,11 @@ const warned = new WeakSet<StandardSchemaV1>()
 export function createFilter(
   schema: StandardSchemaV1,
   route: string,
-  catalog: Catalog,
+  registry: SchemaRegistry,
 ): ResponseFilter {
   const { vendor } = schema['~standard']
-  const input = guideFor(schema, 'input', catalog)
-  const output = guideFor(schema, 'output', catalog)
+  const input = jsonShapeOf(schema, 'input', registry)
+  const output = jsonShapeOf(schema, 'output', registry)
   // ArkType keeps undeclared keys, which Fastify never sends. Zod and Valibot drop them by
   // themselves, before any transform runs.
   const strict = vendor !== 'zod' && vendor !== 'valibot'
@@ -45,7 +45,7 @@ export function createFilter(
 
   if (isOpaque(input) && isOpaque(output) && mayHaveUnknownFields(schema) && !warned.has(schema)) {
     warned.add(schema)
-    catalog.options.log.warn(
+    registry.options.log.warn(
       `${route}: the fields of its ${vendor} response schema cannot be known, so undeclared ones ` +
         'will be sent. Describe the response with an object schema that lists its fields',
     )
@@ -74,8 +74,8 @@ function transformsObject(inputs: Shape[], output: Shape, visited: Set<Schema>):
 
   const branches = output.parts.flatMap((part) => part.anyOf ?? part.oneOf ?? [])
   if (output.parts.every(isBlank) || branches.some(isBlank)) {
-    return inputs.some(({ catalog, roots }) =>
-      catalog.reaches(roots, (each) => 'properties' in each),
+    return inputs.some(({ registry, roots }) =>
+      registry.reaches(roots, (each) => 'properties' in each),
     )
   }
   return leavesOf(output, true).some((leaf) => {
@@ -133,10 +133,10 @@ function hasValibotTransform(schema: unknown): boolean {
 function alwaysHiddenKeys(shapes: Shape[]): Set<string> {
   const hidden = new Set<string>()
   const shown = new Set<string>()
-  for (const { catalog, roots } of shapes) {
-    for (const { properties = {} } of catalog.reachable(roots)) {
+  for (const { registry, roots } of shapes) {
+    for (const { properties = {} } of registry.reachable(roots)) {
       for (const [name, property] of Object.entries(properties)) {
-        const names = catalog.shapeOf([property]).isHidden ? hidden : shown
+        const names = registry.shapeOf([property]).isHidden ? hidden : shown
         names.add(name)
       }
     }

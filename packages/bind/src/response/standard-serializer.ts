@@ -2,18 +2,18 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { holdReply, responseSerializer, toError } from '#core/internal'
 import { InvalidResponse } from '../errors.js'
-import { Faults } from '../faults.js'
-import type { Catalog } from '../schema/catalog.js'
-import { guideFor } from '../schema/guide.js'
-import { reportIssues } from '../schema/issues.js'
-import type { Validate, Verdict } from '../schema/standard.js'
-import { validatorOf } from '../schema/validators.js'
+import { Faults } from '../faults/faults.js'
+import type { SchemaRegistry } from '../schema/registry.js'
+import { standardValidateOf } from '../validation/standard/adapter.js'
+import { reportIssues } from '../validation/standard/issues.js'
+import type { Validate, ValidationResult } from '../validation/standard/standard-schema.js'
+import { jsonShapeOf } from '../validation/standard/to-json-schema.js'
 import { createFilter } from './standard-filter.js'
 
 interface Serializer {
   (value: unknown): string
   /** Serialization cannot wait for an async schema, so a hook validates first and leaves word. */
-  ahead?: { validate: Validate; verdicts: WeakMap<object, Verdict> }
+  ahead?: { validate: Validate; results: WeakMap<object, ValidationResult> }
 }
 
 /** How many faults the error for an invalid response names. */
@@ -23,34 +23,34 @@ const MOST_FAULTS = 10
 export function standardSerializer(
   schema: StandardSchemaV1,
   route: string,
-  catalog: Catalog,
+  registry: SchemaRegistry,
 ): Serializer {
   const props = schema['~standard']
-  const input = guideFor(schema, 'input', catalog)
-  const filter = createFilter(schema, route, catalog)
-  const validator = validatorOf(schema)
+  const input = jsonShapeOf(schema, 'input', registry)
+  const filter = createFilter(schema, route, registry)
+  const validator = standardValidateOf(schema)
   const validate: Validate = (value) => validator(filter.before(value))
-  const verdicts = new WeakMap<object, Verdict>()
+  const results = new WeakMap<object, ValidationResult>()
 
-  function verdictOn(value: unknown): Verdict {
-    const verdict = takeVerdict(verdicts, value) ?? props.validate(filter.before(value))
-    if (!(verdict instanceof Promise)) return verdict
-    verdict.catch(() => {})
+  function resultFor(value: unknown): ValidationResult {
+    const result = takeResult(results, value) ?? props.validate(filter.before(value))
+    if (!(result instanceof Promise)) return result
+    result.catch(() => {})
     throw new InvalidResponse(route, 'an async schema works only on an object given to send')
   }
 
   function serialize(value: unknown): string {
-    const verdict = verdictOn(value)
-    if (verdict.issues) {
+    const result = resultFor(value)
+    if (result.issues) {
       const faults = new Faults(MOST_FAULTS)
-      reportIssues(verdict.issues, props.vendor, input, value, faults)
+      reportIssues(result.issues, props.vendor, input, value, faults)
       const sentences = faults.list.map(({ pointer, detail }) => `${pointer} ${detail}`)
       throw new InvalidResponse(route, sentences.join(', '))
     }
-    return toJson(filter.after(verdict.value), filter.hiddenKeys) ?? 'null'
+    return toJson(filter.after(result.value), filter.hiddenKeys) ?? 'null'
   }
 
-  return Object.assign(serialize, { ahead: { validate, verdicts } })
+  return Object.assign(serialize, { ahead: { validate, results } })
 }
 
 /** The `preSerialization` hook that validates a payload for the serializer that comes next. */
@@ -66,26 +66,29 @@ export function validateResponse(
 
   const fail = (error: unknown): void => done(toError(error))
   // One step, or a request that sends the same object could take the verdict in between.
-  const proceed = (verdict: Verdict): void => {
-    ahead.verdicts.set(payload, verdict)
+  const proceed = (result: ValidationResult): void => {
+    ahead.results.set(payload, result)
     done(null, payload)
   }
-  let verdict: Verdict | Promise<Verdict>
+  let result: ValidationResult | Promise<ValidationResult>
   try {
-    verdict = ahead.validate(payload)
+    result = ahead.validate(payload)
   } catch (error) {
     return fail(error)
   }
-  if (verdict instanceof Promise) holdReply(reply, verdict).then(proceed, fail)
-  else proceed(verdict)
+  if (result instanceof Promise) holdReply(reply, result).then(proceed, fail)
+  else proceed(result)
 }
 
 /** A verdict serves once, as the value may have changed by the next time that it is sent. */
-function takeVerdict(verdicts: WeakMap<object, Verdict>, value: unknown): Verdict | undefined {
+function takeResult(
+  results: WeakMap<object, ValidationResult>,
+  value: unknown,
+): ValidationResult | undefined {
   if (typeof value !== 'object' || value === null) return undefined
-  const verdict = verdicts.get(value)
-  verdicts.delete(value)
-  return verdict
+  const result = results.get(value)
+  results.delete(value)
+  return result
 }
 
 /** Writes a `bigint` as text, which no client rounds. A replacer is slow, so it waits for a need. */

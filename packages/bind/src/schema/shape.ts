@@ -1,14 +1,24 @@
 import { typeOf } from '../json-value.js'
-import type { Catalog } from './catalog.js'
-import { type Choice, choiceIn } from './choice.js'
-import type { Test } from './judge.js'
-import { FILE, NEVER, type Schema } from './schema.js'
+import type { AjvCompiler, ValidateFunction } from './ajv/compiler.js'
+import type { HiddenFlag } from './normalize/read-write-only.js'
+import { ANY, FILE, NEVER, type Schema } from './schema.js'
+
+/** What a shape needs from the `SchemaRegistry` that created it. */
+export interface SchemaLookup {
+  readonly options: { hidden: HiddenFlag }
+  readonly compiler: AjvCompiler
+  shapeOf(roots: Schema[], decided?: object[]): Shape
+  target(reference: string): Schema
+  reachable(roots: Schema[]): Set<Schema>
+  reaches(roots: Schema[], test: (schema: Schema) => boolean): boolean
+  compileSync(schema: Schema): ValidateFunction
+}
 
 /**
  * Whether a shape is too particular to keep. Each condition doubles the shapes that a schema can
  * come to, and clients choose among them, so keeping all would let them fill the memory.
  */
-export const isFleeting = (roots: Schema[], decided: object[]): boolean =>
+export const isUncacheable = (roots: Schema[], decided: object[]): boolean =>
   roots.length > 8 || decided.length > 6
 
 /** One entry of a part's `patternProperties`. */
@@ -23,7 +33,7 @@ interface PatternProperty {
  * and explanations all walk shapes. Each answer is worked out once, when it is first needed.
  */
 export class Shape {
-  readonly catalog: Catalog
+  readonly registry: SchemaLookup
   readonly roots: Schema[]
   /** The roots, and every schema that they take in unconditionally. */
   readonly parts: Schema[]
@@ -43,15 +53,15 @@ export class Shape {
   readonly #items: Shape[] = []
   readonly #patterns: PatternProperty[]
   /** `null` until it has been looked for. */
-  #choice: Choice | undefined | null = null
-  #fleetingChoice: WeakRef<Choice> | undefined
+  #branching: Branching | undefined | null = null
+  #weakBranching: WeakRef<Branching> | undefined
   #properties: Map<string, Shape> | undefined
   #rest: Shape | undefined
-  #validate: Test | undefined
+  #validate: ValidateFunction | undefined
 
-  constructor(catalog: Catalog, roots: Schema[], decided: object[]) {
-    const parts = conjuncts(catalog, roots)
-    this.catalog = catalog
+  constructor(registry: SchemaLookup, roots: Schema[], decided: object[]) {
+    const parts = conjuncts(registry, roots)
+    this.registry = registry
     this.roots = roots
     this.parts = parts
     this.#decided = decided
@@ -60,7 +70,7 @@ export class Shape {
     this.required = new Set(parts.flatMap((part) => part.required ?? []))
     this.default = this.keyword('default')
     this.isNever = parts.some((part) => part.not === NEVER.not)
-    this.isHidden = parts.some((part) => part[catalog.options.hidden] === true)
+    this.isHidden = parts.some((part) => part[registry.options.hidden] === true)
     this.tupleLength = Math.max(0, ...parts.map((part) => part.prefixItems?.length ?? 0))
     this.#patterns = parts.flatMap((part) =>
       Object.entries(part.patternProperties ?? {}).map(([source, schema]) => ({
@@ -72,14 +82,15 @@ export class Shape {
   }
 
   /** The first union or condition that is still open. */
-  get choice(): Choice | undefined {
-    if (this.#choice !== null) return this.#choice
-    const known = this.#fleetingChoice?.deref()
+  get branching(): Branching | undefined {
+    if (this.#branching !== null) return this.#branching
+    const known = this.#weakBranching?.deref()
     if (known) return known
-    const choice = choiceIn(this, this.#decided)
-    if (choice && isFleeting(this.roots, this.#decided)) this.#fleetingChoice = new WeakRef(choice)
-    else this.#choice = choice
-    return choice
+    const branching = branchingIn(this, this.#decided)
+    if (branching && isUncacheable(this.roots, this.#decided))
+      this.#weakBranching = new WeakRef(branching)
+    else this.#branching = branching
+    return branching
   }
 
   /** The properties declared by name. */
@@ -93,8 +104,8 @@ export class Shape {
   }
 
   /** Ajv's verdict on a value, compiled on first use. */
-  get validate(): Test {
-    this.#validate ??= allOf(this.roots.map((root) => this.catalog.testOf(root)))
+  get validate(): ValidateFunction {
+    this.#validate ??= allOf(this.roots.map((root) => this.registry.compileSync(root)))
     return this.#validate
   }
 
@@ -120,7 +131,7 @@ export class Shape {
   /** The shape of a list's item. */
   item(index: number): Shape {
     const position = Math.min(index, this.tupleLength)
-    this.#items[position] ??= this.catalog.shapeOf(
+    this.#items[position] ??= this.registry.shapeOf(
       this.parts.map((part) => part.prefixItems?.[position] ?? part.items).filter(isDefined),
     )
     return this.#items[position]
@@ -129,15 +140,15 @@ export class Shape {
   /** Whether some value of this type could pass. */
   allows(type: string): boolean {
     if (this.isNever || (this.types && !this.types.includes(type))) return false
-    const { choice } = this
-    if (!choice || choice.keyword === 'if') return true
-    return choice.outcomes.some((outcome) => outcome.allows(type))
+    const { branching } = this
+    if (!branching || branching.keyword === 'if') return true
+    return branching.narrowedShapes.some((narrowed) => narrowed.allows(type))
   }
 
   #memberFor(key: string): Shape {
     const schemas = this.parts.flatMap((part) => this.#memberSchemas(part, key))
     const unevaluated = this.parts.map((part) => part.unevaluatedProperties).filter(isDefined)
-    return this.catalog.shapeOf(schemas.length > 0 ? schemas : unevaluated)
+    return this.registry.shapeOf(schemas.length > 0 ? schemas : unevaluated)
   }
 
   /** What one part says of a key: by name and by pattern, or else as an additional property. */
@@ -155,21 +166,21 @@ export class Shape {
 const isDefined = <T>(value: T | undefined): value is T => value !== undefined
 
 /** Joins tests without compiling, as Ajv keeps all that it has compiled. */
-function allOf(tests: Test[]): Test {
+function allOf(tests: ValidateFunction[]): ValidateFunction {
   const [only, ...others] = tests
   if (only && others.length === 0) return only
-  const all: Test = (value, place) => {
-    const failed = tests.find((test) => !test(value, place))
+  const all: ValidateFunction = (value, dataContext) => {
+    const failed = tests.find((test) => !test(value, dataContext))
     all.errors = failed?.errors
     return !failed
   }
   return all
 }
 
-function conjuncts(catalog: Catalog, roots: Schema[]): Schema[] {
+function conjuncts(registry: SchemaLookup, roots: Schema[]): Schema[] {
   const parts = new Set(roots)
   for (const part of parts) {
-    if (part.$ref) parts.add(catalog.target(part.$ref))
+    if (part.$ref) parts.add(registry.target(part.$ref))
     for (const member of part.allOf ?? []) parts.add(member)
   }
   return [...parts]
@@ -189,7 +200,7 @@ function intersect<T>(lists: (T[] | undefined)[]): T[] | undefined {
 }
 
 /** Remembers a fact about each shape, for the modules that walk them. */
-export function perShape<T>(compute: (shape: Shape) => T): (shape: Shape) => T {
+export function memoizeByShape<T>(compute: (shape: Shape) => T): (shape: Shape) => T {
   const known = new WeakMap<Shape, T>()
   return (shape) => {
     let fact = known.get(shape)
@@ -199,4 +210,81 @@ export function perShape<T>(compute: (shape: Shape) => T): (shape: Shape) => T {
     }
     return fact
   }
+}
+
+/** A union or a condition: a point where the value decides which schemas apply to it. */
+export type Branching = Union | Condition
+
+interface Union extends BranchingBase {
+  keyword: 'anyOf' | 'oneOf'
+}
+
+interface Condition extends BranchingBase {
+  keyword: 'if'
+  /** The whole shape with both `then` and `else`, for a walk that has no value to go by. */
+  either: Shape
+}
+
+interface BranchingBase {
+  /** Each branch of a union by itself, or the one `if` schema. */
+  branches: Shape[]
+  /** The whole shape once a branch is taken; for a condition, `then` and `else`. */
+  narrowedShapes: Shape[]
+  /** The property whose value tells a union's objects apart, if there is one. */
+  readonly tag: string | undefined
+}
+
+/** The first choice in a shape's parts that is not among the `decided`. */
+function branchingIn(shape: Shape, decided: object[]): Branching | undefined {
+  const { registry, roots } = shape
+  const alone = (schema: Schema): Shape => registry.shapeOf([schema])
+  const narrowed = (branching: object, taken: Schema | undefined): Shape =>
+    registry.shapeOf(taken ? [...roots, taken] : roots, [...decided, branching])
+
+  for (const part of shape.parts) {
+    for (const keyword of ['anyOf', 'oneOf'] as const) {
+      const union = part[keyword]
+      if (!union || decided.includes(union)) continue
+      const branches = union.map(alone)
+      let tag = part.discriminator?.propertyName
+      let isTagKnown = tag !== undefined
+      return {
+        keyword,
+        branches,
+        narrowedShapes: union.map((branch) => narrowed(union, branch)),
+        // Found on first use: the search looks into properties, which may hold this very union.
+        get tag() {
+          if (!isTagKnown) tag = findTag(branches)
+          isTagKnown = true
+          return tag
+        },
+      }
+    }
+    if (part.if && !decided.includes(part)) {
+      const narrowedShapes = [narrowed(part, part.then), narrowed(part, part.else)]
+      const either = narrowed(part, { allOf: [part.then ?? ANY, part.else ?? ANY] })
+      return { keyword: 'if', branches: [alone(part.if)], narrowedShapes, either, tag: undefined }
+    }
+  }
+}
+
+/** A property for which every object among the branches lists values, and not all the same ones. */
+function findTag(branches: Shape[]): string | undefined {
+  const objects = branches.filter((branch) => branch.allows('object'))
+  const variety = (name: string): number => {
+    const lists = objects.map((branch) => valuesOf(branch.properties.get(name)))
+    return lists.includes(undefined) ? 0 : new Set(lists.map((list) => JSON.stringify(list))).size
+  }
+  const names = [...(objects[0]?.properties.keys() ?? [])].filter((name) => variety(name) > 1)
+  return names.sort((a, b) => variety(b) - variety(a))[0]
+}
+
+/** The only values that a shape allows, also where it is a union of literals. */
+export function valuesOf(shape: Shape | undefined): unknown[] | undefined {
+  if (!shape) return undefined
+  if (shape.values) return shape.values
+  if (shape.types?.every((type) => type === 'null')) return [null]
+  if (!shape.branching || shape.branching.keyword === 'if') return undefined
+  const lists = shape.branching.narrowedShapes.map(valuesOf)
+  return lists.includes(undefined) ? undefined : lists.flat()
 }

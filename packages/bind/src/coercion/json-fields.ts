@@ -1,0 +1,47 @@
+import { type Faults, ParseFailure } from '../faults/faults.js'
+import { readJson } from '../parse/json.js'
+import { jsonIn } from '../parse/upload.js'
+import type { Shape } from '../schema/shape.js'
+import { reportInexact } from '../validation/inexact-integers.js'
+import type { CoercionContext } from './context.js'
+
+/** A field may hold JSON, which is then as strictly typed as a JSON body. */
+export function readJsonField(
+  shape: Shape,
+  text: string,
+  { rules, faults }: CoercionContext,
+): unknown {
+  try {
+    const { value, inexact } = readJson(text, rules.limits.depth - faults.path.length)
+    reportInexact(shape, value, inexact, faults)
+    return value
+  } catch (error) {
+    blameField(error, faults)
+    return text
+  }
+}
+
+/** The text of an upload that is JSON, where the shape wants data rather than a file. */
+export function jsonTextOf(
+  shape: Shape,
+  types: string[],
+  file: File,
+  faults: Faults,
+): string | undefined {
+  const wantsData = types.includes('array')
+    ? shape.item(0).types?.includes('file') === false
+    : types.includes('object')
+  try {
+    return wantsData ? jsonIn(file) : undefined
+  } catch (error) {
+    blameField(error, faults)
+    return undefined
+  }
+}
+
+/** A reader that gives up on a field leaves the rest of the input usable. */
+function blameField(error: unknown, faults: Faults): void {
+  if (!(error instanceof ParseFailure)) throw error
+  const { code, detail, pointer } = error.fault
+  faults.addParseFault(code, pointer ? `holds JSON whose ${pointer} ${detail}` : detail)
+}

@@ -1,0 +1,48 @@
+import { type Problem, problem } from '#core'
+import { toValidationErrors, validationContextOf } from './ajv-errors.js'
+import type { BindFault, Faults } from './faults.js'
+
+/** The problem that lists all that is wrong with a request's input. */
+export interface BindProblem extends Problem {
+  /** One entry for each fault. */
+  readonly errors: BindFault[]
+  /** Set when there are more faults than `limits.errors`. */
+  readonly truncated?: true
+}
+
+/** Faults of input that could not be read at all. They are a 400 whatever `status` says. */
+const MALFORMED = new Set(['syntax', 'encoding', 'duplicate', 'limit'])
+
+export function toProblem({ list, truncated }: Faults, status: number): BindProblem {
+  const malformed = list.some((fault) => MALFORMED.has(fault.code))
+  const made = problem(malformed ? 400 : status, {
+    detail: summarize(list, truncated),
+    errors: list,
+    ...(truncated && { truncated }),
+  })
+  // `problem` does not carry the types of extensions through.
+  return withValidation(made, list) as BindProblem
+}
+
+function summarize(list: BindFault[], truncated: boolean): string {
+  const [first] = list
+  const count = new Set(list.map((fault) => fault.in + fault.pointer)).size
+  if (truncated) return `At least ${count} fields are invalid`
+  if (count > 1) return `${count} fields are invalid`
+  return first?.pointer === '' ? `The ${first.in} ${first.detail}` : '1 field is invalid'
+}
+
+/** Gives a problem what error handlers look for on Fastify's validation errors, outside its body. */
+export function withValidation(target: Problem, list: BindFault[]): Problem {
+  const source = list[0]?.in
+  const fields = {
+    code: 'FST_ERR_VALIDATION',
+    validationContext: source && validationContextOf(source),
+    validation: toValidationErrors(list),
+  }
+  for (const [key, value] of Object.entries(fields)) {
+    if (Object.prototype.propertyIsEnumerable.call(target, key)) continue
+    Object.defineProperty(target, key, { value, writable: true, configurable: true })
+  }
+  return target
+}

@@ -1,0 +1,116 @@
+import type { RouteOptions } from 'fastify'
+import { asRecord, describeProblem, type UnknownRecord } from '#core/internal'
+import { isObject, isPlain } from '../json-value.js'
+import { readMediaType } from '../parse/media-type.js'
+import { responseSchemas } from '../response/serializer-compiler.js'
+import { contentOf, hasInputSchema, SCHEMA_KEYS, schemaAt } from '../route-schemas.js'
+import type { SchemaRegistry } from '../schema/registry.js'
+import { built, searchFor } from '../schema/schema.js'
+import { isStandard, type Side } from '../validation/standard/standard-schema.js'
+import { jsonShapeOf } from '../validation/standard/to-json-schema.js'
+import { respelt } from './keywords.js'
+import { toPortable } from './portable.js'
+
+// Fastify has compiled a route by the time these run, so its `schema` then only feeds the document.
+
+/** The members that a refusal of input has beyond those of any problem. */
+const FAULTS = {
+  errors: {
+    type: 'array',
+    items: {
+      type: 'object',
+      required: ['in', 'pointer', 'code', 'detail'],
+      properties: {
+        in: { type: 'string', enum: SCHEMA_KEYS.map(([source]) => source) },
+        pointer: { type: 'string', description: 'A JSON Pointer to the field' },
+        code: { type: 'string' },
+        detail: { type: 'string' },
+        line: { type: 'integer' },
+        column: { type: 'integer' },
+      },
+    },
+  },
+  truncated: { type: 'boolean' },
+}
+
+/** Shows a route's inputs as JSON Schema, with the media types it takes and how it refuses. */
+export function describeInputs(
+  route: RouteOptions,
+  acceptedTypes: string[] | undefined,
+  faultStatus: number,
+  registry: SchemaRegistry,
+): void {
+  const schema: Record<string, unknown> = { ...route.schema }
+  for (const [source, key] of SCHEMA_KEYS) {
+    const given = schemaAt(route.schema, key)
+    if (given === undefined) continue
+    const shown = toDocumented(given, 'input', () => registry)
+    schema[key] = source === 'body' ? shown : withoutDefaulted(shown)
+  }
+  if (acceptedTypes && contentOf(schema.body)) schema.body = withTypes(schema.body, acceptedTypes)
+  else if (acceptedTypes) schema.consumes ??= acceptedTypes
+  route.schema = schema
+
+  if (hasInputSchema(schema) || acceptedTypes) {
+    for (const status of new Set([400, faultStatus])) {
+      describeProblem(route, status, 'The input is invalid', FAULTS)
+    }
+  }
+  if (acceptedTypes && schema.body) {
+    describeProblem(route, 415, 'The body is of a type that is not taken')
+  }
+}
+
+/** Shows a route's responses as JSON Schema that OpenAPI takes. */
+export function describeResponses(route: RouteOptions, registry: () => SchemaRegistry): void {
+  const entries = Object.entries(route.schema?.response ?? {})
+  // Then the scope's own compiler reads them, and so will the `transform` that goes with it.
+  if (!route.serializerCompiler && responseSchemas(route.schema).some(isStandard)) return
+  const shown = entries.map(([status, entry]) => [status, toDocumented(entry, 'output', registry)])
+  route.schema = { ...route.schema, response: Object.fromEntries(shown) }
+}
+
+/** Documents a schema, or each of those under its `content`. */
+function toDocumented(given: unknown, side: Side, registry: () => SchemaRegistry): unknown {
+  function convert(schema: unknown, canRecur: boolean): unknown {
+    if (isStandard(schema)) return toPortable(jsonShapeOf(schema, side, registry()), canRecur)
+    if (hasLocalReferences(schema)) return toPortable(registry().read(schema), canRecur)
+    return isPlain(schema) ? respelt(schema) : schema
+  }
+  if (!contentOf(given)) return convert(built(given), true)
+  const media = Object.entries(mediaIn(given)).map(([type, entry]) => {
+    const members = asRecord(entry)
+    // `@fastify/swagger` leaves a reference dangling if its target is inside `content`.
+    return [type, { ...members, schema: convert(built(members.schema), false) }]
+  })
+  return { ...asRecord(given), content: Object.fromEntries(media) }
+}
+
+/** A reference to the schema's own root or a part of it, and not to a part of the document. */
+const LOCAL = /^#(?:$|\/(?!components\/|definitions\/))/
+
+/** `@fastify/swagger` drops or misplaces what these lead to, so they have to be written out. */
+const hasLocalReferences = searchFor(
+  (schema) => '$defs' in schema || 'definitions' in schema || LOCAL.test(String(schema.$ref)),
+)
+
+const mediaIn = (schema: unknown): UnknownRecord => asRecord(asRecord(schema).content)
+
+/** Types that `accepts` adds go by the first schema, as they do when a request is bound. */
+function withTypes(body: unknown, types: readonly string[]): unknown {
+  const content = { ...mediaIn(body) }
+  const listed = Object.keys(content).map((type) => readMediaType(type).essence)
+  const { schema } = asRecord(Object.values(content)[0])
+  for (const type of types) {
+    if (!listed.includes(type)) content[type] = { schema }
+  }
+  return { ...asRecord(body), content }
+}
+
+/** A parameter with a default is always there for the handler, but the client need not send it. */
+function withoutDefaulted(schema: unknown): unknown {
+  if (!isObject(schema) || !Array.isArray(schema.required)) return schema
+  const properties = asRecord(schema.properties)
+  const hasNoDefault = (name: string): boolean => asRecord(properties[name]).default === undefined
+  return { ...schema, required: schema.required.filter(hasNoDefault) }
+}

@@ -1,0 +1,79 @@
+import { isAscii } from 'node:buffer'
+import { type Path, tooMany } from '../../faults/faults.js'
+import { decode, decodeDocument, hasMark } from '../charset.js'
+import { addField, CHARSET_FIELD, createFields, type Fields } from '../fields.js'
+import { isTextType, readMediaType } from '../media-type.js'
+import { createUpload } from '../upload.js'
+import type { RawName } from './disposition.js'
+import { type FormPart, readFormParts } from './parts.js'
+import { identify } from './sniff.js'
+
+/** RFC 7578 §4.4. */
+const DEFAULT_TYPE = 'text/plain'
+
+/** Reads a `multipart/form-data` body into texts and `File`s. */
+export async function readMultipart(
+  bytes: Buffer,
+  contentType: string,
+  limits: { fields: number; files: number },
+): Promise<Fields> {
+  const parts = readFormParts(bytes, contentType, limits.fields).filter((part) => !isUnchosen(part))
+  if (parts.filter(isFile).length > limits.files) throw tooMany('files', limits.files)
+  const charset = charsetIn(parts) || readMediaType(contentType).charset
+
+  const fields = createFields()
+  for (const part of parts) {
+    const name = decodeName(part.name, charset, [])
+    const value = isFile(part) ? await toFile(part, charset, [name]) : toText(part, charset, [name])
+    addField(fields, name, value)
+  }
+  return fields
+}
+
+/** RFC 7578 §4.2: a file need not have a name. Its type then tells it from a field. */
+function isFile({ filename, mediaType }: FormPart): boolean {
+  if (filename) return true
+  return mediaType !== undefined && mediaType.essence !== '' && !isTextType(mediaType.essence)
+}
+
+/** A browser sends a file input in which nothing was chosen as an empty file without a name. */
+function isUnchosen(part: FormPart): boolean {
+  return part.bytes.length === 0 && isFile(part) && !part.filename?.bytes.length
+}
+
+/** RFC 7578 §4.6. */
+function charsetIn(parts: FormPart[]): string | undefined {
+  return parts.find((part) => part.name.bytes.toString() === CHARSET_FIELD)?.bytes.toString()
+}
+
+function decodeName(name: RawName, formCharset: string | undefined, path: Path): string {
+  // Headers are ASCII even where values are UTF-16.
+  const fallback = isAscii(name.bytes) ? undefined : formCharset
+  return decode(name.bytes, name.charset ?? fallback, path)
+}
+
+function toText(
+  { bytes, mediaType }: FormPart,
+  formCharset: string | undefined,
+  path: Path,
+): string {
+  const charset = mediaType?.charset ?? formCharset
+  // A browser gives a field no type, and there a leading U+FEFF is what the user entered.
+  const read = mediaType && hasMark(bytes) ? decodeDocument : decode
+  return read(bytes, charset, path)
+}
+
+async function toFile(part: FormPart, formCharset: string | undefined, path: Path): Promise<File> {
+  const { bytes, filename, mediaType } = part
+  const name = filename ? withoutFolders(decodeName(filename, formCharset, path)) : ''
+  const identity = await identify(bytes, name)
+  // Python's `requests` gives no file a type, so the default must not overrule an extension.
+  const declared = mediaType ?? readMediaType(identity.byExtension ?? DEFAULT_TYPE)
+  return createUpload(name, { bytes, declared, ...identity })
+}
+
+/** RFC 7578 §4.2: a receiver does not use the folders in a name. */
+function withoutFolders(path: string): string {
+  const name = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
+  return name === '.' || name === '..' ? '' : name
+}

@@ -1,0 +1,78 @@
+import type {
+  FastifyInstance,
+  FastifySchema,
+  FastifySerializerCompiler,
+  RouteOptions,
+} from 'fastify'
+import { appendHookLast, appSetup } from '#core/internal'
+import { contentOf } from '../route-schemas.js'
+import type { SchemaRegistry } from '../schema/registry.js'
+import { searchFor } from '../schema/schema.js'
+import { isStandard } from '../validation/standard/standard-schema.js'
+import { mayNeedRewrite, needsRewrite } from './draft-07.js'
+import { jsonSchemaSerializer } from './json-schema-serializer.js'
+import { standardSerializer, validateResponse } from './standard-serializer.js'
+
+const hasReference = searchFor((schema) => '$ref' in schema)
+
+/** Takes over a route's response schemas if Fastify cannot serve them, and the app does not. */
+export function planResponses(
+  route: RouteOptions,
+  scope: FastifyInstance,
+  registry: () => SchemaRegistry,
+): void {
+  const schemas = responseSchemas(route.schema)
+  const hasStandard = schemas.some(isStandard)
+  if (!hasStandard && !schemas.some(mayNeedRewrite) && !schemas.some(hasReference)) return
+
+  const compiler: FastifySerializerCompiler<unknown> = (definition) => {
+    const { schema, method, url } = definition
+    return isStandard(schema)
+      ? standardSerializer(schema, `${method} ${url}`, registry())
+      : jsonSchemaSerializer(definition, scope, registry)
+  }
+  const takesOver = (): boolean =>
+    (hasStandard || schemas.some((schema) => isBeyondFastify(schema, scope))) &&
+    !hasOwnSerializer(scope)
+  let replacement: RouteOptions['serializerCompiler']
+  // Fastify reads this when it gets ready, and only then are the scope's schemas and compiler final.
+  Object.defineProperty(route, 'serializerCompiler', {
+    configurable: true,
+    enumerable: true,
+    get: () => replacement ?? (takesOver() ? compiler : undefined),
+    set: (value: RouteOptions['serializerCompiler']) => {
+      replacement = value
+    },
+  })
+  if (hasStandard) appendHookLast(scope, route, 'preSerialization', validateResponse)
+}
+
+/** A route's response schemas, for every status and media type. */
+export function responseSchemas(schema: FastifySchema | undefined): unknown[] {
+  return Object.values(schema?.response ?? {}).flatMap((entry) => [
+    ...(contentOf(entry)?.values() ?? [entry]),
+  ])
+}
+
+/** Fastify compiles a Valibot object as JSON Schema without properties, and so would send `{}`. */
+export function isMisreadByFastify(
+  schema: FastifySchema | undefined,
+  scope: FastifyInstance,
+): boolean {
+  const isValibot = (each: unknown): boolean =>
+    isStandard(each) && each['~standard'].vendor === 'valibot'
+  return responseSchemas(schema).some(isValibot) && !hasOwnSerializer(scope)
+}
+
+/** A shared schema may not have been added yet. The compiler then decides, once all are there. */
+function isBeyondFastify(schema: unknown, scope: FastifyInstance): boolean {
+  try {
+    return needsRewrite(schema, scope)
+  } catch {
+    return true
+  }
+}
+
+function hasOwnSerializer(scope: FastifyInstance): boolean {
+  return appSetup(scope).hasSerializerCompiler
+}

@@ -1,0 +1,58 @@
+import { errorCodes, type FastifyInstance } from 'fastify'
+import { toError, wasPreparedBy } from '#core/internal'
+import { Faults, ParseFailure } from '../faults/faults.js'
+import { toProblem } from '../faults/problem.js'
+import { MAX_DEPTH } from '../options.js'
+import { decodeDocument } from '../parse/charset.js'
+import { readJson } from '../parse/json.js'
+import { readMediaType } from '../parse/media-type.js'
+import { kReception, type Parser } from './state.js'
+
+/**
+ * The parser for a route that lists no types. It takes those that Fastify would, but decodes them
+ * exactly and says what is wrong. A route that opted out gets Fastify's own reading.
+ */
+export function createDefaultParser(scope: FastifyInstance, isStockType: boolean): Parser {
+  const { onProtoPoisoning = 'error', onConstructorPoisoning = 'error' } = scope.initialConfig
+  const parseJson = scope.getDefaultJsonParser(onProtoPoisoning, onConstructorPoisoning)
+
+  return function parseByDefault(request, bytes, done) {
+    const { config } = request.routeOptions
+    const isOurs = wasPreparedBy(config, 'bind') && config.bind !== false
+    if (isOurs && bytes.length === 0) return done(null, undefined)
+    if (!isStockType) {
+      return done(request.is404 ? null : new errorCodes.FST_ERR_CTP_INVALID_MEDIA_TYPE())
+    }
+
+    const { format, charset } = readMediaType(request.headers['content-type'])
+    let text: string
+    try {
+      text = isOurs ? decodeDocument(bytes, charset) : bytes.toString()
+    } catch (error) {
+      return done(toRefusal(error))
+    }
+    if (format !== 'json') return done(null, text)
+    if (!isOurs) return void parseJson(request, text, done)
+    request[kReception] = { json: text }
+    parseJson(request, text, (error, body) =>
+      done(error && toDetailedError(error, text, scope), body),
+    )
+  }
+}
+
+/** Fastify's parser says neither where the syntax is wrong, nor that a key was the reason. */
+function toDetailedError(stockError: Error, text: string, scope: FastifyInstance): Error {
+  try {
+    readJson(text, MAX_DEPTH, scope.initialConfig)
+    return stockError
+  } catch (error) {
+    return toRefusal(error)
+  }
+}
+
+function toRefusal(error: unknown): Error {
+  if (!(error instanceof ParseFailure)) return toError(error)
+  const faults = new Faults(1)
+  faults.push({ in: 'body', ...error.fault })
+  return toProblem(faults, 400)
+}

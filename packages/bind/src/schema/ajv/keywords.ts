@@ -1,0 +1,125 @@
+import type { CodeKeywordDefinition, FuncKeywordDefinition } from 'ajv'
+import { _, type Ajv2020 } from 'ajv/dist/2020.js'
+import { isObject, isPlain, typeOf } from '../../json-value.js'
+import { admittedType } from '../../parse/upload.js'
+import { BINARY, FILE, type FileRules } from '../schema.js'
+
+/** Carries the refinements of a TypeBox type. */
+export const REFINE = 'x-okapi-refine'
+
+/** Why a value fails. `code` replaces the keyword's name in the fault. */
+interface Complaint {
+  code?: string
+  message: string
+  /** The `params` that Ajv's own keyword of this name reports. */
+  params?: object
+}
+
+const NOT_A_FILE: Complaint = { code: 'type', message: 'must be a file' }
+
+/** A keyword whose test gives the complaint, or `undefined` for a value that passes. */
+function keyword<Rule, Value>(
+  definition: Omit<FuncKeywordDefinition, 'validate'>,
+  test: (rule: Rule, value: Value) => Complaint | undefined,
+): FuncKeywordDefinition {
+  function validate(rule: Rule, value: Value): boolean {
+    const failure = test(rule, value)
+    if (!failure) return true
+    const params = { ...failure.params, code: failure.code }
+    const error = { keyword: String(definition.keyword), message: failure.message, params }
+    Object.assign(validate, { errors: [error] })
+    return false
+  }
+  return { ...definition, validate }
+}
+
+/** Ajv's own has a fixed tolerance, so it refuses either 19.99 or 1000000000.01 as cents. */
+const multipleOf = keyword<number, number>(
+  { keyword: 'multipleOf', type: 'number', schemaType: 'number' },
+  (step, value) => {
+    const quotient = value / step
+    const exact = Number.isInteger(step)
+      ? value % step === 0
+      : Math.abs(quotient - Math.round(quotient)) <= Math.abs(quotient) * 2 * Number.EPSILON
+    if (exact) return undefined
+    return { message: `must be a multiple of ${step}`, params: { multipleOf: step } }
+  },
+)
+
+/** Ajv's own compares every pair of objects, so one long array would stall the process. */
+const uniqueItems = keyword<boolean, unknown[]>(
+  { keyword: 'uniqueItems', type: 'array', schemaType: 'boolean' },
+  (unique, items) => {
+    if (!unique) return undefined
+    const seen = new Map<unknown, number>()
+    for (const [i, item] of items.map(canonical).entries()) {
+      const j = seen.get(item)
+      if (j !== undefined) return { message: 'must not hold the same item twice', params: { i, j } }
+      seen.set(item, i)
+    }
+  },
+)
+
+/** What equal JSON values have in common, whatever the order of their keys. */
+function canonical(item: unknown): unknown {
+  if (item instanceof Blob) return item
+  return JSON.stringify(item, (_key, value: unknown) =>
+    isObject(value) ? Object.fromEntries(Object.entries(value).sort(byKey)) : value,
+  )
+}
+
+const byKey = ([a]: [string, unknown], [b]: [string, unknown]): number => (a < b ? -1 : 1)
+
+interface Refinement {
+  check(value: unknown): boolean
+  error(value: unknown): string
+}
+
+// `post` runs it last, as a refinement takes the type that it refines for granted.
+const refine = keyword<Refinement[], unknown>({ keyword: REFINE, post: true }, (all, value) => {
+  const failed = all.find((refinement) => !refinement.check(value))
+  return failed && { code: 'custom', message: failed.error(value) }
+})
+
+const file = keyword<FileRules, unknown>({ keyword: FILE }, ({ maxBytes, types }, value) => {
+  if (!(value instanceof Blob)) return NOT_A_FILE
+  if (maxBytes !== undefined && value.size > maxBytes) {
+    return { code: 'maxBytes', message: `must be at most ${maxBytes} bytes` }
+  }
+  if (!types || admittedType(value, types)) return undefined
+  return { code: 'types', message: `must be a file of the type ${types.join(' or ')}` }
+})
+
+/** Takes text and whatever a parser makes of bytes, but no JSON value of another type. */
+const binary = keyword<string | string[], unknown>({ keyword: BINARY }, (types, value) => {
+  const isJson = typeof value !== 'object' || !value || Array.isArray(value) || isPlain(value)
+  return isJson && ![types].flat().includes(typeOf(value)) ? NOT_A_FILE : undefined
+})
+
+/** Ajv compares objects by calling their `valueOf` and `toString`, which a client can make data. */
+function comparingSafely(stock: CodeKeywordDefinition): CodeKeywordDefinition {
+  return {
+    ...stock,
+    // Its place among Ajv's own keywords.
+    before: 'not',
+    code(context) {
+      const listed: unknown[] = stock.keyword === 'const' ? [context.schema] : context.schema
+      if (listed.every((value) => typeof value !== 'object' || value === null)) {
+        return stock.code(context)
+      }
+      const texts = new Set(listed.map(canonical))
+      const isListed = (value: unknown): boolean => texts.has(canonical(value))
+      context.pass(_`${context.gen.scopeValue('func', { ref: isListed })}(${context.data})`)
+    },
+  }
+}
+
+/** Adds bind's own keywords, and replaces those of Ajv's that misjudge, stall or throw. */
+export function addKeywords(ajv: Ajv2020): void {
+  // Both are built in, and generate code.
+  const listing = ['const', 'enum'].map((name) => ajv.getKeyword(name) as CodeKeywordDefinition)
+  const replaced = [...listing.map(comparingSafely), multipleOf, uniqueItems]
+  for (const definition of [...replaced, refine, file, binary]) {
+    ajv.removeKeyword(String(definition.keyword)).addKeyword(definition)
+  }
+}

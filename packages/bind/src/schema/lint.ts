@@ -1,0 +1,57 @@
+import { distance } from 'fastest-levenshtein'
+import { isObject } from '../json-value.js'
+import type { Schema } from './schema.js'
+import type { SchemaLookup } from './shape.js'
+
+/** Annotations of OpenAPI, `@fastify/swagger` and `ajv-errors`, which Ajv does not know. */
+const ANNOTATION =
+  /^(?:x-|~|(?:discriminator|errorMessage|example|explode|externalDocs|headers|style|xml)$)/
+
+/**
+ * Throws for an unknown keyword that is plainly a mistake, as ignoring it would switch a rule off
+ * in silence. Any other is taken for an annotation.
+ */
+export function rejectMisspeltKeywords(
+  schema: Schema,
+  known: Readonly<Record<string, unknown>>,
+): void {
+  for (const [keyword, value] of Object.entries(schema)) {
+    if (Object.hasOwn(known, keyword) || ANNOTATION.test(keyword)) continue
+    if (isObject(value) && (typeof value.type === 'string' || '$ref' in value)) {
+      throw new Error(`${keyword} is not a keyword. Declare it under \`properties\``)
+    }
+    const meant = Object.keys(known).find(
+      (name) => distance(name, keyword) <= maxEditDistance(keyword),
+    )
+    if (meant) throw new Error(`${keyword} is not a keyword. Did you mean ${meant}?`)
+  }
+}
+
+/** How many letters may differ. Any two short words are close, so they get less room. */
+function maxEditDistance({ length }: string): number {
+  if (length > 6) return 2
+  return length > 3 ? 1 : 0
+}
+
+/** Throws for a reference that leads back to itself on the same value, which no request survives. */
+export function rejectReferenceLoop(schema: Schema, registry: SchemaLookup): void {
+  if (!schema.$ref) return
+  const applied = new Set([registry.target(schema.$ref)])
+  for (const each of applied) {
+    const target = each.$ref ? registry.target(each.$ref) : undefined
+    const next = [
+      target,
+      each.allOf,
+      each.anyOf,
+      each.oneOf,
+      each.not,
+      each.if,
+      each.then,
+      each.else,
+    ]
+    for (const inner of next.flat()) if (inner) applied.add(inner)
+  }
+  if (applied.has(schema)) {
+    throw new Error('a $ref leads back to itself without entering a property or an item')
+  }
+}

@@ -1,0 +1,96 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
+import { LENIENT_CONVERSION } from '#core/internal'
+import lazy from '../../lazy-dependencies.cjs'
+import type { SchemaRegistry } from '../../schema/registry.js'
+import { mapSubschemas, type Schema } from '../../schema/schema.js'
+import type { Shape } from '../../schema/shape.js'
+import type { Side } from './standard-schema.js'
+import { zodOptions } from './zod.js'
+
+const TARGET = 'draft-2020-12'
+
+const jsonShapes = { input: new WeakMap<object, Shape>(), output: new WeakMap<object, Shape>() }
+
+/**
+ * The JSON Schema form of what a Standard Schema takes or gives. It lacks refinements, so it only
+ * guides conversion, wording and OpenAPI: the library itself always gives the verdict.
+ */
+export function jsonShapeOf(schema: StandardSchemaV1, side: Side, registry: SchemaRegistry): Shape {
+  const known = jsonShapes[side].get(schema)
+  if (known?.registry === registry) return known
+  const jsonShape = createJsonShape(schema, side, registry)
+  jsonShapes[side].set(schema, jsonShape)
+  return jsonShape
+}
+
+function createJsonShape(schema: StandardSchemaV1, side: Side, registry: SchemaRegistry): Shape {
+  try {
+    const jsonShape = registry.read(toCompilable(toJsonSchema(schema, side), registry))
+    // Compiled now, as a failure during a request would be a 500.
+    for (const root of jsonShape.roots) registry.compileSync(root)
+    return jsonShape
+  } catch (error) {
+    const { vendor } = schema['~standard']
+    registry.options.log.warn(
+      { err: error },
+      `A ${vendor} schema has no JSON Schema form, so text is not converted for it, its writeOnly ` +
+        `fields are not hidden and OpenAPI does not show it${REMEDIES[vendor] ?? ''}`,
+    )
+    return registry.read(true)
+  }
+}
+
+const REMEDIES: Record<string, string> = {
+  valibot: '. Is @valibot/to-json-schema installed?',
+  zod: '. Zod has one from 4.2 on, though not in zod/mini',
+}
+
+function toJsonSchema(schema: StandardSchemaV1, side: Side): Schema {
+  const props: StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props> = schema['~standard']
+  if (props.vendor === 'valibot') return fromValibot(schema, side)
+  if (!props.jsonSchema) throw new Error('The schema does not implement Standard JSON Schema')
+  const own = props.vendor === 'zod' ? zodOptions(side) : undefined
+  const libraryOptions = { ...LENIENT_CONVERSION[props.vendor], ...own }
+  return props.jsonSchema[side]({ target: TARGET, libraryOptions })
+}
+
+/** `@valibot/to-json-schema`, whose types are not imported because it may not be installed. */
+interface ValibotConverter {
+  toJsonSchema(schema: StandardSchemaV1, options: object): Schema
+}
+
+interface ValibotStep {
+  valibotAction: { type: string; requirement: RegExp }
+  jsonSchema: Schema
+}
+
+function fromValibot(schema: StandardSchemaV1, typeMode: Side): Schema {
+  const { toJsonSchema } = lazy.valibotConverter<ValibotConverter>()
+  return toJsonSchema(schema, { target: TARGET, typeMode, errorMode: 'ignore', overrideAction })
+}
+
+/** These two refuse the time zone that their formats ask for, so a format would mislead clients. */
+function overrideAction({ valibotAction, jsonSchema }: ValibotStep): Schema | undefined {
+  const { type, requirement } = valibotAction
+  if (type !== 'iso_date_time' && type !== 'iso_time') return undefined
+  return { ...jsonSchema, format: undefined, pattern: requirement.source }
+}
+
+/** Removes what Ajv cannot compile, and what libraries mean differently. */
+function toCompilable(source: Schema, registry: SchemaRegistry): Schema {
+  if (typeof source !== 'object') return source
+  const schema = mapSubschemas(source, (subschema) => toCompilable(subschema, registry))
+  if (schema.format && !registry.compiler.knowsFormat(schema.format)) delete schema.format
+  if (typeof schema.pattern === 'string' && !isUnicodePattern(schema.pattern)) delete schema.pattern
+  // In Zod it says that the bound value is frozen, not that a request leaves it out.
+  delete schema.readOnly
+  return schema
+}
+
+function isUnicodePattern(pattern: string): boolean {
+  try {
+    return Boolean(new RegExp(pattern, 'u'))
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,129 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { ValidationError } from 'ajv/dist/2020.js'
+import type { Faults } from '../faults/faults.js'
+import { copyOf } from '../json-value.js'
+import type { AnyValidateFunction } from '../schema/ajv/compiler.js'
+import { rejectMisspeltKeywords, rejectReferenceLoop } from '../schema/lint.js'
+import type { SchemaRegistry } from '../schema/registry.js'
+import { ANY } from '../schema/schema.js'
+import type { Shape } from '../schema/shape.js'
+import { addAjvError, collectErrors } from './collect-errors.js'
+import { applyDefaultsAndStrip, type MutationRules } from './defaults.js'
+import { abortEarlyValidateOf, standardValidateOf } from './standard/adapter.js'
+import { type IssueSample, sampleIfTooManyIssues } from './standard/issue-limit.js'
+import { reportIssues } from './standard/issues.js'
+import { isStandard, type Validate, type ValidationResult } from './standard/standard-schema.js'
+import { jsonShapeOf } from './standard/to-json-schema.js'
+
+/** A schema of any kind, ready for use. */
+export interface Validator {
+  /** Directs the conversion of text. */
+  readonly shape: Shape
+  /**
+   * Notes all that is wrong with a value, which it may change in place. Returns the bound value,
+   * or a promise of it.
+   */
+  validate(value: unknown, faults: Faults, rules: Rules): unknown
+}
+
+interface Rules extends MutationRules {
+  /** The caller cannot wait, so a schema that may be async is tried at once. */
+  atOnce?: boolean
+}
+
+/** Compiles a schema of any kind. Throws if it is unusable. */
+export function createValidator(schema: unknown, registry: SchemaRegistry): Validator {
+  return isStandard(schema)
+    ? new StandardSchemaValidator(schema, jsonShapeOf(schema, 'input', registry))
+    : new JsonSchemaValidator(registry.read(schema))
+}
+
+/** The library decides defaults and unknown keys itself. */
+class StandardSchemaValidator implements Validator {
+  readonly shape: Shape
+  readonly #props: StandardSchemaV1.Props
+  readonly #validate: Validate
+  readonly #validateAbortEarly: Validate | undefined
+
+  constructor(schema: StandardSchemaV1, jsonShape: Shape) {
+    this.shape = jsonShape
+    this.#props = schema['~standard']
+    this.#validate = standardValidateOf(schema)
+    this.#validateAbortEarly = abortEarlyValidateOf(schema)
+  }
+
+  validate(value: unknown, faults: Faults, { atOnce }: Rules): unknown {
+    if (atOnce) return this.#take(this.#props.validate(value), value, faults)
+    const sample = sampleIfTooManyIssues(this.shape, value)
+    if (sample) return this.#validateSample(sample, value, faults)
+    return this.#take(this.#validate(value), value, faults)
+  }
+
+  /** Refuses a value by its excerpt if it can, and else asks for as few issues as it can. */
+  async #validateSample(sample: IssueSample, value: unknown, faults: Faults): Promise<unknown> {
+    const sampled = await this.#validate(sample.excerpt)
+    const issues = sample.confirm(sampled.issues ?? [])
+    const result = issues ? { issues } : await (this.#validateAbortEarly ?? this.#validate)(value)
+    const bound = this.#take(result, value, faults)
+    if (result.issues && (issues || this.#validateAbortEarly)) faults.truncated = true
+    return bound
+  }
+
+  #take(
+    result: ValidationResult | Promise<ValidationResult>,
+    value: unknown,
+    faults: Faults,
+  ): unknown {
+    if (result instanceof Promise) {
+      return result.then((resolved) => this.#take(resolved, value, faults))
+    }
+    if (!result.issues) return result.value
+    const before = faults.found
+    reportIssues(result.issues, this.#props.vendor, this.shape, value, faults)
+    // A failure that lists no issue is a failure all the same.
+    if (faults.found === before) faults.add('custom', 'is not valid')
+    return undefined
+  }
+}
+
+class JsonSchemaValidator implements Validator {
+  readonly shape: Shape
+  readonly #test: AnyValidateFunction
+
+  constructor(shape: Shape) {
+    const { registry, roots } = shape
+    for (const schema of registry.reachable(roots)) {
+      rejectMisspeltKeywords(schema, registry.compiler.keywords)
+      rejectReferenceLoop(schema, registry)
+    }
+    this.shape = shape
+    this.#test = registry.compiler.compile(roots[0] ?? ANY)
+  }
+
+  validate(given: unknown, faults: Faults, rules: MutationRules): unknown {
+    const value = given === undefined && rules.defaults ? copyOf(this.shape.default) : given
+    if (value === undefined) {
+      if (!this.shape.allows('null')) faults.add('required', 'is required')
+      return undefined
+    }
+    applyDefaultsAndStrip(this.shape, value, rules)
+    const result = this.#test(value)
+    if (result === false) collectErrors(this.shape, value, faults)
+    return typeof result === 'boolean' ? value : awaitResult(result, value, faults)
+  }
+}
+
+/** An `$async` schema cannot be walked piece by piece, so it reports its first fault only. */
+async function awaitResult(
+  result: Promise<unknown>,
+  value: unknown,
+  faults: Faults,
+): Promise<unknown> {
+  try {
+    await result
+  } catch (error) {
+    if (!(error instanceof ValidationError)) throw error
+    addAjvError(error.errors[0], faults)
+  }
+  return value
+}
