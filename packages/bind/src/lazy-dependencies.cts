@@ -1,6 +1,26 @@
 // The dependencies that are loaded on first use, by code that cannot wait for an `import()`.
 // This module is CommonJS because only a literal `require` is both synchronous and seen by bundlers.
 
+function ajv(): typeof import('ajv/dist/2020.js') {
+  return require('ajv/dist/2020.js')
+}
+
+function ajvFormats(): typeof import('ajv-formats') {
+  return require('ajv-formats')
+}
+
+function ajvUri(): typeof import('ajv/dist/runtime/uri.js') {
+  return require('ajv/dist/runtime/uri.js')
+}
+
+function cookie(): typeof import('cookie') {
+  return require('cookie')
+}
+
+function levenshtein(): typeof import('fastest-levenshtein') {
+  return require('fastest-levenshtein')
+}
+
 /**
  * Bundlers cannot follow the imports of this package's UMD build, and Node cannot load its ES
  * build. The `imports` entry in package.json gives each of them the build that works.
@@ -18,4 +38,4 @@ function valibotConverter<Converter>(): Converter {
   }
 }
 
-export = { jsoncParser, valibotConverter }
+export = { ajv, ajvFormats, ajvUri, cookie, levenshtein, jsoncParser, valibotConverter }

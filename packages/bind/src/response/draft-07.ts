@@ -1,8 +1,8 @@
 // Fastify's serializer reads draft-07. This file finds the response schemas that it cannot serve as
 // they are written, and rewrites no more of them than it must, so that the rest is sent the same.
-import uri from 'ajv/dist/runtime/uri.js'
 import type { FastifyInstance } from 'fastify'
 import { isObject, type JsonObject } from '../json-value.js'
+import lazy from '../lazy-dependencies.cjs'
 import { applyDiscriminator } from '../schema/normalize/discriminator.js'
 import { hiddenProperties, hide } from '../schema/normalize/read-write-only.js'
 import { inside, type Located, SchemaIndex, targetOf } from '../schema/normalize/references.js'
@@ -122,7 +122,7 @@ function usedSchemas(root: Located): JsonObject[] {
 const sharedIndexes = new WeakMap<FastifyInstance, { size: number; index: SchemaIndex }>()
 
 function locate(given: unknown, scope: FastifyInstance): Located {
-  const { resolve } = uri.default
+  const { resolve } = lazy.ajvUri().default
   const shared = Object.values(scope.getSchemas())
   let known = sharedIndexes.get(scope)
   // Schemas are only ever added to a scope.

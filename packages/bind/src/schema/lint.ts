@@ -1,5 +1,5 @@
-import { distance } from 'fastest-levenshtein'
 import { isObject } from '../json-value.js'
+import lazy from '../lazy-dependencies.cjs'
 import type { Schema } from './schema.js'
 import type { SchemaLookup } from './shape.js'
 
@@ -20,6 +20,7 @@ export function rejectMisspeltKeywords(
     if (isObject(value) && (typeof value.type === 'string' || '$ref' in value)) {
       throw new Error(`${keyword} is not a keyword. Declare it under \`properties\``)
     }
+    const { distance } = lazy.levenshtein()
     const meant = Object.keys(known).find(
       (name) => distance(name, keyword) <= maxEditDistance(keyword),
     )

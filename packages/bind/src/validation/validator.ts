@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { ValidationError } from 'ajv/dist/2020.js'
 import type { Faults } from '../faults/faults.js'
 import { copyOf } from '../json-value.js'
+import lazy from '../lazy-dependencies.cjs'
 import type { AnyValidateFunction } from '../schema/ajv/compiler.js'
 import { rejectMisspeltKeywords, rejectReferenceLoop } from '../schema/lint.js'
 import type { SchemaRegistry } from '../schema/registry.js'
@@ -122,7 +122,7 @@ async function awaitResult(
   try {
     await result
   } catch (error) {
-    if (!(error instanceof ValidationError)) throw error
+    if (!(error instanceof lazy.ajv().ValidationError)) throw error
     addAjvError(error.errors[0], faults)
   }
   return value

@@ -1,8 +1,8 @@
 import type { ErrorObject } from 'ajv'
-import { Ajv2020 } from 'ajv/dist/2020.js'
-import formats from 'ajv-formats'
+import type { Ajv2020 } from 'ajv/dist/2020.js'
 import type { FastifyBaseLogger } from 'fastify'
 import { asRecord } from '#core/internal'
+import lazy from '../../lazy-dependencies.cjs'
 import { type Schema, subschemas } from '../schema.js'
 import { addKeywords } from './keywords.js'
 import { RecursiveUnions } from './recursive-unions.js'
@@ -98,7 +98,7 @@ function namesInherited(schema: Schema): boolean {
 /** Ajv for 2020-12, with the formats, bind's keywords and then the app's own set-up. */
 export function createAjv(setups: readonly AjvSetup[], log: FastifyBaseLogger): Ajv2020 {
   const warn = (message: unknown): void => log.warn(`@fastify-okapi/bind: ${message}`)
-  const ajv = new Ajv2020({
+  const ajv = new (lazy.ajv().Ajv2020)({
     strict: false,
     strictNumbers: true,
     addUsedSchema: false,
@@ -108,7 +108,7 @@ export function createAjv(setups: readonly AjvSetup[], log: FastifyBaseLogger): 
     meta: setups.length > 0,
     logger: { log: warn, warn, error: warn },
   })
-  formats.default(ajv)
+  lazy.ajvFormats().default(ajv)
   addKeywords(ajv)
   for (const setup of setups) setup(ajv)
   return ajv

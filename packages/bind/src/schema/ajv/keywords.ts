@@ -1,6 +1,7 @@
 import type { CodeKeywordDefinition, FuncKeywordDefinition } from 'ajv'
-import { _, type Ajv2020 } from 'ajv/dist/2020.js'
+import type { Ajv2020 } from 'ajv/dist/2020.js'
 import { isObject, isPlain, typeOf } from '../../json-value.js'
+import lazy from '../../lazy-dependencies.cjs'
 import { admittedType } from '../../parse/upload.js'
 import { BINARY, FILE, type FileRules } from '../schema.js'
 
@@ -109,6 +110,7 @@ function comparingSafely(stock: CodeKeywordDefinition): CodeKeywordDefinition {
       }
       const texts = new Set(listed.map(canonical))
       const isListed = (value: unknown): boolean => texts.has(canonical(value))
+      const { _ } = lazy.ajv()
       context.pass(_`${context.gen.scopeValue('func', { ref: isListed })}(${context.data})`)
     },
   }
