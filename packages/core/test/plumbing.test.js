@@ -162,3 +162,13 @@ t.test('a route that is added later to a scope from before the plugin fails too'
   earlier.get('/missed', { config: { greetWith: {} } }, () => 'ran')
   t.equal((await app.inject('/missed')).json().code, 'OKAPI_ROUTE_MISSED')
 })
+
+t.test("an earlier plugin's failure still reaches ready, past a route's late tasks", async (t) => {
+  const app = Fastify()
+  app.addHook('onRoute', function (route) {
+    appendHookLast(this, route, 'preHandler', async () => {})
+  })
+  app.register(async () => Promise.reject(new Error('no database')))
+  app.get('/', () => 'ok')
+  await t.rejects(app.ready(), /no database/)
+})

@@ -32,7 +32,14 @@ function isObject(value: unknown): value is UnknownRecord {
 
 /** Tells whether an object is of a kind that JSON can make. No library's Result is. */
 export function isData(value: object): boolean {
-  return Object.getPrototypeOf(value) === Object.prototype || Array.isArray(value)
+  const { constructor: madeBy, isErr, isNone, match, pipe, then } = value as UnknownRecord
+  // `getPrototypeOf` calls into the runtime. Without methods, this is an object literal.
+  const hasNoMethod = (isErr ?? isNone ?? match ?? pipe ?? then) === undefined
+  if (madeBy === Object) return hasNoMethod || Object.getPrototypeOf(value) === Object.prototype
+  return (
+    Array.isArray(value) ||
+    (typeof madeBy !== 'function' && Object.getPrototypeOf(value) === Object.prototype)
+  )
 }
 
 /** Opens a Result or an Option. Any other value gives `undefined`. */

@@ -200,3 +200,14 @@ t.test("an onSend hook that fails on a problem which the app's handler passed on
   isProblemOf(t, response, 500)
   t.notMatch(response.body, /secret/)
 })
+
+t.test('the connection is closed if not even the last problem can be written', async (t) => {
+  const app = await build(t)
+  async function onSend(_request, reply) {
+    reply.raw.writeHead = () => {
+      throw errorWith()
+    }
+  }
+  app.get('/', { onSend }, () => 'ok')
+  await t.rejects(fetch(await app.listen({ host: '127.0.0.1', port: 0 })))
+})

@@ -46,8 +46,8 @@ export function afterOnRoute(scope: FastifyInstance, route: RouteOptions, task: 
   }
   const tasks = [task]
   record.lateTasks = tasks
-  scope.after((error) => {
-    if (error) throw error
+  // A callback without parameters lets an earlier plugin's error pass on to `ready`.
+  scope.after(() => {
     record.lateTasks = undefined
     for (const each of tasks) each()
   })

@@ -4,13 +4,7 @@
 import type { FastifyInstance, FastifyReply } from 'fastify'
 import { toError } from '../errors.js'
 import { rememberMembers } from '../problem/added-members.js'
-import {
-  failureOf,
-  findReplyState,
-  kReplyState,
-  type ReplyState,
-  replyState,
-} from './reply-state.js'
+import { failureOf, findReplyState, type ReplyState, replyState } from './reply-state.js'
 
 /** What a `PayloadResolver` returns when it has sent the response itself, or will send it later. */
 export const HANDLED: unique symbol = Symbol.for('okapi.handled')
@@ -36,7 +30,6 @@ interface InterceptedReply extends FastifyReply {
 export function interceptSend(scope: FastifyInstance): void {
   if (scope.hasDecorator(kInterceptor)) return
   scope.decorate(kInterceptor, true)
-  scope.decorateReply(kReplyState, undefined)
   scope.decorateReply('send', createSend())
   scope.addHook('onError', function okapiTrackError(_request, reply, error, done) {
     replyState(reply).isProblemInFlight = false

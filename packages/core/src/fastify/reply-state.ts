@@ -38,7 +38,8 @@ export interface Failure {
   hasAppHandler?: boolean
 }
 
-export const kReplyState: unique symbol = Symbol.for('okapi.replyState')
+/** It is not a decorator, since Fastify would then write it to every reply of every route. */
+const kReplyState: unique symbol = Symbol.for('okapi.replyState')
 
 interface StatefulReply extends FastifyReply {
   [kReplyState]?: ReplyState | undefined

@@ -61,8 +61,14 @@ function writeProblem(reply: FastifyReply, problem: Problem): void {
   }
   // A write that failed has left its own reason phrase. HTTP/2 has none.
   if (request.raw.httpVersionMajor === 1) raw.statusMessage = problem.title
-  raw.writeHead(problem.status)
-  raw.end(request.method === 'HEAD' ? undefined : JSON.stringify(problem))
+  try {
+    raw.writeHead(problem.status)
+    raw.end(request.method === 'HEAD' ? undefined : JSON.stringify(problem))
+  } catch (err) {
+    // Middleware that has replaced `writeHead` may be what keeps failing.
+    reply.log.error({ err }, 'no response could be written')
+    raw.destroy()
+  }
 }
 
 function setHead(reply: FastifyReply, problem: Problem): void {

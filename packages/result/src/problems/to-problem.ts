@@ -53,7 +53,7 @@ export const responder: ErrorResponder = {
     return answer
   },
   toLastProblem(error, reply) {
-    const status = statusOfUnmapped(error)
+    const status = reply.statusCode >= 500 ? reply.statusCode : statusOfUnmapped(error)
     logError(reply, error, status)
     // The error's headers are left out, since a header may be what failed.
     return problem(status, serverFields(error, reply.request))
