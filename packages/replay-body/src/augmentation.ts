@@ -3,7 +3,7 @@ import type { BodyReplay } from './replay.js'
 
 declare module 'fastify' {
   interface FastifyRequest {
-    /** The request's body as it was sent, to read any number of times. */
+    /** The request's body as it was sent. It can be read any number of times. */
     readonly replay: BodyReplay
   }
 

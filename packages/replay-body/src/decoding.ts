@@ -1,9 +1,8 @@
 import type { FastifyInstance } from 'fastify'
-import secureJson from 'secure-json-parse'
 import { badRequest, problem } from '#core'
 import { decodeExactly, parseMediaType, readMark } from '#core/internal'
 
-/** Decodes a body by its byte-order mark, else its `Content-Type`. Bad bytes are refused. */
+/** Decodes a body by its byte-order mark, or else its `Content-Type`. Rejects invalid bytes. */
 export function decodeText(bytes: Buffer, contentType: string | undefined): string {
   const [charset, start] = readMark(bytes) ?? [charsetOf(contentType), 0]
   const decoded = decodeExactly(bytes.subarray(start), charset)
@@ -19,8 +18,14 @@ function charsetOf(contentType: string | undefined): string | undefined {
   return mediaType.params.get('charset') || undefined
 }
 
-/** Parses JSON with the protection against poisoned prototypes that the server is set to. */
-export function parseJson(text: string, server: FastifyInstance['initialConfig']): unknown {
+let secureJson: typeof import('secure-json-parse') | undefined
+
+/** Parses JSON with the server's settings against prototype poisoning. */
+export async function parseJson(
+  text: string,
+  server: FastifyInstance['initialConfig'],
+): Promise<unknown> {
+  secureJson ??= (await import('secure-json-parse')).default
   try {
     return secureJson.parse(text, {
       protoAction: server.onProtoPoisoning,

@@ -1,5 +1,6 @@
+import type { FastifyRequest } from 'fastify'
 import { badRequest, internalError, type Problem, problem } from '#core'
-import { defineError, type ErrorClass } from '#core/internal'
+import { defineError, type ErrorClass, routeName } from '#core/internal'
 
 export const BodyConsumed: ErrorClass = defineError(
   'OKAPI_BODY_CONSUMED',
@@ -20,6 +21,11 @@ export const BodyReleased: ErrorClass = defineError(
     '`config: { replayBody: true }` on the route, and await the read in its handler or in a hook',
 )
 
+/** Creates one of the errors above, whose messages start with the route's name. */
+export function routeError(errorClass: ErrorClass, request: FastifyRequest): Error {
+  return new errorClass(routeName(request.routeOptions))
+}
+
 export function notStored(): Problem {
   return internalError('The request body could not be stored')
 }
@@ -27,7 +33,7 @@ export function notStored(): Problem {
 export function tooLarge(limit: number, httpVersionMajor: number): Problem {
   return problem(413, {
     detail: `The request body is larger than ${limit} bytes`,
-    // Closing stops the client from sending the rest. HTTP/2 forbids the header.
+    // Closing the connection stops the client from sending the rest. HTTP/2 forbids the header.
     headers: httpVersionMajor === 1 ? { connection: 'close' } : undefined,
   })
 }

@@ -1,2 +1,2 @@
-// Plumbing for Okapi's own packages. It is not public API, and may change in any release.
-export { holdForBody } from './recordings.js'
+// Exports for Okapi's own packages. They are not public API, and may change in any release.
+export { holdForBody } from './recording/request-state.js'

@@ -2,9 +2,9 @@ import { tmpdir } from 'node:os'
 import { resolve } from 'node:path'
 import { type Check, check, type OptionPath } from '#core/internal'
 
-/** What a route can say in `config.replayBody`. */
+/** The options of a route's `config.replayBody`. */
 export interface ReplayBodyRouteOptions {
-  /** The most bytes to take, counted as sent. More is a 413. Default: the route's `bodyLimit`. */
+  /** The largest body in bytes, as sent. A larger one is a 413. Default: the route's `bodyLimit`. */
   limit?: number
   /** The most bytes to keep in memory. A larger body moves to a temporary file. Default: 1 MiB. */
   memoryLimit?: number
@@ -15,20 +15,20 @@ export interface ReplayBodyOptions extends ReplayBodyRouteOptions {
   /** Keeps the body on every route that does not set `config.replayBody: false`. Default: `false`. */
   global?: boolean
   /**
-   * An existing directory for the temporary files. One on a `tmpfs` is memory too.
+   * An existing directory for the temporary files. Files on a `tmpfs` still use memory.
    * Default: `os.tmpdir()`.
    */
   tempDir?: string
 }
 
-/** The settled options of a scope or a route. */
+/** The resolved options of a scope or a route. */
 export interface Settings extends ReplayBodyOptions {
   memoryLimit: number
   tempDir: string
-  /** Whether the route keeps its body, and so has the hooks that follow its requests. */
-  keeps: boolean
-  /** The leases of the open files, for `app.close()` to end. */
-  leases: Set<{ end(): Promise<void> }>
+  /** Whether the route has opted in, and so has this package's hooks. */
+  isOptedIn: boolean
+  /** The temporary files that `app.close()` must close. */
+  openFiles: Set<{ close(): Promise<void> }>
 }
 
 const sizes = { limit: check.integer(1), memoryLimit: check.integer(0) }
@@ -46,7 +46,7 @@ const routeSetting: Check<boolean | ReplayBodyRouteOptions> = (value, at) => {
 }
 
 function defaults(): Settings {
-  return { memoryLimit: 1024 * 1024, tempDir: tmpdir(), keeps: false, leases: new Set() }
+  return { memoryLimit: 1024 * 1024, tempDir: tmpdir(), isOptedIn: false, openFiles: new Set() }
 }
 
 export function resolveOptions(
@@ -57,8 +57,8 @@ export function resolveOptions(
   return { ...(inherited ?? defaults()), ...scopeOptions(options, at) }
 }
 
-/** A route's settings laid over its scope's. */
+/** Merges a route's options over those of its scope. */
 export function resolveRouteOptions(given: unknown, at: OptionPath, scope: Settings): Settings {
   const own = given === undefined ? scope.global : routeSetting(given, at)
-  return own ? { ...scope, ...(own === true ? {} : own), keeps: true } : scope
+  return own ? { ...scope, ...(own === true ? {} : own), isOptedIn: true } : scope
 }

@@ -1,42 +1,16 @@
 import type { FastifyPluginAsync, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
-import {
-  addHandlerStep,
-  appendHookLast,
-  installErrorHandler,
-  type PluginDefinition,
-  prependHook,
-  registerPlugin,
-  settingsOf,
-} from '#core/internal'
-import {
-  type ReplayBodyOptions,
-  resolveOptions,
-  resolveRouteOptions,
-  type Settings,
-} from './options.js'
-import { kRecording, routeSettings } from './recordings.js'
+import { type PluginDefinition, registerPlugin, settingsOf } from '#core/internal'
+import { type ReplayBodyOptions, resolveOptions, type Settings } from './options.js'
+import { kRecording } from './recording/request-state.js'
 import { type BodyReplay, Replay } from './replay.js'
-import { holdingBody, keepBody, releaseBody } from './route-hooks.js'
+import { prepareRoute } from './route.js'
 
 const definition: PluginDefinition<Settings> = {
   name: 'replay-body',
   configKeys: ['replayBody'],
   resolveOptions,
-  onRoute(route, inherited, at, scope) {
-    const settings = resolveRouteOptions(
-      route.config?.replayBody,
-      at.child('replayBody'),
-      inherited,
-    )
-    routeSettings.set(route, settings)
-    // Any route may read in `onRequest`, and be refused there.
-    installErrorHandler(route)
-    if (!settings.keeps) return
-    prependHook(route, 'onRequest', keepBody)
-    addHandlerStep(route, 'replay-body', holdingBody)
-    appendHookLast(scope, route, 'onResponse', releaseBody)
-  },
+  onRoute: prepareRoute,
 }
 
 const replayBody: FastifyPluginAsync<ReplayBodyOptions> = async (scope, options) => {
@@ -48,8 +22,8 @@ const replayBody: FastifyPluginAsync<ReplayBodyOptions> = async (scope, options)
     },
   })
   scope.addHook('onClose', async () => {
-    const leases = settingsOf(scope, definition)?.leases ?? []
-    await Promise.all(Array.from(leases, (lease) => lease.end()))
+    const files = settingsOf(scope, definition)?.openFiles ?? []
+    await Promise.all(Array.from(files, (file) => file.close()))
   })
 }
 

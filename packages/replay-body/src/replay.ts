@@ -1,54 +1,63 @@
 import type { Readable } from 'node:stream'
 import type { FastifyRequest } from 'fastify'
 import { decodeText, parseJson } from './decoding.js'
+import { BodyConsumed, routeError } from './errors.js'
 import type { Settings } from './options.js'
-import { Reader } from './reader.js'
-import type { Recording } from './recording.js'
-import { consumed, recordingOf } from './recordings.js'
+import type { Recording } from './recording/recording.js'
+import { ensureRecording } from './recording/request-state.js'
+import { ReplayStream } from './recording/streams.js'
 
 /**
- * A request's body as it was sent, so before any `Content-Encoding` is undone. Every method may be
+ * A request's body as it was sent, before any `Content-Encoding` is decoded. Every method may be
  * called any number of times, also concurrently.
  *
  * A body past the limit fails with a 413 problem, and one cut short with a 400 problem. On a route
  * without `config.replayBody` the first read must come in `onRequest`.
  */
 export interface BodyReplay {
-  /** The exact bytes, in a buffer that is the caller's to change. */
+  /** Returns the exact bytes, in a buffer that the caller may change. */
   bytes(): Promise<Buffer>
   /**
-   * The text, decoded by its byte-order mark, else the charset of `Content-Type`, else as UTF-8.
-   * Undecodable bytes are a 400 problem, and an unknown charset is a 415.
+   * Returns the text. Its encoding comes from the byte-order mark, or else the charset of
+   * `Content-Type`, or else is UTF-8. Invalid bytes are a 400 problem, and an unknown charset a 415.
    */
   text(): Promise<string>
   /**
-   * The text parsed as JSON, under the server's `onProtoPoisoning` and `onConstructorPoisoning`.
-   * Anything else is a 400 problem.
+   * Parses the text as JSON, with the server's `onProtoPoisoning` and `onConstructorPoisoning`.
+   * Invalid JSON is a 400 problem.
    */
   json(): Promise<unknown>
   /**
-   * The exact bytes from the start, as they arrive. Once the request is over, a stream over a body
+   * Streams the exact bytes from the start, as they arrive. After the response, a stream of a body
    * above `memoryLimit` fails if it has no consumer for 1 second, or its consumer stalls for 30.
    */
   stream(): Readable
 }
 
+/**
+ * The value of `request.replay`. Each read goes through these steps:
+ *
+ * 1. `ensureRecording` finds or creates the request's one `Recording`.
+ * 2. A `RequestProxy` replaces `request.raw`, so that Fastify's parser becomes one more reader.
+ * 3. The `BodyPump` copies the body into memory, and into a temporary file above `memoryLimit`.
+ * 4. The reader takes its bytes from there, and `TempFileLifetime` closes the file after the last.
+ */
 export class Replay implements BodyReplay {
   readonly #request: FastifyRequest
-  readonly #scope: Settings | undefined
+  readonly #scopeSettings: Settings | undefined
 
-  constructor(request: FastifyRequest, scope: Settings | undefined) {
+  constructor(request: FastifyRequest, scopeSettings: Settings | undefined) {
     this.#request = request
-    this.#scope = scope
+    this.#scopeSettings = scopeSettings
   }
 
   async bytes(): Promise<Buffer> {
-    const body = await this.#whole()
-    return this.#recording().sharesWhole ? Buffer.from(body) : body
+    const body = await this.#readAll()
+    return this.#recording().sharesBuffer ? Buffer.from(body) : body
   }
 
   async text(): Promise<string> {
-    return decodeText(await this.#whole(), this.#request.headers['content-type'])
+    return decodeText(await this.#readAll(), this.#request.headers['content-type'])
   }
 
   async json(): Promise<unknown> {
@@ -56,28 +65,28 @@ export class Replay implements BodyReplay {
   }
 
   stream(): Readable {
-    const recording = this.#open((error) => reader.destroy(error))
-    const reader: Reader = new Reader(recording)
-    if (recording.lease) reader.once('close', recording.lease.open(reader))
-    return reader
+    const recording = this.#beginRead((error) => stream.destroy(error))
+    const stream: ReplayStream = new ReplayStream(recording)
+    if (recording.fileLifetime) stream.once('close', recording.fileLifetime.addReader(stream))
+    return stream
   }
 
-  #whole(): Promise<Buffer> {
+  #readAll(): Promise<Buffer> {
     return new Promise((resolve, reject) => {
-      this.#open(reject).whole((error, body) => (error ? reject(error) : resolve(body)))
+      this.#beginRead(reject).readAll((error, body) => (error ? reject(error) : resolve(body)))
     })
   }
 
-  #open(refuse: (error: Error) => void): Recording {
+  #beginRead(reject: (error: Error) => void): Recording {
     const recording = this.#recording()
-    recording.admit(refuse)
-    recording.standIn()
+    recording.rejectIfTooLate(reject)
+    recording.proxyRequest()
     return recording
   }
 
   #recording(): Recording {
-    const recording = recordingOf(this.#request, undefined, this.#scope)
-    if (!recording) throw consumed(this.#request)
+    const recording = ensureRecording(this.#request, undefined, this.#scopeSettings)
+    if (!recording) throw routeError(BodyConsumed, this.#request)
     return recording
   }
 }

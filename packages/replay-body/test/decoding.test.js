@@ -45,7 +45,7 @@ t.test('text() follows the declared charset', async (t) => {
   }
 })
 
-t.test('json() refuses what Fastify refuses, as a problem', async (t) => {
+t.test('json() rejects invalid JSON and poisoned prototypes with a problem', async (t) => {
   for (const text of ['{"a":', '', '{"__proto__":{"a":1}}', '{"constructor":{"prototype":{}}}']) {
     t.equal(await read('json', text, 'application/json'), 400, text)
   }

@@ -21,7 +21,7 @@ const NOT_A_DIRECTORY = {
 
 onEach(
   t,
-  'an unusable tempDir is a 500 for every reader, and its cause is for the log alone',
+  'an unusable tempDir is a 500 for every reader, and its cause is logged but not sent',
   async (t, { app, post }) => {
     let reads
     async function onRequest({ replay }) {
@@ -50,7 +50,9 @@ onEach(
     const type = { 'content-type': 'multipart/form-data; boundary=cut' }
     t.equal((await post('/upload', form, type)).status, 500)
     const zipped = { 'content-type': 'text/plain', 'content-encoding': 'gzip' }
-    t.equal((await post('/', gzipSync(SENT), zipped)).status, 500)
+    const response = await post('/', gzipSync(SENT), zipped)
+    t.equal(response.status, 500)
+    t.match(response.json(), { status: 500, detail: /could not be stored/ })
   },
   NOT_A_DIRECTORY,
 )
@@ -71,10 +73,10 @@ onEach(
   { plugin: false, skip },
 )
 
-t.test('a full disk is a 500, and the process goes on', { skip }, async (t) => {
+t.test('a full disk is a 500, and the server keeps serving', { skip }, async (t) => {
   const tempDir = t.testdir()
   const script = join(import.meta.dirname, 'small-disk-server.js')
-  // No file may pass 8 blocks of 512 bytes. The write that crosses the line is cut short.
+  // No file may pass 8 blocks of 512 bytes. The write that crosses that limit is partial.
   const command = 'ulimit -f 8 && exec "$@"'
   const limited = ['-c', command, 'sh', process.execPath, script, tempDir]
   const server = spawn('sh', limited, { stdio: ['ignore', 'pipe', 'inherit', 'ipc'] })

@@ -42,7 +42,7 @@ for (const [when, { plugin, hook }] of Object.entries(FIRST_READS)) {
     t.ok(String(await replayed) === FORM)
   })
 
-  beside('@fastify/compress inflates', async (t, { app, post }, replayed) => {
+  beside('@fastify/compress decompresses the body', async (t, { app, post }, replayed) => {
     await app.register(compress)
     app.post('/', (request) => request.body)
     const sent = gzipSync('{"a":1}')
@@ -50,7 +50,7 @@ for (const [when, { plugin, hook }] of Object.entries(FIRST_READS)) {
     t.same(await replayed, sent)
   })
 
-  beside('@fastify/http-proxy forwards', async (t, { app, post }, replayed) => {
+  beside('@fastify/http-proxy forwards the body', async (t, { app, post }, replayed) => {
     const upstream = Fastify({ forceCloseConnections: true }).post('/', ({ body }) => body)
     t.teardown(() => upstream.close())
     await app.register(proxy, { upstream: await upstream.listen({ host: '127.0.0.1', port: 0 }) })
@@ -74,7 +74,7 @@ for (const [name, [peer, sent, headers]] of Object.entries(PEERS)) {
       const upstream = Fastify({ forceCloseConnections: true }).post('/', ({ body }) => body)
       t.teardown(() => upstream.close())
       const origin = await upstream.listen({ host: '127.0.0.1', port: 0 })
-      // The proxy declares its routes as it loads. Coming first, it is served by an early read.
+      // The proxy declares its routes as it loads. If it is first, a hook must start the recording.
       if (peer === proxy && order === 'before') {
         app.addHook('onRequest', async ({ replay }) => void (await replay.bytes()))
       }
@@ -90,7 +90,7 @@ for (const [name, [peer, sent, headers]] of Object.entries(PEERS)) {
       t.ok(Buffer.from(sent).equals(await replayed))
       t.ok(await becomesEmpty(tempDir))
     }
-    const title = `a body in a file, with ${name} registered ${order}`
+    const title = `${name} reads a body in a file when it is registered ${order} the plugin`
     onEach(t, title, test, { plugin: false, skip })
   }
 }
@@ -120,4 +120,42 @@ onEach(
     t.equal((await post('/', FORM.replace(FILE, 'x'.repeat(500)), FORM_TYPE)).status, 413)
   },
   { plugin: { global: true, limit: 200 } },
+)
+
+for (const [route, options] of Object.entries({
+  'with opt-in': { config: { replayBody: true } },
+  'without opt-in': { onRequest: async ({ replay }) => void replay.stream() },
+})) {
+  onEach(
+    t,
+    `a gzip body past the limit gets the same 413 as a plain one, ${route}`,
+    async (t, { app, post }) => {
+      await app.register(compress)
+      const errors = []
+      app.addHook('onError', async (_request, _reply, { name, message }) => {
+        errors.push({ name, message })
+      })
+      app.post('/', options, ({ body }) => body)
+      const body = gzipSync(`"${FILE.slice(0, 2000)}"`)
+      const plain = await post('/', body, JSON_TYPE)
+      const zipped = await post('/', body, { ...JSON_TYPE, 'content-encoding': 'gzip' })
+      t.equal(zipped.status, 413)
+      t.equal(zipped.text, plain.text)
+      t.equal(zipped.headers.connection, plain.headers.connection)
+      t.strictSame(errors[1], errors[0])
+    },
+    { plugin: { limit: 200 } },
+  )
+}
+
+onEach(
+  t,
+  'a corrupt gzip body still gets the 400 of @fastify/compress',
+  async (t, { app, post }) => {
+    await app.register(compress)
+    app.post('/', ({ body }) => body)
+    const response = await post('/', 'not gzip', { ...JSON_TYPE, 'content-encoding': 'gzip' })
+    t.match(response.json(), { statusCode: 400, code: 'FST_CP_ERR_INVALID_CONTENT' })
+  },
+  { plugin: { global: true } },
 )

@@ -8,7 +8,7 @@ const hold = (request, reply, done) => holdForBody(request, reply, done)
 
 onEach(
   t,
-  'a hook gets the body without the plugin, and so does the parser',
+  'holdForBody reads the body without the plugin, and the parser still gets it',
   async (t, { app, post, transport }) => {
     let seen
     function look(request, reply, done) {
@@ -27,7 +27,7 @@ onEach(
       for (const path of ['/', '/later']) {
         const { body, original } = (await post(path, sent)).json()
         t.ok(body === sent && seen === sent, `${size} bytes to ${path}`)
-        if (size > 0) t.equal(original, transport.kind === 'http1', 'HTTP/1 needs no stand-in')
+        if (size > 0) t.equal(original, transport.kind === 'http1', 'only HTTP/1 keeps request.raw')
       }
     }
   },
@@ -36,7 +36,7 @@ onEach(
 
 onEach(
   t,
-  'a body too large or already parsed is an error',
+  'holdForBody fails for a body that is too large or already parsed',
   async (t, { app, post }) => {
     app.post('/', { bodyLimit: 3, onRequest: hold }, () => 'unreached')
     app.post('/late', { preHandler: hold }, () => 'unreached')
@@ -48,7 +48,7 @@ onEach(
 
 onEach(
   t,
-  'a body cut short is an error',
+  'holdForBody fails for a body that is cut short',
   async (t, { app, open }) => {
     const arrived = signal()
     const result = signal()

@@ -7,28 +7,31 @@ import { KEEP, outcome, TEXT_TYPE } from './transports.js'
 const replay = (request) => outcome(request.replay.text())
 const post = (app, url, payload) => app.inject({ method: 'POST', url, payload, headers: TEXT_TYPE })
 
-t.test('a route overrides its scope, and a child scope its parent', async (t) => {
-  const app = Fastify()
-  await app.register(replayBody, { global: true, limit: 3 })
-  app.post('/', replay)
-  app.get('/', replay)
-  app.post('/off', { config: { replayBody: false } }, replay)
-  app.post('/wide', { config: { replayBody: { limit: 4 } } }, replay)
-  app.register(async (child) => {
-    await child.register(replayBody, { global: false })
-    child.post('/child', replay)
-    child.post('/child/on', KEEP, replay)
-  })
-  t.equal((await post(app, '/', 'abc')).body, 'abc')
-  t.match(await app.inject('/'), { statusCode: 200, body: /^$/ })
-  t.equal((await post(app, '/', 'abcd')).statusCode, 413)
-  t.equal((await post(app, '/off', 'abcd')).body, 'OKAPI_BODY_CONSUMED')
-  t.equal((await post(app, '/wide', 'abcd')).body, 'abcd')
-  t.equal((await post(app, '/child', 'abc')).body, 'OKAPI_BODY_CONSUMED')
-  t.equal((await post(app, '/child/on', 'abcd')).statusCode, 413)
-})
+t.test(
+  "a route's options override its scope's, and a child scope's override its parent's",
+  async (t) => {
+    const app = Fastify()
+    await app.register(replayBody, { global: true, limit: 3 })
+    app.post('/', replay)
+    app.get('/', replay)
+    app.post('/off', { config: { replayBody: false } }, replay)
+    app.post('/wide', { config: { replayBody: { limit: 4 } } }, replay)
+    app.register(async (child) => {
+      await child.register(replayBody, { global: false })
+      child.post('/child', replay)
+      child.post('/child/on', KEEP, replay)
+    })
+    t.equal((await post(app, '/', 'abc')).body, 'abc')
+    t.match(await app.inject('/'), { statusCode: 200, body: /^$/ })
+    t.equal((await post(app, '/', 'abcd')).statusCode, 413)
+    t.equal((await post(app, '/off', 'abcd')).body, 'OKAPI_BODY_CONSUMED')
+    t.equal((await post(app, '/wide', 'abcd')).body, 'abcd')
+    t.equal((await post(app, '/child', 'abc')).body, 'OKAPI_BODY_CONSUMED')
+    t.equal((await post(app, '/child/on', 'abcd')).statusCode, 413)
+  },
+)
 
-t.test('limit may lie above bodyLimit, which a buffering parser still applies', async (t) => {
+t.test('limit may exceed bodyLimit, which a buffering parser still applies', async (t) => {
   const app = Fastify({ bodyLimit: 3 })
   await app.register(replayBody, { global: true, limit: 5 })
   app.addContentTypeParser('image/png', async () => null)
@@ -40,7 +43,7 @@ t.test('limit may lie above bodyLimit, which a buffering parser still applies', 
   t.equal((await post(app, '/', 'abcd')).statusCode, 413)
 })
 
-t.test('the body of any method is kept', async (t) => {
+t.test('the body can be replayed for any HTTP method', async (t) => {
   const app = Fastify()
   await app.register(replayBody, { global: true })
   app.all('/', replay)
@@ -61,7 +64,7 @@ t.test("tempDir is the system's temporary directory by default", { skip }, async
   t.equal((await post(app, '/', 'abc')).body, '1')
 })
 
-t.test('a route that does not ask gets no hook and keeps its request', async (t) => {
+t.test('a route that does not opt in gets no hook, and request.raw is not replaced', async (t) => {
   const app = Fastify()
   await app.register(replayBody)
   const handler = (request, reply) => request.raw === reply.raw.req
@@ -75,7 +78,7 @@ t.test('a route that does not ask gets no hook and keeps its request', async (t)
   t.equal(route.handler, handler)
 })
 
-t.test('a wrong option fails at start-up and is named', async (t) => {
+t.test('an invalid option fails at start-up with an error that names it', async (t) => {
   for (const options of [
     { globl: true },
     { global: 1 },
@@ -116,7 +119,7 @@ t.test('a route declared before the plugin had loaded is never silently skipped'
   t.equal((await post(app, '/early', 'abcd')).statusCode, 413)
 })
 
-t.test("the app's error handler gets the problem", async (t) => {
+t.test("the app's error handler receives the problem for a rejected body", async (t) => {
   const app = Fastify()
   await app.register(replayBody, { global: true, limit: 3 })
   app.setErrorHandler((error) => `mine ${error.statusCode}`)

@@ -28,7 +28,7 @@ for (const hook of HOOKS) {
 
 onEach(
   t,
-  'the first read may come in onError, after the parser refused',
+  'the first read may come in onError, after the parser has rejected the body',
   async (t, { app, post }) => {
     const read = signal()
     const onError = async (request) => read.resolve(await outcome(request.replay.text()))
@@ -56,19 +56,23 @@ onEach(t, 'concurrent readers and the parser all get every byte', async (t, { ap
   }
 })
 
-onEach(t, 'what one reader changes, no other sees', async (t, { app, post }) => {
-  async function onRequest({ replay }) {
-    for await (const chunk of replay.stream()) chunk.fill(0)
-    const bytes = await replay.bytes()
-    bytes.fill(0)
-    const value = await replay.json()
-    value.n = 2
-  }
-  app.post('/', { onRequest }, async ({ body, replay }) => [body, await replay.json()])
-  t.same((await post('/', SENT, JSON_TYPE)).json(), [PARSED, PARSED])
-})
+onEach(
+  t,
+  'changing the bytes of one read does not affect other reads',
+  async (t, { app, post }) => {
+    async function onRequest({ replay }) {
+      for await (const chunk of replay.stream()) chunk.fill(0)
+      const bytes = await replay.bytes()
+      bytes.fill(0)
+      const value = await replay.json()
+      value.n = 2
+    }
+    app.post('/', { onRequest }, async ({ body, replay }) => [body, await replay.json()])
+    t.same((await post('/', SENT, JSON_TYPE)).json(), [PARSED, PARSED])
+  },
+)
 
-onEach(t, 'a reader that stops early harms nobody', async (t, { app, post }) => {
+onEach(t, 'a reader that stops early does not affect other readers', async (t, { app, post }) => {
   async function onRequest(request, reply) {
     for await (const _ of request.replay.stream()) break
     if (request.query.refuse) return reply.code(403).send()
@@ -78,19 +82,23 @@ onEach(t, 'a reader that stops early harms nobody', async (t, { app, post }) => 
   t.equal((await post('/', 'x'.repeat(900_000))).text, '900000')
 })
 
-onEach(t, 'a first read after parsing names the fix', async (t, { app, post }) => {
-  app.post('/bytes', (request) => request.replay.bytes())
-  app.post('/stream', (request) => request.replay.stream())
-  for (const path of ['/bytes', '/stream']) {
-    t.match((await post(path, 'abc')).json(), {
-      statusCode: 500,
-      code: 'OKAPI_BODY_CONSUMED',
-      message: new RegExp(`POST ${path}.*replayBody: true`),
-    })
-  }
-})
+onEach(
+  t,
+  'a first read after parsing fails with an error that says how to opt in',
+  async (t, { app, post }) => {
+    app.post('/bytes', (request) => request.replay.bytes())
+    app.post('/stream', (request) => request.replay.stream())
+    for (const path of ['/bytes', '/stream']) {
+      t.match((await post(path, 'abc')).json(), {
+        statusCode: 500,
+        code: 'OKAPI_BODY_CONSUMED',
+        message: new RegExp(`POST ${path}.*replayBody: true`),
+      })
+    }
+  },
+)
 
-onEach(t, 'a first read in preParsing without opt-in fails loudly', async (t, { app, post }) => {
+onEach(t, 'a first read in preParsing without opt-in is an error', async (t, { app, post }) => {
   const echo = (request) => request.body
   app.post('/awaited', { preParsing: async ({ replay }) => void (await replay.bytes()) }, echo)
   app.post('/racing', { preParsing: async ({ replay }) => void outcome(replay.bytes()) }, echo)
@@ -98,14 +106,18 @@ onEach(t, 'a first read in preParsing without opt-in fails loudly', async (t, { 
   t.match((await post('/racing', 'abc')).text, /OKAPI_BODY_CONSUMED|^abc$/)
 })
 
-onEach(t, 'a body that an earlier hook took is not replayed empty', async (t, { app, post }) => {
-  app.addHook('onRequest', async (request) => void (await buffer(request.raw)))
-  app.addContentTypeParser('image/png', async () => null)
-  app.post('/', KEEP, (request) => outcome(request.replay.bytes()))
-  t.equal((await post('/', 'abc', { 'content-type': 'image/png' })).text, 'OKAPI_BODY_CONSUMED')
-})
+onEach(
+  t,
+  'a body that an earlier hook consumed is an error, not an empty body',
+  async (t, { app, post }) => {
+    app.addHook('onRequest', async (request) => void (await buffer(request.raw)))
+    app.addContentTypeParser('image/png', async () => null)
+    app.post('/', KEEP, (request) => outcome(request.replay.bytes()))
+    t.equal((await post('/', 'abc', { 'content-type': 'image/png' })).text, 'OKAPI_BODY_CONSUMED')
+  },
+)
 
-onEach(t, 'after the response, an unread body is an error', async (t, { app, post }) => {
+onEach(t, 'after the response, replaying an unread body is an error', async (t, { app, post }) => {
   const read = signal()
   const onRequest = (_request, reply) => void reply.code(401).send()
   const onResponse = async (request) => read.resolve(outcome(request.replay.bytes()))
@@ -114,21 +126,25 @@ onEach(t, 'after the response, an unread body is an error', async (t, { app, pos
   t.equal(await read, 'OKAPI_REPLAY_TOO_LATE')
 })
 
-onEach(t, 'request.raw keeps its members', async (t, { app, post, transport }) => {
-  const tag = Symbol('tag')
-  app.addHook('onRequest', async ({ raw }) => void Object.assign(raw, { user: 'ann', [tag]: 1 }))
-  app.post('/', KEEP, ({ raw, ip, headers }) => {
-    raw.url += '&b'
-    return [raw.user, raw[tag], raw.method, raw.url, raw.httpVersion, ip, headers['content-type']]
-  })
-  const version = transport.kind === 'http2' ? '2.0' : '1.1'
-  const expected = ['ann', 1, 'POST', '/?a&b', version, '127.0.0.1', 'text/plain']
-  t.same((await post('/?a', 'abc')).json(), expected)
-})
+onEach(
+  t,
+  'the replaced request.raw has the properties of the original',
+  async (t, { app, post, transport }) => {
+    const tag = Symbol('tag')
+    app.addHook('onRequest', async ({ raw }) => void Object.assign(raw, { user: 'ann', [tag]: 1 }))
+    app.post('/', KEEP, ({ raw, ip, headers }) => {
+      raw.url += '&b'
+      return [raw.user, raw[tag], raw.method, raw.url, raw.httpVersion, ip, headers['content-type']]
+    })
+    const version = transport.kind === 'http2' ? '2.0' : '1.1'
+    const expected = ['ann', 1, 'POST', '/?a&b', version, '127.0.0.1', 'text/plain']
+    t.same((await post('/?a', 'abc')).json(), expected)
+  },
+)
 
 onEach(
   t,
-  'a stream gives bytes before the body has ended',
+  'stream() yields bytes before the body has ended',
   async (t, { app, open }) => {
     const first = signal()
     const onRequest = async ({ replay }) => first.resolve(await once(replay.stream(), 'data'))
@@ -143,7 +159,7 @@ onEach(
 
 onEach(
   t,
-  'nothing is read until somebody asks',
+  'the body is not buffered before the first read',
   async (t, { app, post }) => {
     let original
     app.addHook('onRequest', async ({ raw }) => {
@@ -161,7 +177,7 @@ onEach(
 
 onEach(
   t,
-  'after the response, a body still on its way is an error for new readers only',
+  'after the response, a body that is still arriving is an error for new readers only',
   async (t, { app, open }) => {
     const late = signal()
     let early
@@ -182,7 +198,7 @@ onEach(
 
 onEach(
   t,
-  'without opt-in, a first read after the response',
+  'without opt-in, a first read after the response fails, except under inject',
   async (t, { app, post, transport }) => {
     const read = signal()
     const onRequest = (_request, reply) => void reply.code(401).send()

@@ -89,7 +89,7 @@ onEach(
 
 onEach(
   t,
-  'a body of another length than announced is a 400',
+  'a body whose length differs from Content-Length is a 400',
   async (t, { app, post }) => {
     app.post('/', { onRequest: read }, echo)
     for (const length of ['2', '4']) {
@@ -115,7 +115,7 @@ onEach(
 
 onEach(
   t,
-  'an HTTP/2 stream that is reset is an error, though its connection lives',
+  'an HTTP/2 stream that is reset is an error, although its connection stays open',
   async (t, { app, open }) => {
     const started = signal()
     let reading
@@ -139,7 +139,7 @@ onEach(
 
 onEach(
   t,
-  'a connection serves the next request if the app answers a refused body itself',
+  'a connection serves the next request if the app handles a 413 itself',
   async (t, { app, post }) => {
     const onRequest = async ({ replay }, reply) => reply.send(`${await outcome(replay.bytes())}`)
     const ports = new Set()

@@ -71,17 +71,21 @@ spilling('concurrent readers and the parser all get every byte', async (t, { app
   t.same(await Promise.all(reads.map(isSent)), [true, true, true, true, true])
 })
 
-spilling('a first read in onRequest spills without opt-in', async (t, context) => {
-  const { app, post, files, transport } = context
-  const late = signal()
-  const onResponse = async ({ replay }) => late.resolve(isSent(sleep(20).then(() => replay.text())))
-  app.post('/', { onRequest: read, onResponse }, ({ body }) => [body === SENT, files()])
-  app.post('/refused', { onRequest: [read, (_, reply) => void reply.code(401).send()] }, files)
-  // Nothing would show the end of an injected request, so its body stays in memory.
-  t.same((await post('/', SENT)).json(), [true, transport.kind === 'inject' ? 0 : 1])
-  t.ok(await late)
-  t.equal((await post('/refused', SENT)).status, 401)
-})
+spilling(
+  'without opt-in, a large body that is first read in onRequest moves to a file',
+  async (t, context) => {
+    const { app, post, files, transport } = context
+    const late = signal()
+    const onResponse = async ({ replay }) =>
+      late.resolve(isSent(sleep(20).then(() => replay.text())))
+    app.post('/', { onRequest: read, onResponse }, ({ body }) => [body === SENT, files()])
+    app.post('/refused', { onRequest: [read, (_, reply) => void reply.code(401).send()] }, files)
+    // Nothing signals the end of an injected request, so its body stays in memory.
+    t.same((await post('/', SENT)).json(), [true, transport.kind === 'inject' ? 0 : 1])
+    t.ok(await late)
+    t.equal((await post('/refused', SENT)).status, 401)
+  },
+)
 
 const ENDINGS = {
   'a handler that throws': [500, { handler: () => JSON.parse('') }],
@@ -120,9 +124,9 @@ spilling(
   { only: SOCKETS },
 )
 
-spilling('the file outlasts the response while it is needed', async (t, { app, post }) => {
+spilling('the file stays open after the response while it is in use', async (t, { app, post }) => {
   const results = { handler: signal(), hook: signal(), stream: signal() }
-  // Longer than a file is kept for which nobody shows a need.
+  // This is longer than the idle timeout of a file without a consumer.
   const pause = () => sleep(2300)
   const readLater = ({ replay }) => isSent(pause().then(() => replay.text()))
   app.post('/handler', KEEP, async (request, reply) => {
@@ -147,12 +151,15 @@ spilling('the file outlasts the response while it is needed', async (t, { app, p
   t.same(await Promise.all(Object.values(results)), [true, true, true])
 })
 
-spilling('the file is closed at once when all are known to be done', async (t, context) => {
-  const { app, post, files } = context
-  app.post('/', KEEP, ({ replay }) => buffer(replay.stream()))
-  await post('/', SENT)
-  t.ok(await eventually(() => files() === 0, 1500), 'sooner than an idle file would be')
-})
+spilling(
+  'the file is closed as soon as the handler, readers and hooks are done',
+  async (t, context) => {
+    const { app, post, files } = context
+    app.post('/', KEEP, ({ replay }) => buffer(replay.stream()))
+    await post('/', SENT)
+    t.ok(await eventually(() => files() === 0, 1500), 'sooner than an idle file would be')
+  },
+)
 
 spilling('a read after the file has gone is an error', async (t, { app, post, files }) => {
   let kept
@@ -174,7 +181,7 @@ for (const [name, options] of Object.entries({ with: KEEP, without: {} })) {
       let reads
       async function onRequest({ replay }) {
         reads = [replay.bytes(), buffer(replay.stream())].map(outcome)
-        // With no `error` listener, which must not end the process.
+        // This stream has no `error` listener, and its error must not crash the process.
         replay.stream().resume()
       }
       app.post('/', { ...options, onRequest }, () => t.fail('the handler ran'))
@@ -189,7 +196,7 @@ for (const [name, options] of Object.entries({ with: KEEP, without: {} })) {
 }
 
 spilling(
-  'a client that leaves after its upload takes the body from nobody',
+  'the body stays readable if the client disconnects after its upload',
   async (t, { app, open }) => {
     const arrived = signal()
     const result = signal()
@@ -207,7 +214,7 @@ spilling(
 )
 
 spilling(
-  'a handler that waits for a response which the client broke off holds nothing',
+  'a handler that awaits an aborted response does not keep the file open',
   async (t, { app, open, files }) => {
     app.post('/', KEEP, async (_request, reply) => {
       reply.raw.write('part')
@@ -222,7 +229,7 @@ spilling(
 )
 
 spilling(
-  'a body may outgrow the memory after its response',
+  'a body can move to a file after the response has been sent',
   async (t, { app, open }) => {
     let reading
     function onRequest({ replay }, reply) {
@@ -262,7 +269,7 @@ spilling('holdForBody needs no file, and the handler can replay', async (t, cont
 })
 
 spilling(
-  'the file of a body that outgrows its limit goes at once, while the request still runs',
+  'the file is closed as soon as the body exceeds its limit, while the request still runs',
   async (t, { app, open, files }) => {
     const closed = signal()
     async function onRequest({ replay }) {

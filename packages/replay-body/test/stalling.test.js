@@ -6,7 +6,7 @@ import t from 'tap'
 import { becomesEmpty, descriptorsIn, skip } from './temp-dir.js'
 import { KEEP, outcome, TEXT_TYPE } from './transports.js'
 
-/** Posts a body that needs a file, and gives a function that lets seconds pass. */
+/** Posts a body that needs a file, and returns a function that advances the clock. */
 async function post(t, route) {
   const tempDir = t.testdir()
   const app = Fastify()
@@ -28,7 +28,7 @@ async function post(t, route) {
   }
 }
 
-t.test('a consumer that stalls for good gets an error', { skip }, async (t) => {
+t.test('a stream whose consumer stalls past the idle timeout fails', { skip }, async (t) => {
   let ending
   function handler({ replay }) {
     const stream = replay.stream()
@@ -46,6 +46,6 @@ t.test('an onResponse hook that throws does not keep the file for ever', { skip 
   await (await post(t, { handler: () => '', onResponse: async () => JSON.parse('') }))(30)
 })
 
-t.test('nor does a handler that never returns', { skip }, async (t) => {
+t.test('a handler that never returns does not keep the file for ever', { skip }, async (t) => {
   await (await post(t, { handler: (_, reply) => new Promise(() => reply.send('')) }))(600)
 })

@@ -98,7 +98,7 @@ export function signal() {
   return Object.assign(promise, { resolve })
 }
 
-/** What a read gave: its text, or its error's code or status. */
+/** Resolves to the text of a read, or to its error's code or status. */
 export function outcome(read) {
   return read.then(String, (error) => error.code ?? error.status)
 }

@@ -3,10 +3,15 @@ import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isProblem, unauthorized } from '#core'
 import { OptionPath, sendProblem, toError } from '#core/internal'
 import { holdForBody } from '#replay-body/internal'
-import { trimmed } from './keys.js'
+import { trimmedKeysOf } from './keys.js'
 import { toleranceOf, type VerifyWebhookOptions } from './options.js'
-import { type Claim, isScheme, kScheme, type Reason, type WebhookScheme } from './scheme.js'
-import { checkTimestamp } from './time-window.js'
+import {
+  isScheme,
+  kScheme,
+  type ParsedSignature,
+  type RejectionReason,
+  type WebhookScheme,
+} from './scheme.js'
 
 type Done = (error?: Error) => void
 
@@ -14,7 +19,7 @@ type Done = (error?: Error) => void
 const CHALLENGE = { headers: { 'www-authenticate': 'Webhook' } }
 
 /**
- * Makes an `onRequest` hook that lets only signed deliveries through, for a route or a whole scope.
+ * Creates an `onRequest` hook that lets only signed deliveries through, for a route or a whole scope.
  * Any other request gets a plain 401 before its body is parsed, and the log says why.
  *
  * @example
@@ -31,32 +36,37 @@ export function verifyWebhook(
   const tolerance = toleranceOf(options)
   const { name, keys, read } = scheme[kScheme]
 
-  function refuse(reply: FastifyReply, reason: Reason): void {
+  function reject(reply: FastifyReply, reason: RejectionReason): void {
     reply.log.warn({ scheme: name, reason }, 'webhook refused')
     sendProblem(reply, unauthorized(undefined, CHALLENGE))
   }
 
-  function verify(claim: Claim, candidates: KeyObject[], reply: FastifyReply, done: Done): void {
+  function verify(
+    signature: ParsedSignature,
+    candidates: KeyObject[],
+    reply: FastifyReply,
+    done: Done,
+  ): void {
     holdForBody(reply.request, reply, (error, body) => {
       if (error) fail(error, reply, done)
-      else if (candidates.some((key) => claim.isSignedBy(key, body))) done()
-      else refuse(reply, explainMismatch(claim, candidates, body))
+      else if (candidates.some((key) => signature.isSignedBy(key, body))) done()
+      else reject(reply, explainMismatch(signature, candidates, body))
     })
   }
 
-  // In callback style, a refusal stops the request even while an async `onSend` delays the answer.
+  // In callback style, a rejection stops the request even while an async `onSend` hook runs.
   function verifyWebhookHook(request: FastifyRequest, reply: FastifyReply, done: Done): void {
-    // The headers are judged first, so that a request which cannot pass is never buffered.
-    const claim = read(request)
-    if (typeof claim === 'string') return refuse(reply, claim)
-    if (claim.timestamp !== undefined) {
-      const reason = checkTimestamp(claim.timestamp, Date.now() / 1000, tolerance)
-      if (reason) return refuse(reply, reason)
+    // The headers are checked first, so that a request with invalid ones is never buffered.
+    const signature = read(request)
+    if (typeof signature === 'string') return reject(reply, signature)
+    if (signature.timestamp !== undefined) {
+      const reason = checkTimestamp(signature.timestamp, Date.now() / 1000, tolerance)
+      if (reason) return reject(reply, reason)
     }
 
-    if (typeof keys !== 'function') return verify(claim, keys, reply, done)
+    if (typeof keys !== 'function') return verify(signature, keys, reply, done)
     keys(request)
-      .then((found) => verify(claim, found, reply, done))
+      .then((found) => verify(signature, found, reply, done))
       .catch((error) => fail(toError(error), reply, done))
   }
 
@@ -64,9 +74,13 @@ export function verifyWebhook(
   return verifyWebhookHook as (request: object, reply: object, done: Done) => void
 }
 
-/** A secret that was read from a file or pasted often has a line break that the provider's lacks. */
-function explainMismatch(claim: Claim, keys: readonly KeyObject[], body: Buffer): Reason {
-  return trimmed(keys).some((key) => claim.isSignedBy(key, body))
+/** A secret that was pasted or read from a file often has a stray line break. The log says so. */
+function explainMismatch(
+  signature: ParsedSignature,
+  keys: readonly KeyObject[],
+  body: Buffer,
+): RejectionReason {
+  return trimmedKeysOf(keys).some((key) => signature.isSignedBy(key, body))
     ? 'the signature does not match, because the secret starts or ends with a space or line break'
     : 'the signature does not match'
 }
@@ -75,4 +89,16 @@ function explainMismatch(claim: Claim, keys: readonly KeyObject[], body: Buffer)
 function fail(error: Error, reply: FastifyReply, done: Done): void {
   if (isProblem(error)) sendProblem(reply, error)
   else done(error)
+}
+
+/** Returns why a timestamp is rejected, or `undefined` if it is valid. All times are in seconds. */
+function checkTimestamp(
+  timestamp: string,
+  now: number,
+  tolerance: number,
+): RejectionReason | undefined {
+  if (!/^\d{1,15}$/.test(timestamp)) return 'the timestamp is malformed'
+  const age = Math.floor(now) - Number(timestamp)
+  if (Math.abs(age) <= tolerance) return undefined
+  return `the timestamp is too ${age > 0 ? 'old' : 'far ahead'}, by ${Math.abs(age) - tolerance} s`
 }

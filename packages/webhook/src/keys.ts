@@ -1,15 +1,15 @@
 import { createPublicKey, createSecretKey, type KeyObject } from 'node:crypto'
 import type { OptionPath } from '#core/internal'
-import { decode } from './encoding.js'
 import type { Keys } from './scheme.js'
+import { decode } from './signature.js'
 
-// No complaint here shows what it was given, as that may be the secret.
+// No error message in this file includes the given value, because that may be the secret.
 
 export type ToKey = (secret: string, at: OptionPath) => KeyObject
 
 const trimmedKeys = new WeakMap<KeyObject, KeyObject>()
 
-/** The text is the key as it stands, since white space may really be part of a secret. */
+/** Uses the text as the key without trimming it, since white space may really be part of a secret. */
 export const textKey: ToKey = (secret) => {
   const key = createSecretKey(secret, 'utf8')
   if (isPadded(secret)) trimmedKeys.set(key, createSecretKey(secret.trim(), 'utf8'))
@@ -17,7 +17,7 @@ export const textKey: ToKey = (secret) => {
 }
 
 /** Returns the keys that result from trimming those secrets that have white space around them. */
-export function trimmed(keys: readonly KeyObject[]): KeyObject[] {
+export function trimmedKeysOf(keys: readonly KeyObject[]): KeyObject[] {
   return keys.flatMap((key) => trimmedKeys.get(key) ?? [])
 }
 
@@ -44,7 +44,7 @@ export const ed25519Key: ToKey = (hex, at) => {
   return createPublicKey({ key, format: 'jwk' })
 }
 
-/** The keys of a `secret` option. Fixed ones are checked now, so that a missing one stops start-up. */
+/** Turns a `secret` option into keys. Fixed secrets are validated at once, to fail at start-up. */
 export function keysOf(secret: unknown, toKey: ToKey, at: OptionPath): Keys {
   if (typeof secret !== 'function') return toKeys(secret, toKey, at)
   return async (request) => toKeys(await secret(request), toKey, at)

@@ -2,14 +2,14 @@ import { getHashes } from 'node:crypto'
 import type { FastifyRequest } from 'fastify'
 import type { Duration } from '#core'
 import { type Check, check, OptionPath } from '#core/internal'
-import type { Encoding } from './encoding.js'
+import type { Encoding } from './signature.js'
 
-/** `undefined` is allowed so that `process.env.SECRET` compiles. It fails when it is used. */
+/** `undefined` is allowed so that `process.env.SECRET` compiles. It is rejected at run time. */
 type Secrets = string | undefined | readonly (string | undefined)[]
 
 /**
- * A secret, a list of which any one may have signed (for rotation), or a function of the request
- * that gives either. An empty or missing secret is an error, never a key.
+ * A secret, a list of accepted secrets (for rotation), or a function of the request that returns
+ * either. An empty or missing secret is an error, never a key.
  */
 export type WebhookSecret =
   | Secrets
@@ -18,7 +18,7 @@ export type WebhookSecret =
 
 /** The options of `verifyWebhook`. */
 export interface VerifyWebhookOptions {
-  /** How far a signed timestamp may lie from now, either way. Default: `'5m'`. */
+  /** How far a signed timestamp may differ from the current time. Default: `'5m'`. */
   tolerance?: Duration
 }
 
@@ -28,9 +28,9 @@ export interface HmacWebhookOptions {
   secret: WebhookSecret
   /** The header that holds the signature. */
   header: string
-  /** A hash that Node knows. Default: `'sha256'`. */
+  /** A hash algorithm that Node supports. Default: `'sha256'`. */
   algorithm?: string
-  /** How the signature is written. Default: `'hex'`. */
+  /** The encoding of the signature. Default: `'hex'`. */
   encoding?: Encoding
   /** Text before the signature, such as `'sha256='`. Default: none. */
   prefix?: string
@@ -40,13 +40,13 @@ const DEFAULT_TOLERANCE = 300
 
 const hookOptions = check.options<{ tolerance: number }>({ tolerance: check.duration })
 
-/** The tolerance that the options of `verifyWebhook` ask for, in seconds. */
+/** Validates the options of `verifyWebhook`, and returns the tolerance in seconds. */
 export function toleranceOf(options: unknown): number {
   const { tolerance } = hookOptions(options, new OptionPath('verifyWebhook()', 'options'))
   return tolerance ?? DEFAULT_TOLERANCE
 }
 
-/** Checks a scheme's options, and never shows them: a secret may stand where the object should. */
+/** Validates a scheme's options. The error omits the value, which may be a misplaced secret. */
 function schemeOptions<T extends object>(
   checks: Parameters<typeof check.options<T>>[0],
 ): Check<Partial<T>> {
@@ -57,20 +57,23 @@ function schemeOptions<T extends object>(
       : at.fail(`must be an object of ${Object.keys(checks).join(', ')}`)
 }
 
-/** For an option that is checked later, even when it is absent: a secret, where it becomes a key. */
-const checkedLater: Check<unknown> = (value) => value
+/** Accepts any value. It is for required options, whose absence is reported by a later check. */
+const validatedLater: Check<unknown> = (value) => value
 
-/** The value of `name`, in options that may hold nothing else. */
+/** Returns the option `name`, and rejects any other option. */
 export function soleOption(name: string, options: unknown, at: OptionPath): unknown {
-  return schemeOptions<Record<string, unknown>>({ [name]: checkedLater })(options, at)[name]
+  return schemeOptions<Record<string, unknown>>({ [name]: validatedLater })(options, at)[name]
 }
 
 const twilioOptions = schemeOptions<{ secret: unknown; baseUrl: unknown }>({
-  secret: checkedLater,
-  baseUrl: checkedLater,
+  secret: validatedLater,
+  baseUrl: validatedLater,
 })
 
-export function settleTwilio(options: unknown, at: OptionPath): { secret: unknown; baseUrl: URL } {
+export function resolveTwilioOptions(
+  options: unknown,
+  at: OptionPath,
+): { secret: unknown; baseUrl: URL } {
   const { secret, baseUrl } = twilioOptions(options, at)
   return { secret, baseUrl: publicUrl(baseUrl, at.child('baseUrl')) }
 }
@@ -84,14 +87,14 @@ function publicUrl(value: unknown, at: OptionPath): URL {
 type HmacSettings = Required<Omit<HmacWebhookOptions, 'secret'>> & { secret: unknown }
 
 const hmacOptions = schemeOptions<HmacSettings>({
-  secret: checkedLater,
+  secret: validatedLater,
   header: check.headerName,
   algorithm: check.is("a hash such as 'sha256'", isHmacHash),
   encoding: check.oneOf('hex', 'base64', 'base64url'),
   prefix: check.is('a string', (value) => typeof value === 'string'),
 })
 
-export function settleHmac(options: unknown, at: OptionPath): HmacSettings {
+export function resolveHmacOptions(options: unknown, at: OptionPath): HmacSettings {
   const given = hmacOptions(options, at)
   return {
     secret: given.secret,

@@ -1,29 +1,28 @@
 import { isUtf8 } from 'node:buffer'
 import { createHash, createHmac } from 'node:crypto'
-import { decode } from './encoding.js'
-import { header, unusable } from './headers.js'
-import { isAmong } from './hmac.js'
-import type { Reader } from './scheme.js'
-import { signedUrls } from './twilio-urls.js'
+import { parse, stringify } from 'node:querystring'
+import type { HeaderParser } from './scheme.js'
+import { badHeader, header } from './scheme.js'
+import { decode, matchesAny } from './signature.js'
 
 const NAME = 'x-twilio-signature'
 
-/** The type is not signed, so another charset must not change what the signed fields decode to. */
+/** `Content-Type` is not signed, so only UTF-8 is accepted: another charset would change values. */
 const FORM = /^application\/x-www-form-urlencoded\s*(?:;\s*charset="?utf-8"?)?$/i
 
 /**
- * Nothing parts the URL from the fields in the signed text. A form that began with one of these could
- * hold the end of another URL, and so bring a delivery for `/sms/status` to `/sms` or `/`.
+ * The signed text has no separator between the URL and the fields. A form that starts with one of
+ * these could hold the end of a URL, so a delivery for `/sms/status` would verify at `/sms` or `/`.
  */
 const CONTINUES_URL = /^[/?&:]/
 
 /** Twilio signs the URL that it called, with a form's fields, or with a hash of any other body. */
-export function twilio(base: URL): Reader {
+export function twilio(base: URL): HeaderParser {
   const urlsOf = signedUrls(base)
 
   return ({ headers, originalUrl }) => {
     const signature = decode(header(headers, NAME), 'base64')
-    if (!signature) return unusable(headers, NAME)
+    if (!signature) return badHeader(headers, NAME)
     // Auth tokens sign with SHA-1, and shared keys with SHA-256.
     const algorithm = signature.length === 32 ? 'sha256' : 'sha1'
     const bodyHash = bodyHashIn(originalUrl)
@@ -36,20 +35,20 @@ export function twilio(base: URL): Reader {
         if (fields === undefined) return false
         const sign = (url: string): Buffer =>
           createHmac(algorithm, key).update(url).update(fields).digest()
-        return urls.some((url) => isAmong(sign(url), [signature]))
+        return urls.some((url) => matchesAny(sign(url), [signature]))
       },
     }
   }
 }
 
-/** The name is decoded first, because the signature also passes for an escaped spelling of it. */
+/** Decodes the parameter's name, because the signature also verifies if the name is escaped. */
 function bodyHashIn(url: string): string | undefined {
   const start = url.indexOf('?')
   if (start === -1) return undefined
   return new URLSearchParams(url.slice(start)).get('bodySHA256') ?? undefined
 }
 
-/** What follows the URL in the signed text, or `undefined` if the signature would not cover the body. */
+/** Returns the signed text after the URL, or `undefined` if the signature cannot cover the body. */
 function signedFields(
   body: Buffer,
   bodyHash: string | undefined,
@@ -64,7 +63,7 @@ function signedFields(
   return CONTINUES_URL.test(fields) ? undefined : fields
 }
 
-/** Each name followed by its value, in order of name and then value. A repeated pair counts once. */
+/** Joins names and values, sorted by name and then by value. A repeated pair appears once. */
 function sortedFields(form: string): string {
   const values = new Map<string, Set<string>>()
   // The `&` keeps a leading `?` from being dropped.
@@ -76,4 +75,72 @@ function sortedFields(form: string): string {
     for (const value of [...(values.get(name) ?? [])].sort()) text += name + value
   }
   return text
+}
+
+/**
+ * Twilio signs the URL as it was configured, which may be written differently from the one that it
+ * requests. This creates a function that lists the URLs which Twilio may have signed.
+ * `target` is the request's path and query, and `base` is the public URL before them.
+ */
+function signedUrls(base: URL): (target: string, isHandshake: boolean) => string[] {
+  const httpBases = baseVariants(base, base.protocol)
+  const socketBases = baseVariants(base, base.protocol === 'https:' ? 'wss:' : 'ws:')
+
+  return (target, isHandshake) => {
+    const mark = target.indexOf('?')
+    const path = mark === -1 ? target : target.slice(0, mark)
+    const queries = queryVariants(target.slice(path.length))
+    const urls: string[] = []
+    for (const start of isHandshake ? socketBases : httpBases) {
+      for (const middle of pathVariants(path, isHandshake)) {
+        for (const query of queries) urls.push(start + middle + query)
+      }
+    }
+    return urls
+  }
+}
+
+/** Voice callbacks over HTTPS leave the port out, and others keep it. None has credentials. */
+function baseVariants(base: URL, protocol: string): string[] {
+  const port = base.port || (base.protocol === 'https:' ? '443' : '80')
+  const path = base.pathname.replace(/\/$/, '')
+  return [`${protocol}//${base.hostname}${path}`, `${protocol}//${base.hostname}:${port}${path}`]
+}
+
+function pathVariants(path: string, isHandshake: boolean): string[] {
+  // A request has a path even if the URL had none.
+  if (path === '/') return [path, '']
+  // The URL of a WebSocket handshake may be signed with a slash added.
+  return isHandshake ? [path, `${path}/`] : [path]
+}
+
+/** The escapes of `!`, `'`, `(`, `)`, `*` and `~`, which are optional in a query. */
+const NEEDLESS_ESCAPE = /%(?:21|27|28|29|2A|7E)/gi
+
+/**
+ * A query can arrive with `%27` where `'` was signed, or with `,` where `%2C` was. The last two
+ * variants are those that Twilio's own SDK falls back on. Each decodes to the same values, so a
+ * changed value never verifies.
+ */
+function queryVariants(query: string): Set<string> {
+  // Fastify keeps an undecodable value as it is written, so another variant would change it.
+  // Parsers also disagree on whether `#` ends a query.
+  if (query === '' || query.includes('#') || !isDecodable(query)) return new Set([query])
+  return new Set([
+    query,
+    query.replaceAll('%27', "'"),
+    query.replace(NEEDLESS_ESCAPE, decodeURIComponent).replaceAll('+', '%20'),
+    new URL(query, 'http://localhost').search || query,
+    // By default `parse` drops all fields after the 1000th, which would leave them unsigned.
+    `?${stringify(parse(query.slice(1), '&', '=', { maxKeys: 0 }))}`,
+  ])
+}
+
+function isDecodable(query: string): boolean {
+  try {
+    decodeURIComponent(query)
+    return true
+  } catch {
+    return false
+  }
 }

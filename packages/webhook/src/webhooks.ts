@@ -1,4 +1,12 @@
 import { OptionPath } from '#core/internal'
+import { base64Key, ed25519Key, keysOf, type ToKey, textKey } from './keys.js'
+import {
+  type HmacWebhookOptions,
+  resolveHmacOptions,
+  resolveTwilioOptions,
+  soleOption,
+  type WebhookSecret,
+} from './options.js'
 import {
   bodyHmac,
   discord,
@@ -8,22 +16,14 @@ import {
   slack,
   standardWebhooks,
   stripe,
-} from './formats.js'
-import { base64Key, ed25519Key, keysOf, type ToKey, textKey } from './keys.js'
-import {
-  type HmacWebhookOptions,
-  settleHmac,
-  settleTwilio,
-  soleOption,
-  type WebhookSecret,
-} from './options.js'
-import { defineScheme, type Reader, type WebhookScheme } from './scheme.js'
+} from './providers.js'
+import { defineScheme, type HeaderParser, type WebhookScheme } from './scheme.js'
 import { twilio } from './twilio.js'
 
 type WithSecret = (options: { secret: WebhookSecret }) => WebhookScheme
 
 interface Webhooks {
-  /** GitHub's `X-Hub-Signature-256`. Its deliveries can be 25 MB, so mind the route's `bodyLimit`. */
+  /** GitHub's `X-Hub-Signature-256`. Its deliveries can be 25 MB, so check the route's `bodyLimit`. */
   github: WithSecret
   /** Stripe's `Stripe-Signature`. The secret is the endpoint's, starting with `whsec_`. */
   stripe: WithSecret
@@ -46,17 +46,17 @@ interface Webhooks {
   hmac(options: HmacWebhookOptions): WebhookScheme
 }
 
-const optionsOf = (name: string): OptionPath => new OptionPath(`webhooks.${name}()`, 'options')
+const optionsPath = (name: string): OptionPath => new OptionPath(`webhooks.${name}()`, 'options')
 
-/** A scheme whose only option is its key. */
-function keyed(
+/** Returns the factory of a scheme whose only option is its key. */
+function keyOnlyScheme(
   name: string,
-  read: Reader,
+  read: HeaderParser,
   toKey: ToKey = textKey,
   option: string = 'secret',
 ): (options: object) => WebhookScheme {
   return (options) => {
-    const at = optionsOf(name)
+    const at = optionsPath(name)
     const secret = soleOption(option, options, at)
     return defineScheme(name, keysOf(secret, toKey, at.child(option)), read)
   }
@@ -69,23 +69,23 @@ function keyed(
  * verifyWebhook(webhooks.stripe({ secret: [current, previous] }))
  */
 export const webhooks: Readonly<Webhooks> = Object.freeze<Webhooks>({
-  github: keyed('github', github),
-  stripe: keyed('stripe', stripe),
-  slack: keyed('slack', slack),
-  shopify: keyed('shopify', shopify),
-  standardWebhooks: keyed('standardWebhooks', standardWebhooks, base64Key),
-  paddle: keyed('paddle', paddle),
-  discord: keyed('discord', discord, ed25519Key, 'publicKey'),
+  github: keyOnlyScheme('github', github),
+  stripe: keyOnlyScheme('stripe', stripe),
+  slack: keyOnlyScheme('slack', slack),
+  shopify: keyOnlyScheme('shopify', shopify),
+  standardWebhooks: keyOnlyScheme('standardWebhooks', standardWebhooks, base64Key),
+  paddle: keyOnlyScheme('paddle', paddle),
+  discord: keyOnlyScheme('discord', discord, ed25519Key, 'publicKey'),
 
   twilio(options) {
-    const at = optionsOf('twilio')
-    const { secret, baseUrl } = settleTwilio(options, at)
+    const at = optionsPath('twilio')
+    const { secret, baseUrl } = resolveTwilioOptions(options, at)
     return defineScheme('twilio', keysOf(secret, textKey, at.child('secret')), twilio(baseUrl))
   },
 
   hmac(options) {
-    const at = optionsOf('hmac')
-    const { secret, header, algorithm, encoding, prefix } = settleHmac(options, at)
+    const at = optionsPath('hmac')
+    const { secret, header, algorithm, encoding, prefix } = resolveHmacOptions(options, at)
     const read = bodyHmac([header], algorithm, encoding, prefix)
     return defineScheme('hmac', keysOf(secret, textKey, at.child('secret')), read)
   },

@@ -41,7 +41,7 @@ t.test('a signature is compared in constant time', async (t) => {
   )
 })
 
-t.test("so is Twilio's, which is made of other parts", async (t) => {
+t.test('a Twilio signature is compared in constant time', async (t) => {
   t.teardown(syncBuiltinESMExports)
   const comparisons = t.capture(crypto, 'timingSafeEqual', crypto.timingSafeEqual)
   syncBuiltinESMExports()

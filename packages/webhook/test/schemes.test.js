@@ -52,7 +52,7 @@ for (const [name, provider] of Object.entries(PROVIDERS)) {
     for (const tenant of ['c', 'd']) t.equal(await send({ ...(await sign()), tenant }), 500)
   })
 
-  t.test(`${name}: no damaged header passes, or gives a 500`, async (t) => {
+  t.test(`${name}: a corrupted header never verifies, and never causes a 500`, async (t) => {
     const { send } = receiver(name, secret)
     const headers = await sign()
     const inserted = fc.string({ unit: fc.constantFrom(...'0g!%é-._'), minLength: 1, maxLength: 3 })
@@ -70,19 +70,22 @@ for (const [name, provider] of Object.entries(PROVIDERS)) {
   })
 
   if (!provider.timed) continue
-  t.test(`${name}: the timestamp must lie within the tolerance, either way`, async (t) => {
-    const { send } = receiver(name, secret)
-    for (const offset of [-290, 290]) t.equal(await send(await sign(secret, now() + offset)), 200)
-    t.match(await send(await sign(secret, now() - 310)), 'the timestamp is too old')
-    t.match(await send(await sign(secret, now() + 310)), 'the timestamp is too far ahead')
-    t.equal(
-      await receiver(name, secret, { tolerance: '1h' }).send(await sign(secret, now() - 3000)),
-      200,
-    )
-  })
+  t.test(
+    `${name}: the timestamp must be within the tolerance, in the past and the future`,
+    async (t) => {
+      const { send } = receiver(name, secret)
+      for (const offset of [-290, 290]) t.equal(await send(await sign(secret, now() + offset)), 200)
+      t.match(await send(await sign(secret, now() - 310)), 'the timestamp is too old')
+      t.match(await send(await sign(secret, now() + 310)), 'the timestamp is too far ahead')
+      t.equal(
+        await receiver(name, secret, { tolerance: '1h' }).send(await sign(secret, now() - 3000)),
+        200,
+      )
+    },
+  )
 }
 
-t.test("where an SDK can only verify, it accepts this suite's signatures", async (t) => {
+t.test('the SDKs that cannot sign accept the signatures that these tests create', async (t) => {
   const signed = (name) => {
     const [secret] = PROVIDERS[name].secrets
     return [secret, PROVIDERS[name].sign(secret, BODY, now())]
@@ -133,29 +136,32 @@ t.test("where an SDK can only verify, it accepts this suite's signatures", async
   )
 })
 
-t.test('one good signature among several is enough, and other versions do not count', async (t) => {
-  const lists = {
-    stripe: ['stripe-signature', ',', 'v1='],
-    paddle: ['paddle-signature', ';', 'h1='],
-    standardWebhooks: ['webhook-signature', ' ', 'v1,'],
-  }
-  for (const [name, [header, separator, prefix]] of Object.entries(lists)) {
-    const [secret] = PROVIDERS[name].secrets
-    const { send } = receiver(name, secret)
-    const headers = PROVIDERS[name].sign(secret, BODY, now())
-    const list = [`${prefix}abcd`, `${prefix}?`, headers[header], `${prefix}1234`].join(separator)
-    t.equal(await send({ ...headers, [header]: list }), 200)
-    t.equal(
-      await send({
-        ...headers,
-        [header]: headers[header].replace(prefix, prefix.replace('1', '0')),
-      }),
-      `the ${header} header is malformed`,
-    )
-  }
-})
+t.test(
+  'one good signature among several is enough, and signatures of other versions are ignored',
+  async (t) => {
+    const lists = {
+      stripe: ['stripe-signature', ',', 'v1='],
+      paddle: ['paddle-signature', ';', 'h1='],
+      standardWebhooks: ['webhook-signature', ' ', 'v1,'],
+    }
+    for (const [name, [header, separator, prefix]] of Object.entries(lists)) {
+      const [secret] = PROVIDERS[name].secrets
+      const { send } = receiver(name, secret)
+      const headers = PROVIDERS[name].sign(secret, BODY, now())
+      const list = [`${prefix}abcd`, `${prefix}?`, headers[header], `${prefix}1234`].join(separator)
+      t.equal(await send({ ...headers, [header]: list }), 200)
+      t.equal(
+        await send({
+          ...headers,
+          [header]: headers[header].replace(prefix, prefix.replace('1', '0')),
+        }),
+        `the ${header} header is malformed`,
+      )
+    }
+  },
+)
 
-t.test('a list with a second timestamp is malformed', async (t) => {
+t.test('a signature header with a second timestamp is malformed', async (t) => {
   const { send } = receiver('stripe', 's')
   const list = PROVIDERS.stripe.sign('s', BODY, now())['stripe-signature']
   t.equal(
@@ -182,7 +188,7 @@ t.test("Svix's and Shopify's other header names are read", async (t) => {
   }
 })
 
-t.test('the tolerance is five minutes to the second', async (t) => {
+t.test('the default tolerance is exactly five minutes', async (t) => {
   const time = 1_800_000_000
   t.capture(Date, 'now', () => time * 1000)
   const { send } = receiver('stripe', 's')

@@ -99,7 +99,7 @@ for (const provider of Object.values(PROVIDERS)) {
   provider.options ??= (secret) => ({ secret })
 }
 
-/** An app with one guarded route. `send` gives the status, or the reason that a 401 logged. */
+/** An app with one guarded route. `send` returns the status, or the reason that a 401 logged. */
 export function receiver(name, secret, hookOptions, serverOptions) {
   const log = []
   const logger = { level: 'warn', stream: { write: (line) => log.push(line) } }

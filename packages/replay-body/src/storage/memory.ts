@@ -1,33 +1,33 @@
 /**
- * Where one request's body is kept. A store answers at once or with a promise, so that a body in
- * memory pays for no promise.
+ * Where one request's body is kept. Its methods return promises only when they must wait, so
+ * a body in memory is read and written synchronously.
  */
 export interface Store {
-  /** Whether the buffer from `whole` is the store's own, and so must not be changed. */
-  readonly sharesWhole: boolean
-  /** Adds to the end. Nothing more is appended until a returned promise has settled. */
+  /** Whether `readAll` returns the store's own buffer, which must not be changed. */
+  readonly sharesBuffer: boolean
+  /** Appends a chunk. If it returns a promise, the caller must wait before it appends another. */
   append(chunk: Buffer): undefined | Promise<void>
-  /** A copy of at least one byte from `position`. All up to `end` has been appended. */
+  /** Returns a copy of one or more bytes from `position`. `end` is the number of bytes stored. */
   read(position: number, end: number): Buffer | Promise<Buffer>
-  /** All that has been appended. */
-  whole(): Buffer | Promise<Buffer>
+  /** Returns all the bytes that have been appended. */
+  readAll(): Buffer | Promise<Buffer>
   /** Frees what the store holds. Nothing is read or appended afterwards. */
   release(): undefined | Promise<void>
 }
 
 const EMPTY = Buffer.alloc(0)
 
-/** The most that one read gives. */
+/** The most bytes that one `read` returns. */
 export const READ_BYTES = 64 * 1024
 
-/** Keeps a body in one buffer, so that a flood of tiny chunks costs no more than its bytes. */
+/** Keeps a body in one buffer, so that many tiny chunks use no more memory than one large one. */
 export class MemoryStore implements Store {
-  readonly sharesWhole = true
+  readonly sharesBuffer = true
   readonly #maxBytes: number
   #buffer: Buffer = EMPTY
   #size = 0
 
-  /** `maxBytes` only caps growth: a length that a client merely announces reserves nothing. */
+  /** `maxBytes` only caps the buffer's growth. A client cannot reserve memory with a header. */
   constructor(maxBytes: number) {
     this.#maxBytes = maxBytes
   }
@@ -47,7 +47,7 @@ export class MemoryStore implements Store {
     return Buffer.from(this.#buffer.subarray(position, Math.min(end, position + READ_BYTES)))
   }
 
-  whole(): Buffer {
+  readAll(): Buffer {
     return this.#size === this.#buffer.length ? this.#buffer : this.#buffer.subarray(0, this.#size)
   }
 
