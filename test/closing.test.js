@@ -84,7 +84,7 @@ t.test("the check tells Okapi's timers from a handler's, unref'd as both are", a
   t.match(timers[0], /^packages\/output-cache\/.+:\d+$/)
 })
 
-t.test('after ordinary requests to every plugin', async (t) => {
+t.test('close() leaves nothing after ordinary requests to every plugin', async (t) => {
   const { app, send, closesCleanly } = await watchedApp(t)
   const schema = { body: { type: 'object', required: ['text'] } }
   const onRequest = verifyWebhook(webhooks.hmac({ secret: 'secret', header: 'x-signature' }))
@@ -103,20 +103,24 @@ t.test('after ordinary requests to every plugin', async (t) => {
   await closesCleanly()
 })
 
-t.test('with a spilled body whose reader was abandoned', NEEDS_PROC, async (t) => {
-  const { app, send, files, holdsTimers, closesCleanly } = await watchedApp(t)
-  app.post('/', { config: { replayBody: true } }, async (request) => {
-    const reader = request.replay.stream().on('error', () => {})
-    await reader[Symbol.asyncIterator]().next()
-    return ok()
-  })
-  t.equal((await send('POST', LARGE_BODY)).status, 204)
-  await holdsTimers()
-  t.equal(files().length, 1)
-  await closesCleanly()
-})
+t.test(
+  'close() leaves nothing with a spilled body whose reader was abandoned',
+  NEEDS_PROC,
+  async (t) => {
+    const { app, send, files, holdsTimers, closesCleanly } = await watchedApp(t)
+    app.post('/', { config: { replayBody: true } }, async (request) => {
+      const reader = request.replay.stream().on('error', () => {})
+      await reader[Symbol.asyncIterator]().next()
+      return ok()
+    })
+    t.equal((await send('POST', LARGE_BODY)).status, 204)
+    await holdsTimers()
+    t.equal(files().length, 1)
+    await closesCleanly()
+  },
+)
 
-t.test('with a spilled body whose handler hangs', NEEDS_PROC, async (t) => {
+t.test('close() leaves nothing with a spilled body whose handler hangs', NEEDS_PROC, async (t) => {
   const { app, send, files, closesCleanly } = await watchedApp(t)
   app.post('/', { config: { replayBody: true } }, never)
   void send('POST', LARGE_BODY)
@@ -169,7 +173,7 @@ for (const [name, needs, openStore] of STORES) {
   })
 }
 
-t.test("with a wait for another instance's fill", async (t) => {
+t.test("close() leaves nothing with a wait for another instance's fill", async (t) => {
   const store = { ...memoryStore(), claim: () => ({ isOwner: false, since: 0 }) }
   const { app, send, holdsTimers, closesCleanly } = await watchedApp(t, { store })
   app.get('/', CACHED, never)
@@ -178,33 +182,41 @@ t.test("with a wait for another instance's fill", async (t) => {
   await closesCleanly()
 })
 
-t.test('with a store call that has timed out, and one under way', NEEDS_REDIS, async (t) => {
-  const { server, store } = await storeInRedis(t)
-  const { app, send, holdsTimers, closesCleanly } = await watchedApp(t, {
-    store,
-    storeTimeout: '100ms',
-  })
-  app.get('/', CACHED, () => 'made')
-  server.freeze()
-  t.equal((await send('GET')).body, 'made')
-  t.equal(app.outputCache.stats().storeErrors, 1)
-  void app.outputCache.invalidate('books')
-  await holdsTimers()
-  await closesCleanly()
-})
+t.test(
+  'close() leaves nothing with a store call that has timed out, and one under way',
+  NEEDS_REDIS,
+  async (t) => {
+    const { server, store } = await storeInRedis(t)
+    const { app, send, holdsTimers, closesCleanly } = await watchedApp(t, {
+      store,
+      storeTimeout: '100ms',
+    })
+    app.get('/', CACHED, () => 'made')
+    server.freeze()
+    t.equal((await send('GET')).body, 'made')
+    t.equal(app.outputCache.stats().storeErrors, 1)
+    void app.outputCache.invalidate('books')
+    await holdsTimers()
+    await closesCleanly()
+  },
+)
 
-t.test('with a purge that is being retried, as Redis is dead', NEEDS_REDIS, async (t) => {
-  const { server, store } = await storeInRedis(t)
-  const { app, holdsTimers, closesCleanly } = await watchedApp(t, { store, storeTimeout: '20ms' })
-  await app.ready()
-  await server.kill()
-  await app.outputCache.invalidate('books')
-  t.ok(await eventually(() => app.outputCache.stats().storeErrors > 1), 'a retry has failed too')
-  await holdsTimers()
-  await closesCleanly()
-})
+t.test(
+  'close() leaves nothing with a purge that is being retried, as Redis is dead',
+  NEEDS_REDIS,
+  async (t) => {
+    const { server, store } = await storeInRedis(t)
+    const { app, holdsTimers, closesCleanly } = await watchedApp(t, { store, storeTimeout: '20ms' })
+    await app.ready()
+    await server.kill()
+    await app.outputCache.invalidate('books')
+    t.ok(await eventually(() => app.outputCache.stats().storeErrors > 1), 'a retry has failed too')
+    await holdsTimers()
+    await closesCleanly()
+  },
+)
 
-t.test('with a fill whose stream has stalled', async (t) => {
+t.test('close() leaves nothing with a fill whose stream has stalled', async (t) => {
   const { app, send, holdsTimers, closesCleanly } = await watchedApp(t)
   const source = new PassThrough()
   source.write('the start')
@@ -215,7 +227,7 @@ t.test('with a fill whose stream has stalled', async (t) => {
   t.ok(source.destroyed, 'the source is let go, as it may be a file or a connection')
 })
 
-t.test('with a stream that begins after the closing', async (t) => {
+t.test('close() leaves nothing with a stream that begins after the closing', async (t) => {
   const { app, send, leftovers, holdsTimers, closesCleanly } = await watchedApp(t)
   let answer
   app.get('/', CACHED, () => new Promise((resolve) => (answer = resolve)))
@@ -228,7 +240,7 @@ t.test('with a stream that begins after the closing', async (t) => {
   t.same(await leftovers.timers(), [], 'no timer is set afterwards')
 })
 
-t.test('with a compressed copy that has stalled', async (t) => {
+t.test('close() leaves nothing with a compressed copy that has stalled', async (t) => {
   const { app, send, holdsTimers, closesCleanly } = await watchedApp(t)
   const compressed = new PassThrough()
   async function onSend(_request, reply) {
@@ -243,22 +255,25 @@ t.test('with a compressed copy that has stalled', async (t) => {
   t.ok(await eventually(() => compressed.destroyed, 1000))
 })
 
-t.test('with a streamed refresh, whose stale entry other instances still need', async (t) => {
-  const store = memoryStore()
-  const options = { config: { cache: publicCache(0, { staleWhileRevalidate: '1m' }) } }
-  const { app, send, closesCleanly } = await watchedApp(t, { store })
-  const source = new PassThrough()
-  let runs = 0
-  app.get('/', options, () => (++runs === 1 ? 'first' : source))
-  await send('GET', undefined, { host: 'shop' })
-  await send('GET', undefined, { host: 'shop' })
-  t.ok(await eventually(() => source.readableFlowing))
-  await closesCleanly()
+t.test(
+  'close() leaves nothing with a streamed refresh, whose stale entry other instances still need',
+  async (t) => {
+    const store = memoryStore()
+    const options = { config: { cache: publicCache(0, { staleWhileRevalidate: '1m' }) } }
+    const { app, send, closesCleanly } = await watchedApp(t, { store })
+    const source = new PassThrough()
+    let runs = 0
+    app.get('/', options, () => (++runs === 1 ? 'first' : source))
+    await send('GET', undefined, { host: 'shop' })
+    await send('GET', undefined, { host: 'shop' })
+    t.ok(await eventually(() => source.readableFlowing))
+    await closesCleanly()
 
-  const other = await watchedApp(t, { store })
-  other.app.get('/', options, () => 'made anew')
-  t.equal((await other.send('GET', undefined, { host: 'shop' })).body, 'first')
-})
+    const other = await watchedApp(t, { store })
+    other.app.get('/', options, () => 'made anew')
+    t.equal((await other.send('GET', undefined, { host: 'shop' })).body, 'first')
+  },
+)
 
 t.test('a client that is still reading a streamed fill gets all of it', async (t) => {
   const app = Fastify()
@@ -278,7 +293,7 @@ t.test('a client that is still reading a streamed fill gets all of it', async (t
   t.ok((await text(response)) === `the start, ${LARGE_BODY}`)
 })
 
-t.test('with a look-up under way, whose handler then hangs', async (t) => {
+t.test('close() leaves nothing with a look-up under way, whose handler then hangs', async (t) => {
   const store = { ...memoryStore(), get: () => sleep(100) }
   const { app, send, holdsTimers, closesCleanly } = await watchedApp(t, { store })
   app.get('/', CACHED, never)
@@ -287,7 +302,7 @@ t.test('with a look-up under way, whose handler then hangs', async (t) => {
   await closesCleanly()
 })
 
-t.test("with a poll for another instance's fill under way", async (t) => {
+t.test("close() leaves nothing with a poll for another instance's fill under way", async (t) => {
   let reads = 0
   const get = () => (++reads > 5 ? sleep(100) : undefined)
   const store = { ...memoryStore(), get, claim: () => ({ isOwner: false, since: 0 }) }
@@ -298,7 +313,7 @@ t.test("with a poll for another instance's fill under way", async (t) => {
   await closesCleanly()
 })
 
-t.test('with a fill that ends after the closing', async (t) => {
+t.test('close() leaves nothing with a fill that ends after the closing', async (t) => {
   const release = t.captureFn(never)
   const store = { ...memoryStore(), release }
   const { app, send, leftovers, holdsTimers, closesCleanly } = await watchedApp(t, { store })

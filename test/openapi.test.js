@@ -224,7 +224,7 @@ async function documentOf(schema, setUp) {
   return JSON.parse(JSON.stringify(app.swagger()))
 }
 
-t.test('a body is shown in words that allow all that the route takes', async (t) => {
+t.test('the documented body schema allows all that the route accepts', async (t) => {
   const text = { type: 'string' }
   const hasText = { type: 'array', contains: text }
   const anyList = { type: 'array', items: {} }

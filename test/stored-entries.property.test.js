@@ -26,14 +26,20 @@ holds('an entry comes back as it was stored', entry, (given) =>
   isDeepStrictEqual(decodeEntry(encodeEntry(given)), given),
 )
 
-holds('a changed byte makes a miss', entry, fc.nat(), fc.nat(254), (given, at, change) => {
-  const stored = encodeEntry(given)
-  stored[at % stored.length] ^= change + 1
-  return decodeEntry(stored) === undefined
-})
+holds(
+  'an entry with a changed byte is not decoded',
+  entry,
+  fc.nat(),
+  fc.nat(254),
+  (given, at, change) => {
+    const stored = encodeEntry(given)
+    stored[at % stored.length] ^= change + 1
+    return decodeEntry(stored) === undefined
+  },
+)
 
 holds(
-  'so does an entry that is cut short or runs on',
+  'an entry that is truncated or has extra bytes is not decoded',
   entry,
   fc.nat(),
   bytes,
@@ -44,4 +50,8 @@ holds(
   },
 )
 
-holds('and so do any other bytes', bytes, (other) => decodeEntry(other) === undefined)
+holds(
+  'arbitrary bytes are not decoded as an entry',
+  bytes,
+  (other) => decodeEntry(other) === undefined,
+)

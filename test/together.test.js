@@ -74,7 +74,7 @@ for (const order of orders(Object.keys(PLUGINS)).filter(isAllowed)) {
   })
 }
 
-t.test('fastify-okapi registers them all', async (t) => {
+t.test('the default export registers all five plugins', async (t) => {
   const app = Fastify()
   await app.register(okapi)
   declareRoutes(app)

@@ -1,6 +1,6 @@
 import createError from '@fastify/error'
 
-/** Defines an error of the developer's making: its code starts with `OKAPI_`, its status is 500. */
+/** Defines an error for a developer's mistake. Its code starts with `OKAPI_`, and its status is 500. */
 export function defineError(code: `OKAPI_${string}`, message: string): ErrorClass {
   return createError(code, message, 500)
 }

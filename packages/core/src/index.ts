@@ -13,4 +13,4 @@ export {
   unauthorized,
   unavailable,
   unprocessable,
-} from './problem/problem.js'
+} from './problem.js'

@@ -1,5 +1,9 @@
-// Plumbing for Okapi's own packages. It is not public API, and may change in any release.
+// What Okapi's own packages share. It is not public API, and may change in any release.
 
+export { installErrorHandler, notFoundErrorHandler } from './error-responses/error-handler.js'
+export { logError } from './error-responses/log.js'
+export { describeProblem, isDocumented } from './error-responses/openapi.js'
+export { sendFinalProblem, sendProblem } from './error-responses/send-problem.js'
 export { defineError, type ErrorClass, toError } from './errors.js'
 export { afterOnRoute, appendHook, appendHookLast, asFinal, prependHook } from './fastify/hooks.js'
 export {
@@ -27,6 +31,7 @@ export {
   type Failure,
   failureOf,
   findReplyState,
+  hasFailed,
   holdReply,
   type ReplyState,
   replyState,
@@ -51,8 +56,4 @@ export { isErrorStatus, isRead, reasonPhrase } from './http/semantics.js'
 export { LENIENT_CONVERSION, pointerSteps } from './json-schema.js'
 export * as check from './options/checks.js'
 export { type Check, OptionPath } from './options/option-path.js'
-export { installErrorHandler, notFoundErrorHandler } from './problem/error-handler.js'
-export { logError } from './problem/log.js'
-export { describeProblem, isDocumented } from './problem/openapi.js'
-export { sendFinalProblem, sendProblem } from './problem/send.js'
 export { asRecord, isThenable, type UnknownRecord } from './unknown-values.js'

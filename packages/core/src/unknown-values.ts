@@ -1,7 +1,7 @@
 /** What a value of unknown shape may hold. Each member must be checked before it is used. */
 export type UnknownRecord = Readonly<Record<PropertyKey, unknown>>
 
-/** Lets any value be read by key. `null` and `undefined` have no members. */
+/** Lets any value be read by key. `null` and `undefined` become an empty object. */
 export function asRecord(value: unknown): UnknownRecord {
   return Object(value)
 }

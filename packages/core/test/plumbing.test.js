@@ -29,7 +29,7 @@ const plugin = Object.assign(
   },
 )
 
-t.test('options are laid over each other: scope, child scope, route', async (t) => {
+t.test('options are merged in order: scope, child scope, route', async (t) => {
   const app = Fastify()
   await app.register(plugin, { word: 'hi', logLevel: 'silent' })
   await app.register(plugin, { times: 1 })
@@ -112,7 +112,7 @@ t.test('a route with options stops start-up, though one without came first', asy
   await t.rejects(app.ready(), { code: 'OKAPI_ROUTE_MISSED', message: /OPTIONS \/configured/ })
 })
 
-t.test('hooks take their place without touching an array that routes share', async (t) => {
+t.test('hooks are added in order, without changing an array that routes share', async (t) => {
   const order = []
   const note = (name) => async () => void order.push(name)
   const shared = [note('own')]

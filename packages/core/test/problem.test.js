@@ -42,7 +42,7 @@ t.test('each shorthand has its status', async (t) => {
   }
 })
 
-t.test('extensions keep awkward names, and never change the status', async (t) => {
+t.test('an extension may have any name, and never changes the status', async (t) => {
   const fields = JSON.parse('{"message":"m","name":"n","__proto__":{"a":1},"status":200}')
   const made = problem(409, fields)
   t.equal(
@@ -53,7 +53,7 @@ t.test('extensions keep awkward names, and never change the status', async (t) =
   t.equal(problem(422, { ...conflict('x') }).status, 422)
 })
 
-t.test('a status that is no failure is refused', async (t) => {
+t.test('problem() rejects a status below 400', async (t) => {
   for (const status of [200, 399, 600, 404.5, '404', undefined]) {
     t.throws(() => problem(status), { code: 'OKAPI_INVALID_OPTION' })
   }

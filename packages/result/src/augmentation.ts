@@ -1,5 +1,5 @@
+import type { ErrorTable } from './error-map.js'
 import type { MediaRenderer } from './negotiation/renderers.js'
-import type { ErrorTable } from './problems/error-map.js'
 
 declare module 'fastify' {
   interface FastifyContextConfig {

@@ -5,12 +5,12 @@ import { InvalidReturn } from './errors.js'
 import { settingsIn } from './options.js'
 import { problemOfErr } from './problems/to-problem.js'
 import { reportIfUnexpected } from './problems/unexpected.js'
-import { isResponseValue, kSend } from './responses/response-value.js'
+import { isResponseValue, kSend } from './response-value.js'
 import { isErr, unwrap } from './unwrap.js'
 
 /** A Result of any library, a problem or a response value, or nothing. A boolean is not one. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function without a `return` must fit
-type Verdict = object | undefined | void
+type GuardResult = object | undefined | void
 
 /**
  * What a route must offer a guard. From a whole `FastifyRequest`, Fastify would infer the route's
@@ -32,34 +32,34 @@ const FN = new OptionPath('guard()', 'its argument')
  * app.get('/orders', { onRequest: signedIn }, listOrders)
  */
 export function guard<Request extends FastifyRequest = FastifyRequest>(
-  fn: (request: Request) => Verdict | PromiseLike<Verdict>,
+  fn: (request: Request) => GuardResult | PromiseLike<GuardResult>,
 ): (request: NoInfer<Input<Request>>, reply: unknown, ...rest: unknown[]) => void {
   check.callback()(fn, FN)
-  // In callback style, a refusal stops the request even while an async `onSend` delays the answer.
+  // In callback style, a rejection stops the request even while an async `onSend` delays the response.
   return function guardHook(request, reply, ...rest) {
     // Whatever the signature asks for, Fastify calls a hook with its request and its reply.
     // It passes `done` last: in `preParsing`, after the payload.
     const done = rest.at(-1) as Done
-    let verdict: unknown
+    let decision: unknown
     try {
-      verdict = fn(request as Request)
+      decision = fn(request as Request)
     } catch (error) {
-      return concludeThrown(error, reply as FastifyReply, done)
+      return handleThrown(error, reply as FastifyReply, done)
     }
-    conclude(verdict, reply as FastifyReply, done)
+    handleDecision(decision, reply as FastifyReply, done)
   }
 }
 
-function conclude(verdict: unknown, reply: FastifyReply, done: Done): void {
-  if (isThenable(verdict)) {
-    verdict.then(
-      (settled) => conclude(settled, reply, done),
-      (error) => concludeThrown(error, reply, done),
+function handleDecision(decision: unknown, reply: FastifyReply, done: Done): void {
+  if (isThenable(decision)) {
+    decision.then(
+      (resolved) => handleDecision(resolved, reply, done),
+      (error) => handleThrown(error, reply, done),
     )
     return
   }
   try {
-    if (verdict !== undefined && refuses(verdict, reply, false)) return
+    if (decision !== undefined && endsRequest(decision, reply, false)) return
   } catch (error) {
     done(toError(error))
     return
@@ -67,29 +67,29 @@ function conclude(verdict: unknown, reply: FastifyReply, done: Done): void {
   done()
 }
 
-function concludeThrown(thrown: unknown, reply: FastifyReply, done: Done): void {
-  if (isErr(thrown, [])) conclude(thrown, reply, done)
+function handleThrown(thrown: unknown, reply: FastifyReply, done: Done): void {
+  if (isErr(thrown, [])) handleDecision(thrown, reply, done)
   else done(toError(thrown))
 }
 
-/** Answers the request and gives `true`, unless the verdict is a pass. */
-function refuses(verdict: unknown, reply: FastifyReply, insideOk: boolean): boolean {
-  if (isProblem(verdict)) {
-    sendProblem(reply, verdict)
+/** Sends the response and returns `true`, unless the guard lets the request go on. */
+function endsRequest(decision: unknown, reply: FastifyReply, insideOk: boolean): boolean {
+  if (isProblem(decision)) {
+    sendProblem(reply, decision)
     return true
   }
-  if (isResponseValue(verdict)) {
-    verdict[kSend](reply)
+  if (isResponseValue(decision)) {
+    decision[kSend](reply)
     return true
   }
-  if (verdict instanceof Error) throw verdict
-  const unwrapped = unwrap(verdict, settingsIn(reply.server).adapters)
+  if (decision instanceof Error) throw decision
+  const unwrapped = unwrap(decision, settingsIn(reply.server).adapters)
   if (!unwrapped) {
     // A promise inside `ok` is a check that nobody waited for.
-    if (insideOk && !isThenable(verdict)) return false
+    if (insideOk && !isThenable(decision)) return false
     throw new InvalidReturn('A guard', 'a Result, a problem or undefined')
   }
-  if (unwrapped.kind === 'ok') return refuses(unwrapped.value, reply, true)
+  if (unwrapped.kind === 'ok') return endsRequest(unwrapped.value, reply, true)
   if (unwrapped.kind === 'defect') throw unwrapped.value
   const reported = unwrapped.kind === 'err' && reportIfUnexpected(reply, unwrapped.value)
   if (reported) throw reported

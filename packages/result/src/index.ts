@@ -1,12 +1,13 @@
 import './augmentation.js'
 
 export { err, errAsync, ok, okAsync, Result, ResultAsync, safeTry } from 'neverthrow'
+export { defineErrors, type ErrorMap } from './error-map.js'
 export { type FileResponseOptions, file } from './file/file.js'
 export { guard } from './guard.js'
 export type { MediaRenderer } from './negotiation/renderers.js'
 export type { ResultOptions } from './options.js'
 export { default } from './plugin.js'
-export { defineErrors, type ErrorMap } from './problems/error-map.js'
+export type { ResponseValue } from './response-value.js'
 export {
   accepted,
   created,
@@ -16,7 +17,6 @@ export {
   respond,
   stream,
   text,
-} from './responses/helpers.js'
-export type { ResponseValue } from './responses/response-value.js'
+} from './responses.js'
 export type { ResultTypeProvider } from './type-provider.js'
 export type { ResultAdapter } from './unwrap.js'

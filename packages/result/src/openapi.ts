@@ -1,7 +1,7 @@
 import type { RouteOptions } from 'fastify'
 import { describeProblem, reasonPhrase } from '#core/internal'
+import type { ErrorTable } from './error-map.js'
 import type { Representation } from './negotiation/renderers.js'
-import type { ErrorTable } from './problems/error-map.js'
 
 /** Shows a route's media types and its own errors in the OpenAPI document. */
 export function describeRoute(

@@ -6,15 +6,15 @@ import {
   type PluginDefinition,
   settingsOf,
 } from '#core/internal'
+import { type ErrorTable, errorTable } from './error-map.js'
 import {
   type MediaRenderer,
   type Representation,
   representations,
 } from './negotiation/renderers.js'
-import { type ErrorTable, errorTable } from './problems/error-map.js'
 import type { ResultAdapter } from './unwrap.js'
 
-/** The options of a scope. A child scope's are laid over those of the scope around it. */
+/** The options of a scope. A child scope's are merged over those of the scope around it. */
 export interface ResultOptions {
   /** What each error tag means in HTTP: see `defineErrors`. Default: every `err` is a 500. */
   errors?: ErrorTable
@@ -85,14 +85,14 @@ export function resolveRouteOptions(
   { errors, produces, result }: FastifyContextConfig,
   at: OptionPath,
 ): Partial<RouteSettings> {
-  const settled = routeOptions({ errors, produces, result }, at)
+  const resolved = routeOptions({ errors, produces, result }, at)
   if (result === false && produces) {
     at.child('produces').fail('has no effect beside config.result: false')
   }
-  return settled
+  return resolved
 }
 
-/** What identifies the plugin. It is apart from the wiring, because `guard` works without that. */
+/** The plugin's name and options. `guard` needs them, and works where the plugin is not registered. */
 export const definition: Omit<PluginDefinition<Settings>, 'onRoute'> = {
   name: 'result',
   configKeys: ['errors', 'produces', 'result'],

@@ -12,7 +12,7 @@ import { describeRoute } from './openapi.js'
 import { resolveRouteOptions, type Settings } from './options.js'
 import { responder } from './problems/to-problem.js'
 
-/** Prepares one route. Gives the step that documents it once the app is ready, if it needs one. */
+/** Prepares one route. Returns the step that documents it once the app is ready, if it needs one. */
 export function prepareRoute(
   route: RouteOptions,
   settings: Settings,

@@ -1,12 +1,12 @@
 import type { FastifyReply, FastifyTypeProvider } from 'fastify'
 import type { ResultAsync } from 'neverthrow'
 import type { Problem } from '#core'
-import type { html } from './responses/helpers.js'
-import type { ResponseValue } from './responses/response-value.js'
+import type { ResponseValue } from './response-value.js'
+import type { html } from './responses.js'
 import type { AnyResult } from './result-types.js'
 
 /**
- * Lets a route with a response schema give Results, problems and response values, and makes an error
+ * Lets a route with a response schema return Results, problems and response values, and makes an error
  * outside `E` a compile error there. `Schemas` is the provider that reads types from schemas. With
  * one, a wrong Ok type is a compile error too. Default: none, so that only errors are checked.
  *
@@ -21,7 +21,7 @@ export interface ResultTypeProvider<E = never, Schemas extends FastifyTypeProvid
 
 type Applied<Provider, Schema> = Provider & { schema: Schema }
 
-/** Any value, spelt out: `unknown` would swallow the union that it is put in. */
+/** Any value, written as a union, because `unknown` would absorb the union that it is put in. */
 interface NoSchemas extends FastifyTypeProvider {
   readonly serializer: string | number | boolean | null | object | Record<string, unknown>
 }

@@ -3,7 +3,7 @@ import type { UnknownRecord } from '#core/internal'
 import { EffectNotRun, InvalidReturn } from './errors.js'
 
 /**
- * Turns another library's Result into neverthrow's, and gives `undefined` for any other object.
+ * Turns another library's Result into neverthrow's, and returns `undefined` for any other object.
  * If it goes by shape alone, as with fp-ts, data of that shape is taken for a Result too.
  *
  * @example
@@ -33,7 +33,7 @@ function isObject(value: unknown): value is UnknownRecord {
 /** Tells whether an object is of a kind that JSON can make. No library's Result is. */
 export function isData(value: object): boolean {
   const { constructor: madeBy, isErr, isNone, match, pipe, then } = value as UnknownRecord
-  // `getPrototypeOf` calls into the runtime. Without methods, this is an object literal.
+  // `getPrototypeOf` is slow, so it is asked only where the constructor and the methods leave doubt.
   const hasNoMethod = (isErr ?? isNone ?? match ?? pipe ?? then) === undefined
   if (madeBy === Object) return hasNoMethod || Object.getPrototypeOf(value) === Object.prototype
   return (
@@ -42,7 +42,7 @@ export function isData(value: object): boolean {
   )
 }
 
-/** Opens a Result or an Option. Any other value gives `undefined`. */
+/** Opens a Result or an Option. Any other value returns `undefined`. */
 export function unwrap(value: unknown, adapters: readonly ResultAdapter[]): Unwrapped | undefined {
   if (!isObject(value)) return undefined
   const known = isData(value) ? undefined : ofLibrary(value)

@@ -82,7 +82,7 @@ t.test('preconditions are evaluated as RFC 9110 says', async (t) => {
   ])
 })
 
-t.test("the app's own validators stand, and the file's are not used", async (t) => {
+t.test("the app's own validators are used in place of the file's", async (t) => {
   const { headers } = await app.inject('/tagged')
   t.strictSame([headers.etag, headers['last-modified']], ['"v1"', undefined])
   await check(t, '/tagged', [

@@ -60,7 +60,7 @@ t.test('a file that is removed just before it is opened is a 404', async (t) => 
   t.notOk('etag' in headers)
 })
 
-t.test('a path is not a URL', async (t) => {
+t.test('file() does not decode its path as a URL', async (t) => {
   t.equal((await get(t, '100%?#é.txt')).body, 'odd')
   t.equal((await get(t, '%2e%2e')).body, 'literal')
   t.equal((await get(t, '/sub/./index.html')).body, 'index')
@@ -94,7 +94,7 @@ t.test('anything but a visible file under the root is a 404', async (t) => {
   t.throws(() => file(['a.txt'], { root }), { code: 'OKAPI_INVALID_OPTION', message: /path/ })
 })
 
-t.test('a download name stays text', async (t) => {
+t.test('a download name cannot break out of Content-Disposition', async (t) => {
   for (const [download, header] of [
     [true, 'attachment; filename="a.txt"'],
     ['a/"b"\r\n.txt', `attachment; filename="a__b___.txt"; filename*=UTF-8''a_%22b%22__.txt`],

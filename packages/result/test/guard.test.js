@@ -31,29 +31,32 @@ const VERDICTS = [
 
 for (const hook of ['onRequest', 'preParsing', 'preValidation', 'preHandler']) {
   for (const registered of [true, false]) {
-    t.test(`in ${hook}, ${registered ? 'with' : 'without'} the plugin`, async (t) => {
-      const app = Fastify()
-      if (registered) await app.register(result)
-      app.addHook('onSend', () => tick())
-      const ran = []
-      for (const [index, [check]] of VERDICTS.entries()) {
-        const route = {
-          [hook]: [guard(() => ok()), guard(check)],
-          config: { errors: { Banned: 403 } },
+    t.test(
+      `a guard passes or ends a request in ${hook}, ${registered ? 'with' : 'without'} the plugin`,
+      async (t) => {
+        const app = Fastify()
+        if (registered) await app.register(result)
+        app.addHook('onSend', () => tick())
+        const ran = []
+        for (const [index, [check]] of VERDICTS.entries()) {
+          const route = {
+            [hook]: [guard(() => ok()), guard(check)],
+            config: { errors: { Banned: 403 } },
+          }
+          app.post(`/${index}`, route, (request) => ran.push(index) && request.body)
         }
-        app.post(`/${index}`, route, (request) => ran.push(index) && request.body)
-      }
-      for (const [index, [check, status]] of VERDICTS.entries()) {
-        const response = await app.inject({ method: 'POST', url: `/${index}`, body: { a: 1 } })
-        t.strictSame(
-          [response.statusCode, ran.includes(index)],
-          [status, status === 200],
-          `${check}`,
-        )
-        if (status === 200) t.equal(response.body, '{"a":1}')
-        if (status >= 400 && status < 500) isProblemOf(t, response, status)
-      }
-    })
+        for (const [index, [check, status]] of VERDICTS.entries()) {
+          const response = await app.inject({ method: 'POST', url: `/${index}`, body: { a: 1 } })
+          t.strictSame(
+            [response.statusCode, ran.includes(index)],
+            [status, status === 200],
+            `${check}`,
+          )
+          if (status === 200) t.equal(response.body, '{"a":1}')
+          if (status >= 400 && status < 500) isProblemOf(t, response, status)
+        }
+      },
+    )
   }
 }
 

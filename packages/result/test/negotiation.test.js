@@ -43,7 +43,7 @@ t.test('plain values, Results and bodies are all rendered', async (t) => {
   t.equal((await ask(t, 'text/html', () => 'a')).body, '<p>"a"</p>')
 })
 
-t.test('problems, bytes and what has a type already are left alone', async (t) => {
+t.test('problems, bytes and replies with their own type are not negotiated', async (t) => {
   isProblemOf(t, await ask(t, XML, () => err('x')), 500)
   isProblemOf(t, await ask(t, 'image/png', () => ok(null)), 404)
   t.equal((await ask(t, 'image/png', () => ok(Buffer.from('png')))).body, 'png')
@@ -54,19 +54,22 @@ t.test('problems, bytes and what has a type already are left alone', async (t) =
   t.equal((await ask(t, 'text/html', () => new Error('x'), { route })).body, '{"a":1}')
 })
 
-t.test('nothing acceptable is a 406, before a write has any effect', async (t) => {
-  for (const value of [{}, 'text']) {
-    const response = await ask(t, 'image/png', (_, reply) =>
-      reply.header('vary', 'Origin').send(value),
-    )
-    isProblemOf(t, response, 406)
-    t.equal(response.headers.vary, 'Origin, Accept')
-  }
-  isProblemOf(t, await ask(t, 'image/png', () => t.fail('ran'), { method: 'POST' }), 406)
-  t.equal((await ask(t, XML, () => ok(1), { method: 'POST' })).statusCode, 200)
-})
+t.test(
+  'a request that accepts no offered type gets a 406, before a write has any effect',
+  async (t) => {
+    for (const value of [{}, 'text']) {
+      const response = await ask(t, 'image/png', (_, reply) =>
+        reply.header('vary', 'Origin').send(value),
+      )
+      isProblemOf(t, response, 406)
+      t.equal(response.headers.vary, 'Origin, Accept')
+    }
+    isProblemOf(t, await ask(t, 'image/png', () => t.fail('ran'), { method: 'POST' }), 406)
+    t.equal((await ask(t, XML, () => ok(1), { method: 'POST' })).statusCode, 200)
+  },
+)
 
-t.test('one type is sent whatever is asked for', async (t) => {
+t.test('a route with one media type ignores Accept', async (t) => {
   for (const [produces, type] of [
     [false, 'application/json'],
     [['application/json'], 'application/json'],
@@ -130,7 +133,7 @@ t.test('instance onSend hooks see the rendered body, which an error then replace
   t.equal((await app.inject('/')).body, '{"error":"late"}')
 })
 
-t.test('the shape of XML', async (t) => {
+t.test('lists, null and odd keys have their documented XML form', async (t) => {
   for (const [value, xml] of [
     [{ tag: ['a', 'b'], none: [] }, '<tag>a</tag><tag>b</tag>'],
     [[1, [2]], '<item>1</item><item><item>2</item></item>'],

@@ -12,7 +12,7 @@ const thrower = (error) => () => {
 const httpError = (fields) => Object.assign(new Error('secret'), fields)
 
 for (const [way, give] of Object.entries(WAYS)) {
-  t.test(`a value that is ${way}`, async (t) => {
+  t.test(`each kind of value gets its response when it is ${way}`, async (t) => {
     for (const [make, status, body] of [
       [() => ({ ok: true, value: 1 }), 200, '{"ok":true,"value":1}'],
       [() => ({ isOk: false, isErr: true }), 200, '{"isOk":false,"isErr":true}'],
@@ -59,7 +59,7 @@ t.test('ok keeps a status that is set, and passes through the response schema', 
   t.strictSame([response.statusCode, response.json()], [201, { a: 1 }])
 })
 
-t.test('nothing is a 404 to a read and a 204 to a write', async (t) => {
+t.test('ok() without a value is a 404 to a read and a 204 to a write', async (t) => {
   t.equal((await answer(t, () => ok(), { method: 'HEAD' })).statusCode, 404)
   t.equal((await answer(t, () => ok(), { method: 'DELETE' })).statusCode, 204)
   t.equal((await answer(t, () => ok(null), { method: 'DELETE' })).statusCode, 404)
@@ -159,7 +159,7 @@ t.test('a faulty mapping is a 500', async (t) => {
   isProblemOf(t, await answer(t, () => conflict('x', { id: 1n })), 500)
 })
 
-t.test('the first answer stands', async (t) => {
+t.test('a second payload does not replace the first', async (t) => {
   const pending = await answer(t, (_, reply) => reply.send(errAsync('Gone')) && { a: 1 }, {
     options,
   })

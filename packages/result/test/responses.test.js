@@ -15,7 +15,7 @@ import { answer, isProblemOf, WAYS } from './app.js'
 
 const JSON_TYPE = 'application/json; charset=utf-8'
 
-t.test('each response value, bare and in ok', async (t) => {
+t.test('each response value has its status and headers, bare or in ok', async (t) => {
   for (const [make, status, body, type, headers = {}] of [
     [() => created('/b/1', { a: 1 }), 201, '{"a":1}', JSON_TYPE, { location: '/b/1' }],
     [
@@ -79,7 +79,7 @@ t.test('a location stays one header of ASCII', async (t) => {
   }
 })
 
-t.test('invalid HTTP is a 500 problem', async (t) => {
+t.test('a response value with an invalid status or header is a 500 problem', async (t) => {
   for (const make of [
     () => respond(101),
     () => respond(200, 'x', { a: 'b\r\nc: d' }),

@@ -10,22 +10,25 @@ const fail = async () => {
   throw conflict()
 }
 
-t.test('a child scope lays its options over its parent, and a sibling sees neither', async (t) => {
-  const app = await build(t, { errors: { A: 400, B: 401 }, handleNotFound: true })
-  const route = (scope) => scope.get('/:tag', (request) => err(request.params.tag))
-  app.register(
-    async (child) => {
-      await child.register(result, { errors: { B: 403 } })
-      route(child)
-    },
-    { prefix: '/child' },
-  )
-  app.register(async (sibling) => void route(sibling), { prefix: '/sibling' })
-  isProblemOf(t, await app.inject('/child/A'), 400)
-  isProblemOf(t, await app.inject('/child/B'), 403)
-  isProblemOf(t, await app.inject('/sibling/B'), 401)
-  isProblemOf(t, await app.inject('/nowhere'), 404)
-})
+t.test(
+  'the options of a child scope are merged over those of its parent, and a sibling sees neither',
+  async (t) => {
+    const app = await build(t, { errors: { A: 400, B: 401 }, handleNotFound: true })
+    const route = (scope) => scope.get('/:tag', (request) => err(request.params.tag))
+    app.register(
+      async (child) => {
+        await child.register(result, { errors: { B: 403 } })
+        route(child)
+      },
+      { prefix: '/child' },
+    )
+    app.register(async (sibling) => void route(sibling), { prefix: '/sibling' })
+    isProblemOf(t, await app.inject('/child/A'), 400)
+    isProblemOf(t, await app.inject('/child/B'), 403)
+    isProblemOf(t, await app.inject('/sibling/B'), 401)
+    isProblemOf(t, await app.inject('/nowhere'), 404)
+  },
+)
 
 t.test('a scope without the plugin is stock, and so are other apps', async (t) => {
   const app = Fastify()

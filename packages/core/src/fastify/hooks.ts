@@ -14,7 +14,8 @@ type HookName =
 
 type Hook<Name extends HookName> = Exclude<NonNullable<RouteOptions[Name]>, readonly unknown[]>
 
-// Routes share hook arrays, a GET with its automatic HEAD for one, so these replace and never push.
+// Routes can share a hook array, as a GET does with its automatic HEAD. So these functions replace
+// the array and never push to it.
 
 /** Adds a hook before the route's own. The scope's hooks still run first. */
 export function prependHook<Name extends HookName>(

@@ -3,7 +3,7 @@
 // hook runs between the handler and the scope's `onSend` hooks.
 import type { FastifyInstance, FastifyReply } from 'fastify'
 import { toError } from '../errors.js'
-import { rememberMembers } from '../problem/added-members.js'
+import { rememberMembers } from './added-members.js'
 import { failureOf, findReplyState, type ReplyState, replyState } from './reply-state.js'
 
 /** What a `PayloadResolver` returns when it has sent the response itself, or will send it later. */

@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify'
-import type { Problem } from '../problem/problem.js'
+import type { Problem } from '../problem.js'
 
 /** All that Okapi's plugins keep about one reply. It is created on first need. */
 export interface ReplyState {
@@ -75,6 +75,12 @@ export function beforeSend(reply: FastifyReply, listener: (payload: unknown) => 
         listener(payload)
         earlier(payload)
       }
+}
+
+/** Tells whether the payload now being sent is, or follows, something that was thrown. */
+export function hasFailed(reply: FastifyReply): boolean {
+  const failure = findReplyState(reply)?.failure
+  return failure !== undefined && (failure.sendCount > 0 || failure.hasPassedHooks)
 }
 
 /** The reply's failure, which is created if this is the first sign of it. */

@@ -3,7 +3,7 @@ import { HOP_BY_HOP, mergeVary, splitList } from '../http/headers.js'
 import { asRecord } from '../unknown-values.js'
 
 /**
- * Goes by the tag, as Fastify does: undici has its own class, and the first use of the global
+ * Checks `Symbol.toStringTag`, as Fastify does: undici has its own class, and the first use of the global
  * `Response` loads all of `fetch`.
  */
 export function isWebResponse(payload: unknown): payload is Response {
@@ -14,7 +14,7 @@ export function isWebResponse(payload: unknown): payload is Response {
   )
 }
 
-/** Gives a reply the status and headers of a web `Response`. */
+/** Copies the status and headers of a web `Response` to the reply. */
 export function adoptHead(reply: FastifyReply, { status, headers, body }: Response): FastifyReply {
   // `fetch` decodes a body, but keeps the length of the encoded one.
   const isDecoded = body !== null && headers.has('content-encoding')

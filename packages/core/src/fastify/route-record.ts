@@ -5,7 +5,7 @@ import type {
   RouteHandlerMethod,
   RouteOptions,
 } from 'fastify'
-import type { Problem } from '../problem/problem.js'
+import type { Problem } from '../problem.js'
 
 /** A route as a request sees it. */
 export type DeclaredRoute = FastifyRequest['routeOptions']

@@ -5,7 +5,7 @@ import { OptionPath } from '../options/option-path.js'
 const HEADERS = new OptionPath('A response', 'headers')
 
 /**
- * Throws if a header cannot be sent. Node would refuse it only while it writes the head, and after
+ * Throws if a header cannot be sent. Node would reject it only while it writes the head, and after
  * an async `onSend` hook nothing catches that, so the process would end.
  */
 export function validateHeaders(headers: OutgoingHttpHeaders, at: OptionPath = HEADERS): void {

@@ -1,7 +1,7 @@
 import { toSeconds } from './duration.js'
 import type { Check } from './option-path.js'
 
-/** Makes a check from a type guard and the words for what it accepts. */
+/** Makes an option validator from a type guard, and a description of what it accepts. */
 export function is<T>(what: string, test: (value: unknown) => value is T): Check<T> {
   return (value, at) => (test(value) ? value : at.expected(what, value))
 }
@@ -19,14 +19,14 @@ export function isHeaderName(value: unknown): value is string {
 
 export const headerName: Check<string> = is('a header name', isHeaderName)
 
-/** An object whose properties are its entries. Those of a `Map` or of `Headers` would go unseen. */
+/** A plain record. A `Map` or `Headers` is rejected, because its entries would be ignored. */
 export const record: Check<Record<string, unknown>> = is(
   'an object',
   (value): value is Record<string, unknown> =>
     typeof value === 'object' && value !== null && !(Symbol.iterator in value),
 )
 
-/** A duration, settled to seconds. */
+/** A duration, resolved to seconds. */
 export const duration: Check<number> = (value, at) =>
   toSeconds(value) ?? at.expected("seconds, or a duration such as '10s' or '5m'", value)
 
@@ -37,7 +37,7 @@ export function integer(minimum: number): Check<number> {
   )
 }
 
-/** A function. Its signature `F` is taken on trust. */
+/** A function. Its signature `F` cannot be checked. */
 export function callback<F>(): Check<F> {
   return is('a function', (value): value is F => typeof value === 'function')
 }
@@ -61,13 +61,13 @@ export function options<T extends object>(
   // `Object.keys` is typed as strings only.
   const known = Object.keys(checks) as (keyof T & string)[]
   return (value, at) => {
-    const settled: Partial<T> = {}
+    const resolved: Partial<T> = {}
     for (const [name, given] of Object.entries(record(value, at))) {
       const key =
         known.find((candidate) => candidate === name) ??
         at.child(name).fail(`is not an option. The options are: ${known.join(', ')}`)
-      if (given !== undefined) settled[key] = checks[key](given, at.child(key))
+      if (given !== undefined) resolved[key] = checks[key](given, at.child(key))
     }
-    return settled
+    return resolved
   }
 }

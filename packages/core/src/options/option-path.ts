@@ -1,10 +1,10 @@
 import { inspect } from 'node:util'
 import { InvalidOption } from '../errors.js'
 
-/** Reads one option: gives its settled value, or fails through `at`. */
+/** Reads one option: returns its resolved value, or fails through `at`. */
 export type Check<T> = (value: unknown, at: OptionPath) => T
 
-/** Where an option was written, so that a complaint can name the route and the setting. */
+/** Where an option was written, so that a message can name the route and the setting. */
 export class OptionPath {
   readonly #owner: string
   readonly #path: string
@@ -20,9 +20,9 @@ export class OptionPath {
     return new OptionPath(this.#owner, this.#path + step)
   }
 
-  /** Throws `OKAPI_INVALID_OPTION`. The complaint continues a sentence that the path begins. */
-  fail(complaint: string): never {
-    throw new InvalidOption(this.#owner, this.#path, complaint)
+  /** Throws `OKAPI_INVALID_OPTION`. The message continues a sentence that the path begins. */
+  fail(message: string): never {
+    throw new InvalidOption(this.#owner, this.#path, message)
   }
 
   /** Fails with what was expected and what was found. Never use it on a secret. */

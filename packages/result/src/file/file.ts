@@ -4,7 +4,7 @@ import type { FastifyReply } from 'fastify'
 import { notFound, type Problem, problem } from '#core'
 import { check, dropLengthBesideTrailers, OptionPath, sendProblem } from '#core/internal'
 import { mediaType } from '../media-type.js'
-import { type ResponseValue, responseValue } from '../responses/response-value.js'
+import { type ResponseValue, responseValue } from '../response-value.js'
 import { sendBody } from '../send/body.js'
 import { defer } from '../send/pending.js'
 import { mediaTypeOf, openFile } from './open.js'
@@ -56,7 +56,7 @@ interface Prepared {
   disposition: string | undefined
 }
 
-/** Does all that needs waiting for. Gives nothing if there is no such file. */
+/** Finds and opens the file. Returns nothing if there is no such file. */
 async function prepare(
   reply: FastifyReply,
   path: string,
@@ -74,7 +74,7 @@ async function prepare(
 function sendFile(reply: FastifyReply, { opened, type, disposition }: Prepared): void {
   if (opened.type === 'error' && opened.statusCode >= 500) throw opened.metadata.error
   if (opened.type !== 'file') {
-    sendProblem(reply, refusalOf(opened))
+    sendProblem(reply, problemFor(opened))
     return
   }
   if (opened.statusCode !== 200) reply.code(opened.statusCode)
@@ -88,12 +88,12 @@ function sendFile(reply: FastifyReply, { opened, type, disposition }: Prepared):
 }
 
 /** A problem in place of the library's HTML page. */
-function refusalOf({ statusCode, headers }: SendResult): Problem {
+function problemFor({ statusCode, headers }: SendResult): Problem {
   if (statusCode !== 412 && statusCode !== 416) return notFound()
   return problem(statusCode, { headers: { 'content-range': headers['Content-Range'] } })
 }
 
-/** A separator would name a directory, and the others cannot be shown or encoded. */
+/** Path separators, control characters and lone surrogates, which a file name must not hold. */
 const NOT_IN_NAME = /[/\\\p{Cc}\p{Cs}]/gu
 
 /** What clients read in different ways in a plain `filename` (RFC 6266, appendix D). */

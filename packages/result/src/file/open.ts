@@ -8,14 +8,14 @@ import { isRead } from '#core/internal'
 import { preconditionsOf, rangeOf, strongValidators } from './conditions.js'
 import type { FoundFile } from './resolve-path.js'
 
-/** Has `@fastify/send` open the part of a file that was asked for. Gives nothing if it is gone. */
+/** Opens the requested part of a file with `@fastify/send`. Returns nothing if it is gone. */
 export async function openFile(
   reply: FastifyReply,
   { realPath, stats }: FoundFile,
 ): Promise<SendResult | undefined> {
   const { default: library } = await import('@fastify/send')
   const { method, headers: asked } = reply.request
-  // Ranges and validators are about the resource asked for, not a write's answer or an error page.
+  // Ranges and validators describe the requested resource, so a write's response and an error page have none.
   const isResource = isRead(method) && reply.statusCode === 200
   // If the app has set validators, as `config.conditional` does, a client's conditions are on those.
   const ofApp = [reply.getHeader('etag'), reply.getHeader('last-modified')].filter(Boolean)
@@ -34,7 +34,7 @@ export async function openFile(
     lastModified: validates,
     cacheControl: false,
     contentType: false,
-    // `findFile` has refused those below the root. The root itself may lie in a dot directory.
+    // `findFile` has rejected those below the root. The root itself may lie in a dot directory.
     dotfiles: 'allow',
     index: false,
   })
@@ -43,10 +43,10 @@ export async function openFile(
     opened.headers['Last-Modified'] = new Date().toUTCString()
   }
   const { stream } = opened
-  // The file may fail to open before anything reads it, and an unheard error ends the process.
+  // The file may fail to open before anything reads it, and an unhandled error ends the process.
   stream.on('error', () => {})
   if (await hasVanished(stream)) return undefined
-  // An error, such as a timeout, may be answered in its place, and may have been already.
+  // An error, such as a timeout, may be sent in place of the file, before or after this point.
   if (reply.sent) stream.destroy()
   else reply.raw.once('close', () => stream.destroy())
   return opened

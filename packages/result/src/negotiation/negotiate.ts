@@ -11,13 +11,13 @@ import {
   appendHookLast,
   asFinal,
   defineRouteData,
+  hasFailed,
   isRead,
   prependHook,
   sendError,
   sendProblem,
 } from '#core/internal'
 import { JSON_TYPE } from '../media-type.js'
-import { hasFailed } from '../send/errors.js'
 import { render, serializeOnceAs } from './render.js'
 import type { Representation } from './renderers.js'
 
@@ -34,9 +34,9 @@ export function negotiate(scope: FastifyInstance, route: RouteOptions, offers: O
     prependHook(route, 'preHandler', function checkAccept(request, reply, done) {
       // Set this early, so that a 304 which never reaches a renderer has it too.
       addVary(reply, 'Accept')
-      // A write is refused before it has any effect. A read may yet give a file or a redirect.
+      // A write is rejected before it has any effect. A read may still return a file or a redirect.
       if (isRead(request.method) || choose(offers, request.headers.accept)) done()
-      else refuse(reply, offers)
+      else sendNotAcceptable(reply, offers)
     })
   }
 
@@ -59,7 +59,7 @@ export function negotiate(scope: FastifyInstance, route: RouteOptions, offers: O
   )
 }
 
-/** Renders a string, which Fastify sends without `preSerialization`. Gives `true` if it took it. */
+/** Renders a string, which Fastify sends without `preSerialization`. Returns whether it did. */
 export function negotiateText(reply: FastifyReply, value: string): boolean {
   if (reply.hasHeader('content-type')) return false
   const offers = routeOffers.get(reply.request.routeOptions.config)
@@ -83,16 +83,16 @@ function choose(offers: Offers, accept: string | undefined): Representation | un
   return offers.find((offer) => offer.contentType === best)
 }
 
-/** Chooses for a reply, or sends the 406. That never replaces an error status. */
+/** Chooses the representation, or sends a 406. A reply with an error status gets the first offer. */
 function select(reply: FastifyReply, offers: Offers): Representation | undefined {
   if (offers.length > 1) addVary(reply, 'Accept')
   const fallback = reply.statusCode >= 400 ? offers[0] : undefined
   const chosen = choose(offers, reply.request.headers.accept) ?? fallback
-  if (!chosen) refuse(reply, offers)
+  if (!chosen) sendNotAcceptable(reply, offers)
   return chosen
 }
 
-function refuse(reply: FastifyReply, offers: Offers): void {
+function sendNotAcceptable(reply: FastifyReply, offers: Offers): void {
   const available = offers.map((offer) => offer.essence).join(', ')
   sendProblem(reply, problem(406, { detail: `This resource is available as ${available}` }))
 }

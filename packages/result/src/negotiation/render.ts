@@ -4,7 +4,7 @@ import { InvalidReturn } from '../errors.js'
 import { toJson } from './json.js'
 import type { Representation } from './renderers.js'
 
-/** Makes the body of a value and gives it to `deliver`, in the same tick unless the renderer is async. */
+/** Makes the body of a value and passes it to `deliver`, in the same tick unless the renderer is async. */
 export function render(
   reply: FastifyReply,
   { essence, contentType, fromJson }: Representation,
@@ -41,7 +41,7 @@ function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
 }
 
-/** Makes `body` the next payload's text. Only once: if a later hook fails, its error has its own. */
+/** Makes `body` the serialized form of the next payload only, so that a later hook's error is unaffected. */
 export function serializeOnceAs(reply: FastifyReply, body: string | Buffer): void {
   reply.serializer(() => {
     // Fastify takes `null` for no serializer, and bytes from one, though its types say neither.

@@ -21,7 +21,7 @@ export interface MediaRenderer {
   ): Rendered | PromiseLike<Rendered>
 }
 
-/** One entry of `produces`, settled. */
+/** One entry of `produces`, resolved. */
 export interface Representation {
   essence: string
   contentType: string

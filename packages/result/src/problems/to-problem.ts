@@ -3,8 +3,8 @@ import { inspect } from 'node:util'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isProblem, type Problem, type ProblemFields, problem } from '#core'
 import { asRecord, type ErrorResponder, isErrorStatus, logError } from '#core/internal'
+import { applyMapping, type ErrorTable, findMapping } from '../error-map.js'
 import { settingsIn } from '../options.js'
-import { applyMapping, type ErrorTable, findMapping } from './error-map.js'
 import { statusSetByApp } from './tracing.js'
 
 /** What an error may say about itself, by the conventions of Fastify and `http-errors`. */

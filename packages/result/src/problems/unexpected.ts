@@ -1,8 +1,8 @@
 import type { FastifyReply } from 'fastify'
 import { isProblem } from '#core'
 import { failureOf, findReplyState, findRouteRecord, routeName } from '#core/internal'
+import { findMapping, firstTag } from '../error-map.js'
 import { UnmappedError } from '../errors.js'
-import { findMapping, firstTag } from './error-map.js'
 import { errorTablesOf, problemOfUnexpected, statusOfUnmapped } from './to-problem.js'
 
 /**

@@ -20,12 +20,12 @@ export function sendBody(reply: FastifyReply, body: unknown): void {
   const bodiless = isBodiless(reply.statusCode)
   if (bodiless) dropTrailers(reply)
   if (bodiless && isThenable(body)) {
-    defer(reply, body, (settled) => sendBody(reply, settled))
+    defer(reply, body, (resolved) => sendBody(reply, resolved))
   } else if (bodiless && mayBeFailure(reply, body)) {
     reply.send(body)
   } else if (reply.request.method === 'HEAD' && (bodiless || isStream(body))) {
     discard(reply, body)
-    // Fastify's HEAD route would read a stream to its end, and give no payload a length of 0.
+    // Fastify's HEAD route would read a stream to its end, and set a length of 0 for no payload.
     reply.send(Readable.from([]))
   } else if (bodiless) {
     discard(reply, body)
@@ -35,7 +35,7 @@ export function sendBody(reply: FastifyReply, body: unknown): void {
   }
 }
 
-/** Left out unopened, as other bodies are, an Err would go out as a success. */
+/** A status without a body drops the body. If that is an Err, the failure would be sent as a success. */
 function mayBeFailure(reply: FastifyReply, body: unknown): boolean {
   return body instanceof Error || unwrap(body, settingsIn(reply.server).adapters) !== undefined
 }

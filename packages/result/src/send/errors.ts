@@ -15,12 +15,6 @@ import {
 import { settingsIn } from '../options.js'
 import { isExposed, problemOfThrown, responder } from '../problems/to-problem.js'
 
-/** Tells whether the payload now being sent is, or follows, something that was thrown. */
-export function hasFailed(reply: FastifyReply): boolean {
-  const failure = findReplyState(reply)?.failure
-  return failure !== undefined && (failure.sendCount > 0 || failure.hasPassedHooks)
-}
-
 /** Resolves an error that was given to `reply.send`. */
 export function resolveError(reply: FastifyReply, error: Error): unknown {
   const failure = findReplyState(reply)?.failure

@@ -5,6 +5,7 @@ import { ok } from 'neverthrow'
 import { isProblem, notFound, type Problem } from '#core'
 import {
   HANDLED,
+  hasFailed,
   isRead,
   isWebResponse,
   type PayloadResolver,
@@ -16,7 +17,7 @@ import { ResultAsData, ResultsDisabled } from '../errors.js'
 import { negotiateText } from '../negotiation/negotiate.js'
 import { problemOfErr } from '../problems/to-problem.js'
 import { reportIfUnexpected } from '../problems/unexpected.js'
-import { isResponseValue, kSend } from '../responses/response-value.js'
+import { isResponseValue, kSend } from '../response-value.js'
 import {
   isData,
   isErr,
@@ -26,7 +27,7 @@ import {
   unwrap,
 } from '../unwrap.js'
 import { isSentAsItIs, sendBody, sendResponseHead, withoutPipe } from './body.js'
-import { hasFailed, resolveError, resolveOnUnknownUrl } from './errors.js'
+import { resolveError, resolveOnUnknownUrl } from './errors.js'
 import { defer, isPending } from './pending.js'
 import { warnIfUndeclared } from './undeclared-status.js'
 

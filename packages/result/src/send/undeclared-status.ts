@@ -4,7 +4,7 @@
 import type { FastifyReply } from 'fastify'
 import { asRecord, responseSerializer, routeName } from '#core/internal'
 import { JSON_TYPE } from '../media-type.js'
-import { isResponseValue } from '../responses/response-value.js'
+import { isResponseValue } from '../response-value.js'
 
 /** For each route's `config`, the statuses that have been warned of. */
 const warned = new WeakMap<object, Set<number>>()

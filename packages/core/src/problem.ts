@@ -1,8 +1,8 @@
 import type { OutgoingHttpHeaders } from 'node:http'
-import { validateHeaders } from '../http/headers.js'
-import { isErrorStatus, reasonPhrase } from '../http/semantics.js'
-import { record } from '../options/checks.js'
-import { OptionPath } from '../options/option-path.js'
+import { validateHeaders } from './http/headers.js'
+import { isErrorStatus, reasonPhrase } from './http/semantics.js'
+import { record } from './options/checks.js'
+import { OptionPath } from './options/option-path.js'
 
 /** What a problem can say besides its status. Any further key is an extension member. */
 export interface ProblemFields {
@@ -54,7 +54,7 @@ function stringMember(value: unknown, name: string): string | undefined {
   return typeof value === 'string' ? value : FIELDS.child(name).fail('must be a string')
 }
 
-/** A title that was only the phrase of an earlier status gives way to that of the new one. */
+/** Keeps a custom title. One that is only the reason phrase of an earlier status is replaced. */
 function titleFor(status: number, title: string | undefined, earlier: unknown): string {
   if (title === undefined) return reasonPhrase(status)
   return isErrorStatus(earlier) && title === reasonPhrase(earlier) ? reasonPhrase(status) : title
@@ -112,7 +112,7 @@ Object.defineProperties(ProblemDetails.prototype, {
   name: { value: 'Problem', writable: true },
 })
 
-/** Keys that are not extensions. A `status` among the fields yields to the status argument. */
+/** Keys that are not extensions. A `status` among the fields is ignored. */
 export const STANDARD_MEMBERS: ReadonlySet<string> = new Set([
   'type',
   'title',

@@ -1,7 +1,8 @@
 // A problem's enumerable properties are its response body, but `onError` hooks often add properties
 // to an error for their own logs. These two functions keep such additions from the client.
-import type { Failure } from '../fastify/reply-state.js'
-import { isProblem, STANDARD_MEMBERS } from './problem.js'
+
+import { isProblem, STANDARD_MEMBERS } from '../problem.js'
+import type { Failure } from './reply-state.js'
 
 /** Records the members of a thrown problem. Call it before the `onError` hooks run. */
 export function rememberMembers(failure: Failure, error: unknown): void {

@@ -1,14 +1,14 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
+import { hideAddedMembers } from '../fastify/added-members.js'
 import { afterOnRoute } from '../fastify/hooks.js'
 import { hasOwnErrorHandler } from '../fastify/private-state.js'
 import { failureOf } from '../fastify/reply-state.js'
 import { type ErrorResponder, routeRecord } from '../fastify/route-record.js'
 import { isErrorStatus } from '../http/semantics.js'
+import { isProblem, type Problem, problem } from '../problem.js'
 import { asRecord } from '../unknown-values.js'
-import { hideAddedMembers } from './added-members.js'
 import { logError } from './log.js'
-import { isProblem, type Problem, problem } from './problem.js'
-import { sendFinalProblem, sendProblem } from './send.js'
+import { sendFinalProblem, sendProblem } from './send-problem.js'
 
 type ErrorHandler = (error: unknown, request: FastifyRequest, reply: FastifyReply) => unknown
 

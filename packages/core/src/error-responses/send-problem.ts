@@ -1,7 +1,7 @@
 import type { FastifyReply } from 'fastify'
 import { setNextErrorHandler } from '../fastify/private-state.js'
 import { replyState } from '../fastify/reply-state.js'
-import type { Problem } from './problem.js'
+import type { Problem } from '../problem.js'
 
 export const PROBLEM_TYPE = 'application/problem+json'
 
@@ -80,14 +80,14 @@ function setHead(reply: FastifyReply, problem: Problem): void {
       if (value !== undefined) reply.header(name, value)
     }
   }
-  // Fastify sets this when it refuses a body. HTTP/2 forbids it, and Node prints a warning.
+  // Fastify sets this when it rejects a body. HTTP/2 forbids it, and Node prints a warning.
   if (reply.request.raw.httpVersionMajor === 2 && reply.hasHeader('connection')) {
     reply.removeHeader('connection')
   }
   reply.code(problem.status).type(CONTENT_TYPE)
 }
 
-/** Displaces a serializer of the handler's. An object arrives only if sending the problem failed. */
+/** Replaces any serializer that the handler set. It gets an object only if sending the problem failed. */
 function asJson(payload: unknown): string {
   return typeof payload === 'string' ? payload : JSON.stringify(payload)
 }

@@ -1,10 +1,10 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import encodeUrl from 'encodeurl'
 import { asRecord, check, isRead, OptionPath, validateHeaders } from '#core/internal'
-import { mediaType } from '../media-type.js'
-import { sendBody } from '../send/body.js'
-import { borrowSuccessSchema, warnIfUndeclared } from '../send/undeclared-status.js'
+import { mediaType } from './media-type.js'
 import { type ResponseValue, responseValue } from './response-value.js'
+import { sendBody } from './send/body.js'
+import { borrowSuccessSchema, warnIfUndeclared } from './send/undeclared-status.js'
 
 const STATUS = new OptionPath('respond()', 'status')
 const HEADERS = new OptionPath('respond()', 'headers')
@@ -98,7 +98,7 @@ export function redirect(
 type Verbatim = string & { readonly '~verbatim': true }
 
 function verbatim(content: string, type: string, at: OptionPath): ResponseValue<Verbatim> {
-  // Fastify refuses another payload only as it writes, where a throw can end the process.
+  // Fastify rejects another payload only as it writes, where a throw can end the process.
   if (typeof content !== 'string') at.fail('must be a string')
   // The mark exists only for the compiler.
   return response(undefined, content as Verbatim, { 'content-type': type })

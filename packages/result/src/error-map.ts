@@ -1,6 +1,6 @@
 import { isProblem, type Problem, problem } from '#core'
 import { asRecord, type Check, check, isErrorStatus, OptionPath } from '#core/internal'
-import { InvalidReturn } from '../errors.js'
+import { InvalidReturn } from './errors.js'
 
 const TAG_KEYS = ['type', '_tag', 'code', 'kind', 'name'] as const
 

@@ -2,9 +2,9 @@ import type { FastifyInstance, RouteOptions } from 'fastify'
 import { appSetup } from '../fastify/private-state.js'
 import { routeRecord } from '../fastify/route-record.js'
 import { asRecord } from '../unknown-values.js'
-import { PROBLEM_TYPE } from './send.js'
+import { PROBLEM_TYPE } from './send-problem.js'
 
-/** Marks a response as one of Okapi's, to which another plugin may add. */
+/** Marks a documented response as Okapi's, so that another plugin can add members to it. */
 const kMembers = Symbol.for('okapi.problemMembers')
 
 const MEMBERS = {

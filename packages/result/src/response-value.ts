@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify'
-import { ResponseAsData } from '../errors.js'
+import { ResponseAsData } from './errors.js'
 
 export const kSend: unique symbol = Symbol.for('okapi.response')
 
@@ -10,7 +10,7 @@ export interface ResponseValue<Body = unknown> {
   readonly [kSend]: (reply: FastifyReply) => void
 }
 
-/** It carries its own way of being sent, so any installed copy of the plugin can send it. */
+/** The value holds the function that sends it, so any installed copy of the plugin can send it. */
 class PreparedResponse<Body> implements ResponseValue<Body> {
   readonly body: Body
   readonly [kSend]: (reply: FastifyReply) => void
