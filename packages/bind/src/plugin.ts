@@ -4,26 +4,35 @@ import { type PluginDefinition, registerPlugin } from '#core/internal'
 import { type BindOptions, resolveOptions, type Settings } from './options.js'
 import { needsBind } from './route/missed-route.js'
 import { addFallbackParser } from './route/parsers.js'
-import { Routes } from './route/route.js'
+import { finishRoutes, type PluginState, prepareRoute } from './route/route.js'
+import { kBindState } from './route/state.js'
 import { createTryBind } from './route/try-bind.js'
 import { SchemaRegistries } from './schema/registry.js'
 
 async function bind(scope: FastifyInstance, options: BindOptions): Promise<void> {
   const registries = new SchemaRegistries()
-  const routes = new Routes(scope, registries)
+  const state: PluginState = {
+    registries,
+    scopes: new Set([scope]),
+    readyTasks: [],
+    hasCheckedAjvOption: false,
+  }
   const definition: PluginDefinition<Settings> = {
     name: 'bind',
     configKeys: ['bind'],
     resolveOptions,
-    onRoute: (route, settings, at, routeScope) => routes.add(route, settings, at, routeScope),
+    onRoute: (route, settings, at, routeScope) =>
+      prepareRoute(state, route, settings, at, routeScope),
     isNeededBy: (route, request) => needsBind(route, request, scope),
   }
   if (!registerPlugin(scope, definition, options)) return
 
+  // Declaring the property keeps one hidden class for all requests, bound or not.
+  scope.decorateRequest(kBindState, undefined)
   scope.decorateRequest('tryBind', createTryBind(registries, definition))
   addFallbackParser(scope)
   scope.addHook('onReady', async function compileRoutes() {
-    routes.compile()
+    finishRoutes(state)
   })
 }
 

@@ -1,5 +1,6 @@
+import type { FastifyError, RouteOptions } from 'fastify'
 import { type Problem, problem } from '#core'
-import { toValidationErrors, validationContextOf } from './ajv-errors.js'
+import { toAjvError, toValidationErrors, validationContextOf } from './ajv-errors.js'
 import type { BindFault, Faults } from './faults.js'
 
 /** The problem that lists all that is wrong with a request's input. */
@@ -45,4 +46,24 @@ export function withValidation(target: Problem, list: BindFault[]): Problem {
     Object.defineProperty(target, key, { value, writable: true, configurable: true })
   }
   return target
+}
+
+export type SchemaErrorFormatter = NonNullable<RouteOptions['schemaErrorFormatter']>
+
+/**
+ * Returns the error that the app's `schemaErrorFormatter` makes of a problem, completed as Fastify
+ * completes it. A formatter takes the errors of one request part, so it gets the first faulty one.
+ */
+export function formatProblem(
+  { errors, status }: BindProblem,
+  formatter: SchemaErrorFormatter,
+): Error {
+  const source = errors[0]?.in ?? 'body'
+  const validation = errors.filter((fault) => fault.in === source).map(toAjvError)
+  // Fastify's type lacks `cookies`, which only bind validates.
+  const validationContext = validationContextOf(source) as Parameters<SchemaErrorFormatter>[1]
+  const error: Error & Partial<FastifyError> = formatter(validation, validationContext)
+  error.statusCode ||= status
+  error.code ||= 'FST_ERR_VALIDATION'
+  return Object.assign(error, { validation, validationContext })
 }

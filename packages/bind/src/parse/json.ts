@@ -18,9 +18,15 @@ interface PoisonRules {
 
 const NONE: readonly Path[] = []
 
+/** A repeated key adds at least `"":0,` to a text, and a rounded literal at least as much. */
+const MIN_LOST_LENGTH = 5
+
+/** A rounded literal has 17 characters or more, which is under five more than such an integer. */
+const LONG_INTEGER = 1e12
+
 /**
- * Parses JSON so that nothing is silently lost. `JSON.parse` and one walk serve every ordinary
- * document; only one that may have lost something is read again, token by token.
+ * Parses JSON, and finds what `JSON.parse` loses silently: repeated keys and rounded integers.
+ * Only a text that `mayHaveLostData` is parsed a second time, token by token.
  */
 export function readJson(text: string, depth: number, poison: PoisonRules = {}): JsonDocument {
   let value: unknown
@@ -30,13 +36,25 @@ export function readJson(text: string, depth: number, poison: PoisonRules = {}):
     throw locateSyntaxError(text, depth)
   }
   const inspector = new JsonInspector(depth, poison)
-  inspector.take(value)
-  const isSuspect =
-    inspector.hasHugeNumber ||
-    inspector.keys !== countKeys(text) ||
-    hasFineFraction(text) ||
-    (inspector.hasZero && hasTinyExponent(text))
+  const minLength = inspector.inspect(value, 0, undefined)
+  const isSuspect = mayHaveLostData(text, minLength, inspector)
   return { value, inexact: isSuspect ? scanTokens(text, depth, true) : NONE }
+}
+
+/** A false alarm only costs the second parse. */
+function mayHaveLostData(text: string, minLength: number, found: JsonInspector): boolean {
+  if (found.largestInteger > Number.MAX_SAFE_INTEGER) return true
+  // A text that is hardly longer than the shortest JSON for its value, as the output of
+  // `JSON.stringify` usually is, has no room for anything that the value lacks.
+  const spare = text.length - minLength
+  if (spare >= 0 && spare < MIN_LOST_LENGTH) {
+    return found.largestInteger >= LONG_INTEGER && hasFineFraction(text)
+  }
+  return (
+    found.keys !== countKeys(text) ||
+    hasFineFraction(text) ||
+    (found.hasZero && hasTinyExponent(text))
+  )
 }
 
 /** The fault of a text that `JSON.parse` refused. */
@@ -50,11 +68,13 @@ function locateSyntaxError(text: string, depth: number): ParseFailure {
   return syntaxFault('JSON', 'it holds something that is not allowed', 1, 1)
 }
 
-/** One walk over a parsed value: it counts keys, notes risky numbers, and enforces the limits. */
+/** Walks a parsed value once: it enforces the depth and prototype rules, and measures the value. */
 class JsonInspector {
   keys = 0
-  hasHugeNumber = false
+  /** The largest magnitude among the integers. */
+  largestInteger = 0
   hasZero = false
+  /** The keys of the enclosing containers. Entries past the current level are stale. */
   readonly #path: Path = []
   readonly #depth: number
   readonly #poison: PoisonRules
@@ -64,52 +84,100 @@ class JsonInspector {
     this.#poison = poison
   }
 
-  take(value: unknown, key?: string | number): void {
-    if (typeof value === 'number') {
-      if (value === 0) this.hasZero = true
-      else if (Math.abs(value) > Number.MAX_SAFE_INTEGER) this.#takeHuge(value, key)
-      return
-    }
-    if (typeof value !== 'object' || value === null) return
-    if (key !== undefined) this.#path.push(key)
-    if (this.#path.length >= this.#depth) throw tooDeep(this.#depth)
-    if (Array.isArray(value)) {
-      for (let index = 0; index < value.length; index++) this.take(value[index], index)
-    } else {
-      // What `JSON.parse` makes, and is no array, is a plain object.
-      this.#takeMembers(value as JsonObject)
-    }
-    this.#path.pop()
+  /**
+   * Returns a length that no JSON text for the value can be shorter than. `level` counts the
+   * containers around the value, and `key` is its key in the innermost one.
+   */
+  inspect(value: unknown, level: number, key: string | number | undefined): number {
+    if (typeof value === 'string') return value.length + 2
+    if (typeof value === 'number') return this.#inspectNumber(value, level, key)
+    if (typeof value !== 'object' || value === null) return value === false ? 5 : 4
+    if (level >= this.#depth) throw tooDeep(this.#depth)
+    if (key !== undefined) this.#path[level - 1] = key
+    // Any other object that `JSON.parse` returns is a plain one.
+    return Array.isArray(value)
+      ? this.#inspectArray(value, level + 1)
+      : this.#inspectObject(value as JsonObject, level + 1)
   }
 
-  #takeMembers(value: JsonObject): void {
-    for (const key in value) {
-      const member = value[key]
+  #inspectArray(items: unknown[], level: number): number {
+    // Each item is followed by a comma or the closing bracket.
+    let length = 1
+    for (let index = 0; index < items.length; index++) {
+      length += this.inspect(items[index], level, index) + 1
+    }
+    return Math.max(length, 2)
+  }
+
+  #inspectObject(object: JsonObject, level: number): number {
+    // Each member has two quotes and a colon, and is followed by a comma or the closing brace.
+    let length = 1
+    for (const key in object) {
+      const member = object[key]
       this.keys++
-      this.take(member, key)
-      if (key === '__proto__') this.#handleProtoKey(value, key, this.#poison.onProtoPoisoning)
-      else if (key === 'constructor' && isObject(member) && Object.hasOwn(member, 'prototype')) {
-        this.#handleProtoKey(value, key, this.#poison.onConstructorPoisoning)
+      length += key.length + 4 + this.inspect(member, level, key)
+      if (key === '__proto__') {
+        this.#handleProtoKey(object, level, key, this.#poison.onProtoPoisoning)
+      } else if (key === 'constructor' && isObject(member) && Object.hasOwn(member, 'prototype')) {
+        this.#handleProtoKey(object, level, key, this.#poison.onConstructorPoisoning)
       }
     }
+    return Math.max(length, 2)
   }
 
-  #takeHuge(value: number, key: string | number | undefined): void {
-    this.hasHugeNumber = true
-    if (Number.isFinite(value)) return
-    throw new ParseFailure('type', 'is too large a number', this.#path.concat(key ?? []))
+  #inspectNumber(value: number, level: number, key: string | number | undefined): number {
+    const magnitude = Math.abs(value)
+    const signLength = value < 0 ? 1 : 0
+    if (Math.floor(magnitude) !== magnitude) return signLength + minFractionLength(magnitude)
+    if (magnitude === 0) this.hasZero = true
+    if (magnitude > this.largestInteger) this.largestInteger = magnitude
+    if (magnitude <= Number.MAX_SAFE_INTEGER) return signLength + minIntegerLength(magnitude)
+    if (Number.isFinite(value)) return 1
+    throw new ParseFailure('type', 'is too large a number', this.#pathTo(level, key))
   }
 
-  #handleProtoKey(value: JsonObject, key: string, rule: Poisoning = 'error'): void {
+  #pathTo(level: number, key: string | number | undefined): Path {
+    return key === undefined ? [] : [...this.#path.slice(0, level - 1), key]
+  }
+
+  #handleProtoKey(value: JsonObject, level: number, key: string, rule: Poisoning = 'error'): void {
     if (rule === 'remove') delete value[key]
     if (rule !== 'error') return
-    throw new ParseFailure('propertyNames', 'is not an allowed name', [...this.#path, key])
+    throw new ParseFailure('propertyNames', 'is not an allowed name', this.#pathTo(level, key))
   }
 }
 
-// Cheap signs in JSON text that `JSON.parse` may have lost something. A false alarm only costs a
-// second reading. They jump between characters with `indexOf`, as one regular expression over the
-// whole text costs a sixth of what parsing it does.
+function countDigits(magnitude: number): number {
+  let digits = 1
+  for (let power = 10; power <= magnitude; power *= 10) digits++
+  return digits
+}
+
+/** Three or more final zeros are shorter as an exponent: `25e3`. */
+function minIntegerLength(magnitude: number): number {
+  const digits = countDigits(magnitude)
+  if (digits < 4) return digits
+  let zeros = 0
+  for (let power = 10; Number.isInteger(magnitude / power); power *= 10) zeros++
+  return digits - Math.max(0, zeros - 2)
+}
+
+/** Counts the decimals that a number needs, up to six. The result may be too low, never too high. */
+function minFractionLength(magnitude: number): number {
+  // An exponent can shorten a smaller number, and the test below is not exact for a larger one.
+  if (magnitude < 0.01 || magnitude > 1e8) return 3
+  let decimals = 1
+  for (
+    let power = 10;
+    decimals < 6 && Math.round(magnitude * power) / power !== magnitude;
+    power *= 10
+  )
+    decimals++
+  return countDigits(magnitude) + 1 + decimals
+}
+
+// The searches below jump between characters with `indexOf`, because one regular expression over
+// the whole text costs a sixth of what parsing it does.
 
 const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39
 

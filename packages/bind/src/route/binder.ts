@@ -1,252 +1,249 @@
-import type {
-  FastifyError,
-  FastifyInstance,
-  FastifyReply,
-  FastifyRequest,
-  RouteOptions,
-} from 'fastify'
+// The path of a request through a bound route, in the order in which Fastify runs it:
+//
+//   preParsing     checkContentType   sends a 415, or picks the body's schema by its media type
+//   body parser    parseBody          turns the bytes into an untyped value
+//   preValidation  bind               coerces and validates each part, then continues or sends a 400
+//
+// The steps share the request's `BindState`. Each is synchronous unless a schema or a format is not.
+import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
 import { isProblem } from '#core'
 import { routeName, toError } from '#core/internal'
-import { NotStarted, withSchemaContext } from '../errors.js'
-import { toAjvError, validationContextOf } from '../faults/ajv-errors.js'
-import { type BindFault, type BindSource, Faults } from '../faults/faults.js'
-import { type BindProblem, toProblem, withValidation } from '../faults/problem.js'
-import { hasFileField } from '../file-field.js'
+import { NotStarted } from '../errors.js'
+import { type BindSource, Faults, ParseFailure } from '../faults/faults.js'
+import {
+  type BindProblem,
+  formatProblem,
+  type SchemaErrorFormatter,
+  toProblem,
+  withValidation,
+} from '../faults/problem.js'
 import type { Settings } from '../options.js'
-import { MEDIA_TYPES, readMediaType } from '../parse/media-type.js'
-import { contentOf, SCHEMA_KEYS, schemaAt } from '../route-schemas.js'
-import type { SchemaRegistry } from '../schema/registry.js'
-import { createValidator, type Validator } from '../validation/validator.js'
-import { Accepted, acceptedTypes, announcesBody } from './content-types.js'
-import { FastifyValidation } from './fastify-validation.js'
+import { readMediaType } from '../parse/media-type.js'
+import type { Validator } from '../validation/validator.js'
+import type { CompiledRoute } from './compile.js'
+import { announcesBody } from './content-types.js'
+import type { FastifyValidation } from './fastify-validation.js'
+import { parseByFormat } from './parsers.js'
 import { assignSource, bindSource } from './sources.js'
-import { kExpectation, kReception, type Receiving } from './state.js'
+import { bindState, type ExpectedBody, type ParserDone, type RouteBodyParser } from './state.js'
 
-/** A body that is taken. It has no model where the route leaves the schema to `tryBind`. */
-interface Body {
-  validator: Validator | undefined
-}
+type HookDone = (error?: Error) => void
 
-/** Binds the requests of one route: `compile` runs once, the two hooks on each request. */
-export class RouteBinder {
-  readonly settings: Settings
-  readonly stock: FastifyValidation = new FastifyValidation()
-  /** `undefined` where the route takes whatever it took without bind. */
-  accepted: Accepted<Body> | undefined
+/** Binds the requests of one route. Its fields are set at start-up, and no request changes them. */
+export class RouteBinder implements RouteBodyParser {
+  /** Set when the app gets ready. It stays `undefined` if start-up fails. */
+  compiled: CompiledRoute | undefined
   /** The app's `schemaErrorFormatter` for this route. */
-  formatter: Formatter | undefined
+  formatter: SchemaErrorFormatter | undefined
   readonly #route: RouteOptions
-  readonly #scope: FastifyInstance
-  #parts: { source: BindSource; validator: Validator }[] = []
-  #body: Body = { validator: undefined }
-  #isCompiled = false
+  readonly #settings: Settings
+  readonly #fastifyValidation: FastifyValidation
 
-  constructor(route: RouteOptions, settings: Settings, scope: FastifyInstance) {
+  constructor(route: RouteOptions, settings: Settings, fastifyValidation: FastifyValidation) {
     this.#route = route
-    this.#scope = scope
-    this.settings = settings
+    this.#settings = settings
+    this.#fastifyValidation = fastifyValidation
   }
 
-  /**
-   * `registryFor` returns no catalog for a schema that is left to the app's own validator. With
-   * `limitsTypes`, a body schema limits the media types that the route takes.
-   */
-  compile(
-    registryFor: (source: BindSource, schema: unknown) => SchemaRegistry | undefined,
-    limitsTypes: boolean,
-  ): void {
-    const { schema, config } = this.#route
-    const validatorOf = (
-      source: BindSource,
-      key: string,
-      given: unknown,
-    ): Validator | undefined => {
-      const registry = given === undefined ? undefined : registryFor(source, given)
-      const name = routeName(this.#route)
-      return (
-        registry && withSchemaContext(name, `schema.${key}`, () => createValidator(given, registry))
-      )
-    }
-    this.#parts = SCHEMA_KEYS.flatMap(([source, key]) => {
-      const validator =
-        source === 'body' ? undefined : validatorOf(source, key, schemaAt(schema, key))
-      return validator ? { source, validator } : []
-    })
-
-    const body = schemaAt(schema, 'body')
-    const bodyOf = (given: unknown): Body => ({ validator: validatorOf('body', 'body', given) })
-    const content = new Map([...(contentOf(body) ?? [])].map(([type, s]) => [type, bodyOf(s)]))
-    this.#body = [...content.values()][0] ?? bodyOf(body)
-    const { accepts, manual } = this.settings
-    const hasBodySchema = body !== undefined && contentOf(body)?.size !== 0
-    if ((limitsTypes && hasBodySchema) || config?.bind || (manual && accepts)) {
-      const { validator } = this.#body
-      const types = acceptedTypes(this.#route, accepts, validator?.shape, this.#scope)
-      this.accepted = new Accepted(types, content, this.#body)
-    }
-    this.#isCompiled = true
+  get listsMediaTypes(): boolean {
+    return this.compiled?.accepted !== undefined
   }
 
-  get takesFiles(): boolean {
-    const { validator } = this.accepted?.find(readMediaType(MEDIA_TYPES.multipart)) ?? this.#body
-    return validator !== undefined && hasFileField(validator.shape)
-  }
-
-  /** The model of a part, for `request.validateInput`. */
-  validatorOf(source: BindSource): Validator | undefined {
-    if (source === 'body') return this.#body.validator
-    return this.#parts.find((part) => part.source === source)?.validator
-  }
-
-  /** Before the body is parsed: refuses a type that is not taken, and briefs the parser. */
-  admit(request: Receiving, reply: FastifyReply, done: Done): void {
+  /** Step 1: rejects an unsupported media type before the body is read. */
+  checkContentType(request: FastifyRequest, reply: FastifyReply, done: HookDone): void {
     const { headers } = request
-    const { accepted, settings } = this
     const header = headers['content-type']
     const mediaType = readMediaType(header)
-    const refusal = accepted && !accepted.takes(mediaType, header) ? accepted.refusal() : undefined
-    if (refusal && announcesBody(headers, request.raw.httpVersionMajor === 2)) {
-      done(refusal)
+    const accepted = this.compiled?.accepted
+    const matched = accepted?.find(mediaType)
+    const isUnsupported = accepted && !matched && !accepted.isParsedByApp(mediaType, header)
+    const unsupportedType = isUnsupported ? accepted.toProblem() : undefined
+    if (unsupportedType && announcesBody(headers, request.raw.httpVersionMajor === 2)) {
+      done(unsupportedType)
       return
     }
-    request[kExpectation] = {
-      mediaType,
-      limits: settings.limits,
-      isListed: accepted !== undefined,
-      refusal,
-      // Refusing at once spares the app's own hooks a body that is missing for no visible reason.
-      onParseFailure: (next) =>
-        settings.manual || this.#route.attachValidation ? next() : this.bind(request, reply, next),
-    }
+    const validator = (matched ?? this.compiled?.defaultBody)?.validator
+    bindState(request).expectedBody = { route: this, reply, mediaType, validator, unsupportedType }
     done()
   }
 
-  /** Binds every part of a request, then lets it go on or refuses it. */
-  bind(request: Receiving, reply: FastifyReply, done: Done): void {
-    // Fastify still serves an app whose start-up error was caught, and nothing would be checked.
-    if (!this.#isCompiled) {
-      done(new NotStarted(routeName(this.#route)))
-      return
+  /** Step 2: parses the body. Fastify skips this if there is none, or if the app has a parser. */
+  parseBody(
+    request: FastifyRequest,
+    expected: ExpectedBody,
+    bytes: Buffer,
+    done: ParserDone,
+  ): void {
+    const { reply, mediaType, unsupportedType } = expected
+    if (bytes.length === 0) return done(null, undefined)
+    if (unsupportedType) return done(unsupportedType)
+    let body: unknown
+    try {
+      body = parseByFormat(request, bytes, mediaType, this.#settings.limits)
+    } catch (error) {
+      return this.#onParseError(error, request, reply, done)
     }
-    const faults = new Faults(this.settings.limits.errors)
+    if (!(body instanceof Promise)) return done(null, body)
+    body.then(
+      (value) => done(null, value),
+      (error: unknown) => this.#onParseError(error, request, reply, done),
+    )
+  }
+
+  #onParseError(
+    error: unknown,
+    request: FastifyRequest,
+    reply: FastifyReply,
+    done: ParserDone,
+  ): void {
+    if (!(error instanceof ParseFailure)) return done(toError(error))
+    bindState(request).parseFailure = error
+    if (this.#settings.manual || this.#route.attachValidation) return done(null)
+    // Step 3 runs early, so that the app's `preValidation` hooks never see a request whose body is
+    // missing for no visible reason. The 400 still lists the faults of the other parts.
+    this.bind(request, reply, (rejection) => done(rejection ?? null))
+  }
+
+  /** Step 3: binds every part of the request, then lets it continue or rejects it. */
+  bind(request: FastifyRequest, reply: FastifyReply, done: HookDone): void {
+    const { compiled } = this
+    // Fastify still serves an app whose start-up error was caught, and nothing would be validated.
+    if (!compiled) return done(new NotStarted(routeName(this.#route)))
+    const faults = new Faults(this.#settings.limits.errors)
     let pending: Promise<void> | undefined
     try {
-      pending = this.#bindFrom(0, request, faults)
+      pending = this.#bindParts(request, compiled, faults, 0)
+    } catch (error) {
+      return done(toError(error))
+    }
+    if (pending) this.#finishAfter(pending, request, reply, faults, done)
+    else this.#finish(request, reply, faults, done)
+  }
+
+  /**
+   * Binds the parts from the index `start` on, then the body, and then runs the route's `check`.
+   * Returns a promise only if one of these is async.
+   */
+  #bindParts(
+    request: FastifyRequest,
+    compiled: CompiledRoute,
+    faults: Faults,
+    start: number,
+  ): Promise<void> | undefined {
+    const { parts } = compiled
+    for (let index = start; index <= parts.length; index++) {
+      const part = index < parts.length ? parts[index] : undefined
+      const pending = part
+        ? this.#bindPart(request, part.source, part.validator, faults)
+        : this.#bindBody(request, faults)
+      if (pending) return this.#bindPartsAfter(pending, request, compiled, faults, index + 1)
+    }
+    return faults.found === 0 && this.#settings.check ? this.#runCheck(request, faults) : undefined
+  }
+
+  async #bindPartsAfter(
+    pending: Promise<void>,
+    request: FastifyRequest,
+    compiled: CompiledRoute,
+    faults: Faults,
+    start: number,
+  ): Promise<void> {
+    await pending
+    await this.#bindParts(request, compiled, faults, start)
+  }
+
+  #bindBody(request: FastifyRequest, faults: Faults): Promise<void> | undefined {
+    const { parseFailure, expectedBody } = bindState(request)
+    if (parseFailure) return void faults.push({ in: 'body', ...parseFailure.fault })
+    const validator = expectedBody?.validator
+    return validator && this.#bindPart(request, 'body', validator, faults)
+  }
+
+  /** A part that has faults keeps its original value. */
+  #bindPart(
+    request: FastifyRequest,
+    source: BindSource,
+    validator: Validator,
+    faults: Faults,
+  ): Promise<void> | undefined {
+    const faultsBefore = faults.found
+    const value = bindSource(request, source, validator, this.#settings, faults, true)
+    if (value instanceof Promise) {
+      return value.then((resolved: unknown) => {
+        if (faults.found === faultsBefore) assignSource(request, source, validator, resolved)
+      })
+    }
+    if (faults.found === faultsBefore) assignSource(request, source, validator, value)
+    return undefined
+  }
+
+  async #runCheck(request: FastifyRequest, faults: Faults): Promise<void> {
+    for (const fault of (await this.#settings.check?.(request)) ?? []) faults.push(fault)
+  }
+
+  async #finishAfter(
+    pending: Promise<void>,
+    request: FastifyRequest,
+    reply: FastifyReply,
+    faults: Faults,
+    done: HookDone,
+  ): Promise<void> {
+    try {
+      await pending
+      this.#finish(request, reply, faults, done)
     } catch (error) {
       done(toError(error))
-      return
-    }
-    if (pending) {
-      pending
-        .then(() => this.#conclude(request, reply, faults, done))
-        .catch((error: unknown) => done(toError(error)))
-    } else {
-      this.#conclude(request, reply, faults, done)
     }
   }
 
-  /** Stays synchronous until a schema is not. The body is the step after the other parts. */
-  #bindFrom(start: number, request: Receiving, faults: Faults): Promise<void> | undefined {
-    for (let step = start; step <= this.#parts.length; step++) {
-      const part = step < this.#parts.length ? this.#parts[step] : undefined
-      const source = part ? part.source : 'body'
-      const validator = part ? part.validator : this.#bodyValidator(request, faults)
-      if (!validator) continue
-      const before = faults.found
-      const value = bindSource(request, source, validator, this.settings, faults, true)
-      if (value instanceof Promise) {
-        return value.then((resolved: unknown) => {
-          if (faults.found === before) assignSource(request, source, validator, resolved)
-          return this.#bindFrom(step + 1, request, faults)
-        })
-      }
-      if (faults.found === before) assignSource(request, source, validator, value)
-    }
-    return faults.found === 0 && this.settings.check ? this.#check(request, faults) : undefined
-  }
+  /** Continues to the handler, unless there are faults that the route does not leave to it. */
+  #finish(request: FastifyRequest, reply: FastifyReply, faults: Faults, done: HookDone): void {
+    if (faults.found === 0) return this.#fastifyValidation.skip(done)
 
-  #bodyValidator(request: Receiving, faults: Faults): Validator | undefined {
-    const parseFailure = request[kReception]?.parseFailure
-    if (parseFailure) return void faults.push({ in: 'body', ...parseFailure.fault })
-    const expectation = request[kExpectation]
-    return expectation && (this.accepted?.find(expectation.mediaType) ?? this.#body).validator
-  }
-
-  async #check(request: FastifyRequest, faults: Faults): Promise<void> {
-    const found: readonly BindFault[] = (await this.settings.check?.(request)) ?? []
-    for (const fault of found) faults.push(fault)
-  }
-
-  #conclude(request: Receiving, reply: FastifyReply, faults: Faults, done: Done): void {
-    if (faults.found === 0) this.stock.proceed(done)
-    else this.#fail(toProblem(faults, this.settings.status), request, reply, done)
-  }
-
-  #fail(problem: BindProblem, request: Receiving, reply: FastifyReply, done: Done): void {
-    const { settings } = this
-    const isLeftToHandler = settings.manual && problem.errors.every((fault) => fault.in === 'body')
-    const isAttached = isLeftToHandler || this.#route.attachValidation
-    // Bind's own options come first, and Fastify does not format a body that it cannot parse.
-    const isOwn = isAttached ? isLeftToHandler : settings.onError
-    const formatter = isOwn || request[kReception]?.parseFailure ? undefined : this.formatter
+    const { status, manual, onError } = this.#settings
+    const problem = toProblem(faults, status)
+    const isManual = manual && problem.errors.every((fault) => fault.in === 'body')
+    const isAttached = isManual || this.#route.attachValidation
+    // Bind's own options take precedence over the formatter, and Fastify does not call the
+    // formatter for a body that it cannot parse.
+    const hasOwnHandling = isAttached ? isManual : onError
+    const formatter = hasOwnHandling || bindState(request).parseFailure ? undefined : this.formatter
     let error: Error
     try {
       error = formatter ? formatProblem(problem, formatter) : problem
     } catch (thrown) {
-      done(toError(thrown))
-      return
+      return done(toError(thrown))
     }
+
     if (isAttached) {
       Object.assign(request, { validationError: error })
-      this.stock.proceed(done)
-    } else if (formatter) {
-      done(error)
+      this.#fastifyValidation.skip(done)
+    } else if (onError) {
+      callOnError(onError, problem, request, reply, done)
     } else {
-      refuse(problem, settings, request, reply, done)
+      done(error)
     }
   }
 }
 
-export type Done = (error?: Error) => void
-
-export type Formatter = NonNullable<RouteOptions['schemaErrorFormatter']>
-
-/**
- * Returns the error that the app's `schemaErrorFormatter` makes of a problem, completed as Fastify
- * completes it. A formatter is told of one part of the request, so it gets the first faulty one.
- */
-export function formatProblem({ errors, status }: BindProblem, formatter: Formatter): Error {
-  const source = errors[0]?.in ?? 'body'
-  const validation = errors.filter((fault) => fault.in === source).map(toAjvError)
-  // Fastify's type lacks `cookies`, which only bind validates.
-  const validationContext = validationContextOf(source) as Parameters<Formatter>[1]
-  const error: Error & Partial<FastifyError> = formatter(validation, validationContext)
-  error.statusCode ||= status
-  error.code ||= 'FST_ERR_VALIDATION'
-  return Object.assign(error, { validation, validationContext })
-}
-
-/** Ends a request with a problem, or with what `onError` makes of it. */
-export function refuse(
+/** Ends a request with what the route's `onError` returns or sends, or else with the problem. */
+async function callOnError(
+  onError: NonNullable<Settings['onError']>,
   problem: BindProblem,
-  { onError }: Settings,
   request: FastifyRequest,
   reply: FastifyReply,
-  done: Done,
-): void {
-  if (!onError) {
-    done(problem)
-    return
-  }
+  done: HookDone,
+): Promise<void> {
   const status = reply.statusCode
-  const respond = async (): Promise<void> => {
+  try {
     const result = await onError(problem, request, reply)
     if (isProblem(result)) return done(withValidation(result, problem.errors))
-    // While an async `onSend` hook runs, a reply is on its way although `sent` is still false.
+    // While an async `onSend` hook runs, a response is on its way although `sent` is still false.
     const isAnswered = reply.sent || reply.statusCode !== status || reply.hasHeader('content-type')
     if (result === undefined) return isAnswered ? undefined : done(problem)
     if (reply.statusCode === status) reply.code(problem.status)
     reply.send(result)
+  } catch (error) {
+    done(toError(error))
   }
-  respond().catch((error) => done(toError(error)))
 }

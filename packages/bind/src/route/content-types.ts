@@ -7,10 +7,16 @@ import { type BodyFormat, MEDIA_TYPES, type MediaType, readMediaType } from '../
 import { consumesOf, contentOf, schemaAt } from '../route-schemas.js'
 import { leavesOf } from '../schema/branches.js'
 import type { Shape } from '../schema/shape.js'
+import type { Validator } from '../validation/validator.js'
 import { appParserTest } from './parsers.js'
 
+/** The schema of an accepted body. It has no validator if `tryBind` or the app validates it. */
+export interface BodySchema {
+  readonly validator: Validator | undefined
+}
+
 /** What a route takes besides the entries of its `schema.body.content`. */
-export interface AcceptedTypes {
+interface AcceptRules {
   formats: readonly BodyFormat[]
   /** Further media types. */
   extra: readonly string[]
@@ -22,19 +28,19 @@ export interface AcceptedTypes {
 const CROSS_SITE = new Set([MEDIA_TYPES.form, MEDIA_TYPES.multipart, 'text/plain', ''])
 
 /** The bodies that a route takes, each with what `T` the route has for it. */
-export class Accepted<T> {
+export class AcceptedTypes {
   /** The media types as clients are told them. */
   readonly types: string[]
   /** The formats that the route asks bind to read, by `accepts`, `content` or a `fileField`. */
   readonly formats: BodyFormat[]
-  readonly #byType: Map<string, T>
-  readonly #byFormat = new Map<BodyFormat | undefined, T>()
-  readonly #hasAppParser: AcceptedTypes['hasAppParser']
+  readonly #byType: Map<string, BodySchema>
+  readonly #byFormat = new Map<BodyFormat | undefined, BodySchema>()
+  readonly #hasAppParser: AcceptRules['hasAppParser']
 
   constructor(
-    { formats, extra, hasAppParser }: AcceptedTypes,
-    content: Map<string, T>,
-    fallback: T,
+    { formats, extra, hasAppParser }: AcceptRules,
+    content: Map<string, BodySchema>,
+    fallback: BodySchema,
   ) {
     this.#byType = new Map([...content].map(([type, body]) => [readMediaType(type).essence, body]))
     for (const format of formats) {
@@ -49,7 +55,7 @@ export class Accepted<T> {
   }
 
   /** Returns what the route has for a listed type. */
-  find({ essence, format }: MediaType): T | undefined {
+  find({ essence, format }: MediaType): BodySchema | undefined {
     if (this.#byType.size === 0) return this.#byFormat.get(format)
     return (
       this.#byType.get(essence) ??
@@ -60,14 +66,13 @@ export class Accepted<T> {
     )
   }
 
-  /** Tells whether the route takes a type, because it is listed or because the app parses it. */
-  takes(mediaType: MediaType, header: string = ''): boolean {
-    if (this.find(mediaType)) return true
+  /** Tells whether a type that is not listed is accepted because the app has a parser for it. */
+  isParsedByApp(mediaType: MediaType, header: string = ''): boolean {
     return !CROSS_SITE.has(mediaType.essence) && this.#hasAppParser?.(header) === true
   }
 
   /** RFC 9110 §15.5.16 has a 415 name the types in `Accept`. */
-  refusal(): Problem {
+  toProblem(): Problem {
     const list = this.types.join(', ')
     return problem(415, {
       detail: `Content-Type must be ${this.types.length > 1 ? 'one of ' : ''}${list}`,
@@ -88,12 +93,12 @@ export function announcesBody(headers: IncomingHttpHeaders, isHttp2: boolean): b
  * Decides which bodies a route takes. `shape` is that of its body, unless the route has no body
  * schema or the app's own validator has it.
  */
-export function acceptedTypes(
+export function acceptRulesOf(
   route: RouteOptions,
   accepts: readonly BodyFormat[] | undefined,
   shape: Shape | undefined,
   scope: FastifyInstance,
-): AcceptedTypes {
+): AcceptRules {
   const body = schemaAt(route.schema, 'body')
   const consumes = accepts ? [] : consumesOf(route.schema)
   const hasAppParser = accepts ? undefined : appParserTest(scope)

@@ -6,7 +6,7 @@ import { MAX_DEPTH } from '../options.js'
 import { decodeDocument } from '../parse/charset.js'
 import { readJson } from '../parse/json.js'
 import { readMediaType } from '../parse/media-type.js'
-import { kReception, type Parser } from './state.js'
+import { bindState, type Parser } from './state.js'
 
 /**
  * The parser for a route that lists no types. It takes those that Fastify would, but decodes them
@@ -18,8 +18,8 @@ export function createDefaultParser(scope: FastifyInstance, isStockType: boolean
 
   return function parseByDefault(request, bytes, done) {
     const { config } = request.routeOptions
-    const isOurs = wasPreparedBy(config, 'bind') && config.bind !== false
-    if (isOurs && bytes.length === 0) return done(null, undefined)
+    const usesBind = wasPreparedBy(config, 'bind') && config.bind !== false
+    if (usesBind && bytes.length === 0) return done(null, undefined)
     if (!isStockType) {
       return done(request.is404 ? null : new errorCodes.FST_ERR_CTP_INVALID_MEDIA_TYPE())
     }
@@ -27,13 +27,13 @@ export function createDefaultParser(scope: FastifyInstance, isStockType: boolean
     const { format, charset } = readMediaType(request.headers['content-type'])
     let text: string
     try {
-      text = isOurs ? decodeDocument(bytes, charset) : bytes.toString()
+      text = usesBind ? decodeDocument(bytes, charset) : bytes.toString()
     } catch (error) {
-      return done(toRefusal(error))
+      return done(toBadRequest(error))
     }
     if (format !== 'json') return done(null, text)
-    if (!isOurs) return void parseJson(request, text, done)
-    request[kReception] = { json: text }
+    if (!usesBind) return void parseJson(request, text, done)
+    bindState(request).jsonText = text
     parseJson(request, text, (error, body) =>
       done(error && toDetailedError(error, text, scope), body),
     )
@@ -46,11 +46,11 @@ function toDetailedError(stockError: Error, text: string, scope: FastifyInstance
     readJson(text, MAX_DEPTH, scope.initialConfig)
     return stockError
   } catch (error) {
-    return toRefusal(error)
+    return toBadRequest(error)
   }
 }
 
-function toRefusal(error: unknown): Error {
+function toBadRequest(error: unknown): Error {
   if (!(error instanceof ParseFailure)) return toError(error)
   const faults = new Faults(1)
   faults.push({ in: 'body', ...error.fault })

@@ -1,19 +1,12 @@
-import { errorCodes, type FastifyInstance } from 'fastify'
-import { appSetup, toError } from '#core/internal'
-import { ParseFailure } from '../faults/faults.js'
+import { errorCodes, type FastifyInstance, type FastifyRequest } from 'fastify'
+import { appSetup } from '#core/internal'
+import type { Limits } from '../options.js'
 import { decodeDocument } from '../parse/charset.js'
 import { readJson } from '../parse/json.js'
-import { type BodyFormat, MEDIA_TYPES } from '../parse/media-type.js'
+import { type BodyFormat, MEDIA_TYPES, type MediaType } from '../parse/media-type.js'
 import { readUrlencoded } from '../parse/urlencoded.js'
 import { createDefaultParser } from './default-parser.js'
-import {
-  type Expectation,
-  kExpectation,
-  kReception,
-  type Parsed,
-  type Parser,
-  type Receiving,
-} from './state.js'
+import { bindState, type Parser } from './state.js'
 
 const STOCK_TYPES = ['application/json', 'text/plain']
 
@@ -42,7 +35,7 @@ export function addFallbackParser(scope: FastifyInstance): void {
 }
 
 /** Lets bind read the formats that a route asks for, where the app's `'*'` parser came first. */
-export function claimFormats(scope: FastifyInstance, formats: readonly BodyFormat[]): void {
+export function addFormatParsers(scope: FastifyInstance, formats: readonly BodyFormat[]): void {
   const { catchAllParser, parserFor } = appSetup(scope)
   if (!catchAllParser || !earlierCatchAlls.has(catchAllParser)) return
   for (const type of formats.map((format) => MEDIA_TYPES[format])) {
@@ -63,44 +56,34 @@ export function replaceStockParsers(scope: FastifyInstance): void {
   }
 }
 
+/** Creates a scope's parser. `isStockType` means that it replaces one of Fastify's own two. */
 function createParser(scope: FastifyInstance, isStockType: boolean): Parser {
   const parseByDefault = createDefaultParser(scope, isStockType)
-
   const parseBody: Parser = (request, bytes, done) => {
-    const expectation = request[kExpectation]
-    if (!expectation || !(expectation.isListed || isStockType)) {
-      return parseByDefault(request, bytes, done)
+    const { expectedBody } = bindState(request)
+    if (expectedBody && (isStockType || expectedBody.route.listsMediaTypes)) {
+      expectedBody.route.parseBody(request, expectedBody, bytes, done)
+    } else {
+      parseByDefault(request, bytes, done)
     }
-    if (expectation.refusal && bytes.length > 0) return done(expectation.refusal)
-    let body: unknown
-    try {
-      body = bytes.length === 0 ? undefined : readFormat(request, bytes, expectation)
-    } catch (error) {
-      return fail(request, expectation, error, done)
-    }
-    if (!(body instanceof Promise)) return done(null, body)
-    body.then(
-      (value) => done(null, value),
-      (error: unknown) => fail(request, expectation, error, done),
-    )
   }
   return Object.assign(parseBody, { [kBindParser]: true })
 }
 
-function fail(request: Receiving, expectation: Expectation, error: unknown, done: Parsed): void {
-  if (!(error instanceof ParseFailure)) return done(toError(error))
-  request[kReception] = { parseFailure: error }
-  expectation.onParseFailure((refused) => done(refused ?? null))
-}
-
-/** Reads a body as its media type says, and gives its value or a promise of it. */
-export function readFormat(request: Receiving, bytes: Buffer, expectation: Expectation): unknown {
-  const { mediaType, limits } = expectation
+/** Parses a body as its media type says. Returns its value, or a promise of it. */
+export function parseByFormat(
+  request: FastifyRequest,
+  bytes: Buffer,
+  mediaType: MediaType,
+  limits: Limits,
+): unknown {
   switch (mediaType.format) {
     case 'json': {
       const json = decodeDocument(bytes, mediaType.charset)
       const { value, inexact } = readJson(json, limits.depth, request.server.initialConfig)
-      request[kReception] = { json, inexact }
+      const state = bindState(request)
+      state.jsonText = json
+      state.inexactIntegers = inexact
       return value
     }
     case 'form':

@@ -1,7 +1,6 @@
 import type { FastifyRequest } from 'fastify'
 import { Coercer } from '../coercion/coerce.js'
-import type { InputKind } from '../coercion/context.js'
-import { readPlainFields } from '../coercion/fast-path.js'
+import { coerceFlatFields } from '../coercion/fast-path.js'
 import { headerChanges, pickHeaders, pickNamed } from '../coercion/headers.js'
 import { type BindSource, type Faults, ParseFailure, tooDeep } from '../faults/faults.js'
 import { copyOf, isDeeperThan, isObject } from '../json-value.js'
@@ -14,19 +13,10 @@ import type { Shape } from '../schema/shape.js'
 import type { MutationRules } from '../validation/defaults.js'
 import { reportInexact } from '../validation/inexact-integers.js'
 import type { Validator } from '../validation/validator.js'
-import { kExpectation, kReception, type Receiving } from './state.js'
+import { bindState } from './state.js'
 
-const kParams = Symbol.for('okapi.bind.params')
-const kQuery = Symbol.for('okapi.bind.query')
-const kHeaders = Symbol.for('okapi.bind.headers')
-
-/** Keeps what each part was before it was bound, so that `tryBind` can start from there. */
-type Bindable = Receiving & {
-  [kParams]?: unknown
-  [kQuery]?: unknown
-  [kHeaders]?: FastifyRequest['headers']
-  cookies?: unknown
-}
+/** `cookies` is there if the app uses `@fastify/cookie`. */
+type RequestWithCookies = FastifyRequest & { cookies?: unknown }
 
 const KEEP: MutationRules = { defaults: true, strip: false }
 const STRIP: MutationRules = { defaults: true, strip: true }
@@ -36,7 +26,7 @@ const STRIP: MutationRules = { defaults: true, strip: true }
  * is not copied first.
  */
 export function bindSource(
-  request: Bindable,
+  request: FastifyRequest,
   source: BindSource,
   validator: Validator,
   settings: Settings,
@@ -48,8 +38,8 @@ export function bindSource(
   try {
     value =
       source === 'body'
-        ? bodyValue(request, validator.shape, settings, faults, inPlace)
-        : textValue(request, source, validator.shape, settings, faults)
+        ? prepareBody(request, validator.shape, settings, faults, inPlace)
+        : coerceFields(request, source, validator.shape, settings, faults)
   } catch (error) {
     if (!(error instanceof ParseFailure)) throw error
     return void faults.push({ in: source, ...error.fault })
@@ -61,8 +51,8 @@ export function bindSource(
   return validator.validate(value, faults, isPatch ? { ...rules, defaults: false } : rules)
 }
 
-function textValue(
-  request: Bindable,
+function coerceFields(
+  request: FastifyRequest,
   source: Exclude<BindSource, 'body'>,
   shape: Shape,
   settings: Settings,
@@ -71,23 +61,25 @@ function textValue(
   const fields = fieldsOf(request, source, shape, settings)
   const inputKind = source === 'headers' ? 'header' : 'url'
   return (
-    readPlainFields(shape, fields) ?? new Coercer(inputKind, settings, faults).value(shape, fields)
+    coerceFlatFields(shape, fields, settings.numbers) ??
+    new Coercer(inputKind, settings, faults).value(shape, fields)
   )
 }
 
 function fieldsOf(
-  request: Bindable,
+  request: RequestWithCookies,
   source: Exclude<BindSource, 'body'>,
   shape: Shape,
   { limits }: Settings,
 ): unknown {
+  const state = bindState(request)
   switch (source) {
     case 'params':
-      return request[kParams] ?? request.params ?? {}
+      return state.originalParams ?? request.params ?? {}
     case 'query':
-      return readQuery(request, request[kQuery] ?? request.query ?? {}, limits.fields)
+      return readQuery(request, state.originalQuery ?? request.query ?? {}, limits.fields)
     case 'headers':
-      return pickHeaders(shape, request[kHeaders] ?? request.headers)
+      return pickHeaders(shape, state.originalHeaders ?? request.headers)
     case 'cookies': {
       // `@fastify/cookie`, if it is there, may have been told how to decode them.
       const { cookies, headers } = request
@@ -96,24 +88,71 @@ function fieldsOf(
   }
 }
 
+/** Returns the parsed body, ready for validation. With `inPlace`, JSON is not copied first. */
+function prepareBody(
+  request: FastifyRequest,
+  shape: Shape,
+  settings: Settings,
+  faults: Faults,
+  inPlace: boolean,
+): unknown {
+  const state = bindState(request)
+  const { expectedBody, parseFailure, jsonText, isBodyBound } = state
+  if (parseFailure) throw parseFailure
+  // If it were read as a blank form, an empty cross-site post would pass for `{}` on a JSON route.
+  if (expectedBody?.unsupportedType) return undefined
+  const body = isBodyBound ? state.originalBody : request.body
+  if (inPlace) {
+    state.originalBody = body
+    state.isBodyBound = true
+  }
+
+  const { format } = expectedBody?.mediaType ?? readMediaType(request.headers['content-type'])
+  if (format === 'xml') return new Coercer('xml', settings, faults).value(shape, body)
+  if (format === 'form' || format === 'multipart') {
+    // A form whose checkboxes are all unticked has an empty body.
+    const isBlankForm = body === undefined && !shape.allows('null')
+    return new Coercer('form', settings, faults).value(shape, isBlankForm ? {} : body)
+  }
+
+  const { depth } = settings.limits
+  if (jsonText === undefined) {
+    // The app's own parser has no depth limit, and a recursive schema would overflow the stack.
+    if (isDeeperThan(body, depth)) throw tooDeep(depth)
+    return inPlace ? body : copyOf(body)
+  }
+  if (isBodyBound) {
+    // The first binding may have filled in defaults, so the text is parsed again.
+    const fresh = readJson(jsonText, depth, request.server.initialConfig)
+    reportInexact(shape, fresh.value, fresh.inexact, faults)
+    return fresh.value
+  }
+  // On a route that binds nothing, the parser did not look for what `JSON.parse` loses.
+  const inexact =
+    state.inexactIntegers ?? readJson(jsonText, depth, request.server.initialConfig).inexact
+  reportInexact(shape, body, inexact, faults)
+  return inPlace ? body : copyOf(body)
+}
+
 /** Puts a bound value where handlers look for it. */
 export function assignSource(
-  request: Bindable,
+  request: FastifyRequest,
   source: BindSource,
   { shape }: Validator,
   value: unknown,
 ): void {
+  const state = bindState(request)
   switch (source) {
     case 'params':
-      request[kParams] = request.params
+      state.originalParams = request.params
       request.params = value
       break
     case 'query':
-      request[kQuery] = request.query
+      state.originalQuery = request.query
       request.query = value
       break
     case 'headers':
-      request[kHeaders] = request.headers
+      state.originalHeaders = request.headers
       request.headers = Object.assign(
         { ...request.headers },
         headerChanges(shape, request.headers, value),
@@ -125,52 +164,4 @@ export function assignSource(
     case 'body':
       request.body = value
   }
-}
-
-/** Keeps the body as it was before it was bound, so that `tryBind` can start from there. */
-const kBody = Symbol.for('okapi.bind.body')
-
-const MEDIA: Record<string, InputKind | undefined> = { form: 'form', multipart: 'form', xml: 'xml' }
-
-/** The parsed body, made ready for validation. With `inPlace`, JSON is not copied first. */
-export function bodyValue(
-  request: Receiving & { [kBody]?: { value: unknown } },
-  shape: Shape,
-  settings: Settings,
-  faults: Faults,
-  inPlace: boolean,
-): unknown {
-  const { parseFailure, json, inexact } = request[kReception] ?? {}
-  if (parseFailure) throw parseFailure
-  const expectation = request[kExpectation]
-  // Read as a blank form, an empty post from another site would pass for `{}` on a JSON route.
-  if (expectation?.refusal) return undefined
-  const earlier = request[kBody]
-  const body = earlier ? earlier.value : request.body
-  if (inPlace) request[kBody] = { value: body }
-
-  const mediaType = expectation?.mediaType ?? readMediaType(request.headers['content-type'])
-  const inputKind = MEDIA[mediaType.format ?? '']
-  if (inputKind) {
-    // A form whose checkboxes are all unticked has an empty body.
-    const isBlankForm = body === undefined && inputKind === 'form' && !shape.allows('null')
-    return new Coercer(inputKind, settings, faults).value(shape, isBlankForm ? {} : body)
-  }
-
-  const { depth } = settings.limits
-  if (json === undefined) {
-    // The app's own parser knows no limit, and a recursive schema would overflow the stack.
-    if (isDeeperThan(body, depth)) throw tooDeep(depth)
-    return inPlace ? body : copyOf(body)
-  }
-  if (earlier) {
-    // The first binding may have filled in defaults, so the text is read afresh.
-    const fresh = readJson(json, depth, request.server.initialConfig)
-    reportInexact(shape, fresh.value, fresh.inexact, faults)
-    return fresh.value
-  }
-  // On a route that binds nothing, the parser did not look for what `JSON.parse` loses.
-  const rounded = inexact ?? readJson(json, depth, request.server.initialConfig).inexact
-  reportInexact(shape, body, rounded, faults)
-  return inPlace ? body : copyOf(body)
 }

@@ -1,34 +1,71 @@
-import type { FastifyRequest } from 'fastify'
+import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { ParseFailure, Path } from '../faults/faults.js'
-import type { Limits } from '../options.js'
 import type { MediaType } from '../parse/media-type.js'
+import type { Validator } from '../validation/validator.js'
 
-/** What a route that binds expects of the body, noted on the request before it is parsed. */
-export interface Expectation {
-  mediaType: MediaType
-  limits: Limits
-  /** Whether the route named the types that it takes. If not, it takes what Fastify would. */
-  isListed: boolean
-  /** Set for a type that is not taken. It got this far only as no body was announced. */
-  refusal: Error | undefined
-  /** Calls back with an error, or with none if the request goes on. Never if it was answered. */
-  onParseFailure(done: (error?: Error | null) => void): void
+/** The callback of a Fastify content-type parser. */
+export type ParserDone = (error: Error | null, body?: unknown) => void
+
+export type Parser = (request: FastifyRequest, bytes: Buffer, done: ParserDone) => void
+
+/** What bind's content-type parser, which serves a whole scope, needs from one route. */
+export interface RouteBodyParser {
+  /** Whether the route lists the media types that it accepts. If not, it accepts Fastify's. */
+  readonly listsMediaTypes: boolean
+  parseBody(request: FastifyRequest, body: ExpectedBody, bytes: Buffer, done: ParserDone): void
 }
 
-/** What the parser learnt about a body, beyond the value in `request.body`. */
-interface Reception {
-  parseFailure?: ParseFailure
-  /** The source of a JSON body, for a second reading. */
-  json?: string
-  /** Its rounded whole numbers, or `undefined` if the parser did not look for them. */
-  inexact?: readonly Path[]
+/** What a bound route knows about a body from the request's headers, before it is parsed. */
+export interface ExpectedBody {
+  readonly route: RouteBodyParser
+  /** Fastify does not pass the reply to a parser, but `onError` needs it if parsing fails. */
+  readonly reply: FastifyReply
+  readonly mediaType: MediaType
+  /** The validator for this media type, unless `tryBind` or the app validates the body. */
+  readonly validator: Validator | undefined
+  /** The 415 for an unsupported type whose headers announced no body. It is sent if one arrives. */
+  readonly unsupportedType: Error | undefined
 }
 
-export const kExpectation: unique symbol = Symbol.for('okapi.bind.expectation')
-export const kReception: unique symbol = Symbol.for('okapi.bind.reception')
+/** All that bind keeps about one request. */
+export interface BindState {
+  /** Set by the `preParsing` hook of a bound route. */
+  expectedBody: ExpectedBody | undefined
 
-/** A request with bind's notes. They are set only where needed, so other routes pay nothing. */
-export type Receiving = FastifyRequest & { [kExpectation]?: Expectation; [kReception]?: Reception }
+  /** Set by the parser if the body is malformed. */
+  parseFailure: ParseFailure | undefined
+  /** The text of a JSON body, which `tryBind` parses again. */
+  jsonText: string | undefined
+  /** The paths of its rounded integers, or `undefined` if the parser did not look for them. */
+  inexactIntegers: readonly Path[] | undefined
 
-export type Parsed = (error: Error | null, body?: unknown) => void
-export type Parser = (request: Receiving, bytes: Buffer, done: Parsed) => void
+  // Each part as it was before it was bound. `tryBind` starts from these.
+  originalParams: unknown
+  originalQuery: unknown
+  originalHeaders: FastifyRequest['headers'] | undefined
+  originalBody: unknown
+  /** Whether `originalBody` is set. A missing body is `undefined` too. */
+  isBodyBound: boolean
+}
+
+export const kBindState: unique symbol = Symbol.for('okapi.bindState')
+
+interface StatefulRequest extends FastifyRequest {
+  [kBindState]?: BindState | undefined
+}
+
+/** Returns the request's state, which is created on first need. */
+export function bindState(request: StatefulRequest): BindState {
+  request[kBindState] ??= {
+    expectedBody: undefined,
+    parseFailure: undefined,
+    jsonText: undefined,
+    inexactIntegers: undefined,
+    originalParams: undefined,
+    originalQuery: undefined,
+    originalHeaders: undefined,
+    originalBody: undefined,
+    isBodyBound: false,
+  }
+  return request[kBindState]
+}

@@ -1,10 +1,11 @@
-import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
-import { err, ok, type Result } from 'neverthrow'
+import type { FastifyInstance, FastifyRequest } from 'fastify'
+import type { Result } from 'neverthrow'
 import {
   check,
   defineRouteData,
   OptionPath,
   type PluginDefinition,
+  type RouteData,
   routeName,
   settingsOf,
 } from '#core/internal'
@@ -17,20 +18,19 @@ import type { SchemaRegistries, SchemaRegistry } from '../schema/registry.js'
 import { createValidator, type Validator } from '../validation/validator.js'
 import { bindSource } from './sources.js'
 
+/** It is loaded by the first call of `tryBind`. */
+let neverthrow: typeof import('neverthrow') | undefined
+
 const SOURCE = new OptionPath('request.tryBind()', 'source')
 const readSource = check.oneOf(...SCHEMA_KEYS.map(([source]) => source))
 
-const routeSettings = defineRouteData<Settings>('bind')
-
-/** Keeps the settings of a route that has its own, for `tryBind` to find. */
-export function noteSettings(route: RouteOptions, settings: Settings): void {
-  routeSettings.set(route, settings)
-}
+/** The settings of each route that has a `config.bind` of its own. */
+export const routeSettings: RouteData<Settings> = defineRouteData('bind')
 
 function settingsFor(request: FastifyRequest, definition: PluginDefinition<Settings>): Settings {
-  const noted = routeSettings.get(request.routeOptions.config)
+  const own = routeSettings.get(request.routeOptions.config)
   // A request has `tryBind` only in a scope with settings.
-  return (noted ?? settingsOf(request.server, definition)) as Settings
+  return (own ?? settingsOf(request.server, definition)) as Settings
 }
 
 export function createTryBind(
@@ -80,6 +80,8 @@ export function createTryBind(
       faults,
       false,
     )
+    neverthrow ??= await import('neverthrow')
+    const { ok, err } = neverthrow
     return faults.found === 0 ? ok(value) : err(toProblem(faults, settings.status))
   }
 
