@@ -29,8 +29,8 @@ declare module 'fastify' {
     /** The cookies as `schema.cookies` bound them. */
     boundCookies: Validated<TypeProvider, SchemaCompiler['cookies']>
     /**
-     * Binds one part of the request to a schema, and gives the value or the problem. The value has
-     * the schema's type. For a plain JSON Schema that is `unknown`, unless you name `T`.
+     * Binds one part of the request to a schema, and returns the value or the problem. The value
+     * has the schema's type. For a plain JSON Schema that is `unknown`, unless you name `T`.
      *
      * @example
      * const paging = await request.tryBind('query', Type.Object({ page: Type.Integer() }))

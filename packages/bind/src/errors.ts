@@ -18,7 +18,7 @@ export const NotStarted: ErrorClass = defineError(
   '%s cannot check its input, because the app failed to start. See the error that app.ready() gave',
 )
 
-/** Runs a step that reads a schema, so that its failure names the route and the schema. */
+/** Runs a step that compiles a schema. If it throws, the error names the route and the schema. */
 export function withSchemaContext<T>(owner: string, schema: string, step: () => T): T {
   try {
     return step()

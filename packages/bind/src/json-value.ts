@@ -11,7 +11,7 @@ export function isObject(value: unknown): value is JsonObject {
   )
 }
 
-/** A value's JSON Schema type. Whole numbers are `'integer'`, and uploads are `'file'`. */
+/** Returns a value's JSON Schema type. Whole numbers are `'integer'`, and uploads are `'file'`. */
 export function typeOf(value: unknown): string {
   if (value === null) return 'null'
   if (Array.isArray(value)) return 'array'
@@ -19,7 +19,7 @@ export function typeOf(value: unknown): string {
   return Number.isInteger(value) ? 'integer' : typeof value
 }
 
-/** Tells data from an instance of a class, such as a `Date` that the app's own parser made. */
+/** Tells a plain object from a class instance, such as a `Date` from the app's own parser. */
 export function isPlain(value: unknown): value is JsonObject {
   if (!isObject(value)) return false
   const prototype: unknown = Object.getPrototypeOf(value)
@@ -32,7 +32,7 @@ export function isDeeperThan(value: unknown, depth: number): boolean {
   return depth === 0 || Object.values(value).some((member) => isDeeperThan(member, depth - 1))
 }
 
-/** Copies plain objects and arrays at every depth, and shares all else. */
+/** Copies plain objects and arrays at every depth. Other values are not copied. */
 export function copyOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyOf)
   if (!isPlain(value)) return value

@@ -13,7 +13,7 @@ export interface Limits {
   fields: number
   /** How many files a multipart body may have. Default: 20. */
   files: number
-  /** How many faults a refusal lists before it says `truncated: true`. Default: 100. */
+  /** How many faults a 400 lists before it says `truncated: true`. Default: 100. */
   errors: number
 }
 
@@ -21,17 +21,19 @@ type Awaitable<T> = T | PromiseLike<T>
 
 /** A route's `config.bind`. Each key overrides the scope's. */
 export interface BindConfig {
-  /** The kinds of body that are taken; any other is a 415. Default: `['json']`. */
+  /** The body formats that the route accepts. Any other gets a 415. Default: `['json']`. */
   accepts?: readonly BodyFormat[]
   /** What happens to an unknown key of a closed object. Default: `'refuse'`. */
   unknownKeys?: 'refuse' | 'strip'
   /** Also read numbers in text as this locale writes them, such as `1,5` for `'de-DE'`. */
   locale?: string
-  /** Let a faulty or unparsable body reach the handler, which asks `tryBind`. Default: `false`. */
+  /**
+   * Lets an invalid or malformed body reach the handler, which calls `tryBind`. Default: `false`.
+   */
   manual?: boolean
-  /** The status for input that could be read, but breaks its schema. Default: 400. */
+  /** The status for input that is well formed, but fails its schema. Default: 400. */
   status?: 400 | 422
-  /** Bounds on the size of the input, and of a refusal. */
+  /** Limits on the size of the input, and on the number of faults in a response. */
   limits?: Partial<Limits>
   /** Runs once the schemas have passed, and returns any further faults. */
   check?(request: FastifyRequest): Awaitable<readonly BindFault[] | undefined>
@@ -59,7 +61,9 @@ const DEFAULTS: Settings = {
   setups: [],
 }
 
-/** Walkers recurse once for each level, so a greater depth could overflow the stack. */
+/**
+ * Coercion and validation recurse once for each level, so a greater depth could overflow the stack.
+ */
 export const MAX_DEPTH = 512
 
 const depth: Check<number> = (value, at) => {
@@ -101,14 +105,14 @@ export function resolveOptions(
   at: OptionPath,
   base: Settings = DEFAULTS,
 ): Settings {
-  return layOver(base, readOptions(options, at))
+  return mergeOptions(base, readOptions(options, at))
 }
 
 export function resolveRouteConfig(config: unknown, at: OptionPath, base: Settings): Settings {
-  return config === undefined ? base : layOver(base, readConfig(config, at))
+  return config === undefined ? base : mergeOptions(base, readConfig(config, at))
 }
 
-function layOver(base: Settings, { locale, limits, ajv, ...rest }: BindOptions): Settings {
+function mergeOptions(base: Settings, { locale, limits, ajv, ...rest }: BindOptions): Settings {
   return {
     ...base,
     ...rest,

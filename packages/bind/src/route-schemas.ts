@@ -13,7 +13,9 @@ export const SCHEMA_KEYS: readonly [BindSource, string][] = [
   ['body', 'body'],
 ]
 
-/** The schema that a route gives under a key, with Fastify's alias and builders resolved. */
+/**
+ * Returns a route's schema under a key. It resolves Fastify's `query` alias and fluent builders.
+ */
 export function schemaAt(schema: FastifySchema | undefined, key: string): unknown {
   const schemas = asRecord(schema)
   return built(schemas[key] ?? (key === 'querystring' ? schemas.query : undefined))

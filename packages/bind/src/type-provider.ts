@@ -13,7 +13,7 @@ export interface BindTypeProvider extends FastifyTypeProvider {
   readonly serializer: TypeOf<this['schema'], 'input'>
 }
 
-/** What a schema gives once it has bound a request, or takes to make a response. */
+/** The type of a schema's output, for a bound request, or of its input, for a response. */
 export type TypeOf<Schema, Side extends 'input' | 'output'> = unknown extends Schema
   ? unknown
   : Schema extends StandardSchemaV1

@@ -6,20 +6,25 @@ import type { CoercionContext, InputKind } from './context.js'
 import { readJsonField } from './json-fields.js'
 import { planOf } from './plan.js'
 
-/** Whether fields are the items of a list: all `[]`, or `[0]` too where a list is expected. */
+/**
+ * Tells whether fields are array items: all named `[]`, or also `[0]` where an array is expected.
+ */
 export function isIndexed(fields: Fields, isExpected: boolean): boolean {
   const keys = Object.keys(fields)
   const index = isExpected ? /^\d*$/ : /^$/
   return keys.length > 0 && keys.every((key) => index.test(splitField(key)[0]))
 }
 
-/** Whether a list would take fields for its only item, and not find its items among them. */
+/** Tells whether an array would treat the fields as its only item, and not as its items. */
 export function isOnlyItem(item: Shape, fields: Fields, inputKind: InputKind): boolean {
   return inputKind === 'xml' ? unwrap(item, fields) === undefined : !isIndexed(fields, true)
 }
 
-/** Converts a list in any of its spellings. What is not one is left as it is. */
-export function toList(shape: Shape, raw: unknown, context: CoercionContext): unknown {
+/**
+ * Coerces repeated, comma-separated, indexed or JSON input to an array. Other input is left as it
+ * is.
+ */
+export function toArray(shape: Shape, raw: unknown, context: CoercionContext): unknown {
   const isJson = typeof raw === 'string' && raw.trimStart().startsWith('[')
   if (isJson && !planOf(shape.item(0)).isFreeText) return readJsonField(shape, raw, context)
   const items = toItems(shape, raw, context)
@@ -56,22 +61,25 @@ function split(shape: Shape, text: string, { inputKind, rules }: CoercionContext
   return holdsCommas ? [text] : text.split(',').map((part) => part.trim())
 }
 
-/** Indexes only order the items. Gaps close up, as a form leaves them where rows were removed. */
+/**
+ * Indexes only order the items. Gaps are removed, because a form leaves them where rows were
+ * deleted.
+ */
 function byIndex(
   shape: Shape,
   fields: Fields,
   { rules, faults }: CoercionContext,
 ): unknown[] | undefined {
   const grouping = new Grouping()
-  const refuse = (code: string, detail: string): undefined =>
+  const reject = (code: string, detail: string): undefined =>
     void faults.addParseFault(code, detail)
   for (const [key, value] of Object.entries(fields)) {
     const [head, rest] = splitField(key)
     if (head === '' && rest !== undefined) {
-      return refuse('type', 'needs an index for each item that has fields, as in [0]')
+      return reject('type', 'needs an index for each item that has fields, as in [0]')
     }
     if (Number(head) >= rules.limits.fields) {
-      return refuse('limit', `has an index past the limit of ${rules.limits.fields} fields`)
+      return reject('limit', `has an index past the limit of ${rules.limits.fields} fields`)
     }
     grouping.add(head && String(Number(head)), rest, value)
   }
@@ -79,7 +87,7 @@ function byIndex(
   const { '': appended = [], ...indexed } = grouping.members
   const indexes = Object.keys(indexed)
   if (indexes.some((index, position) => position < shape.tupleLength && index !== `${position}`)) {
-    return refuse('type', 'must have no gap in its indexes')
+    return reject('type', 'must have no gap in its indexes')
   }
   return [...Object.values(indexed), ...[appended].flat()]
 }

@@ -2,19 +2,19 @@ import type { Faults } from '../faults/faults.js'
 import type { Shape } from '../schema/shape.js'
 import type { NumberStyle } from './scalars.js'
 
-/** The conventions of the place that text came from. */
+/** Where the strings came from. Each kind has its own conventions for lists and blank values. */
 export type InputKind = 'url' | 'header' | 'form' | 'xml'
 
-export interface TextRules {
+export interface CoercionRules {
   numbers: NumberStyle | undefined
   limits: { depth: number; fields: number }
 }
 
-/** What every step of a conversion needs to know. */
+/** The part of the `Coercer` that the array, object and JSON steps use. They recurse through it. */
 export interface CoercionContext {
   readonly inputKind: InputKind
-  readonly rules: TextRules
+  readonly rules: CoercionRules
   readonly faults: Faults
-  /** Converts a member or an item of the current value. */
+  /** Coerces a member or an item of the current value. */
   child(shape: Shape, raw: unknown, key: string | number): unknown
 }

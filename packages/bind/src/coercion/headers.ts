@@ -22,8 +22,8 @@ const byLowerCase = memoizeByShape(
 const allLeavesOf = memoizeByShape((shape) => leavesOf(shape, true))
 
 /**
- * The headers or cookies that a shape names, under its spelling. The client does not control the
- * others, so they never reach validation. A shape that names none sees all.
+ * Returns the headers or cookies that a shape names, spelt as in the schema. Browsers and proxies
+ * add the others, so those are not validated. A shape that names none gets them all.
  */
 export function pickNamed(shape: Shape, sent: Fields): Fields {
   const names = byLowerCase(shape)
@@ -31,7 +31,8 @@ export function pickNamed(shape: Shape, sent: Fields): Fields {
   const leaves = allLeavesOf(shape)
   const picked = createFields()
   for (const key of Object.keys(sent)) {
-    // What `__Host-` promises of a cookie must not be had by spelling it otherwise.
+    // Browsers protect `__Host-` and `__Secure-` cookies by name, so another letter case must not
+    // match.
     const name = key.startsWith('__') ? undefined : names.get(key.toLowerCase())
     if (leaves.some((leaf) => leaf.declares(key))) picked[key] = sent[key]
     else if (name !== undefined) picked[name] ??= sent[key]
@@ -68,8 +69,8 @@ export function pickHeaders(shape: Shape, sent: Fields): Fields {
 }
 
 /**
- * What to lay over the headers that were sent. Code that knows Node looks for a name in lower
- * case; code typed by the schema, as spelt. Neither may find the text of one that was left out.
+ * Returns the bound headers to merge over those that were sent. Each is set under Node's lower-case
+ * name and under the schema's spelling. A blank or `readOnly` header becomes `undefined`.
  */
 export function headerChanges(shape: Shape, sent: Fields, bound: unknown): Fields {
   const changes = createFields()

@@ -16,12 +16,12 @@ export function readJsonField(
     reportInexact(shape, value, inexact, faults)
     return value
   } catch (error) {
-    blameField(error, faults)
+    reportParseFailure(error, faults)
     return text
   }
 }
 
-/** The text of an upload that is JSON, where the shape wants data rather than a file. */
+/** Returns the text of a JSON upload, if the schema expects data and not a file. */
 export function jsonTextOf(
   shape: Shape,
   types: string[],
@@ -34,13 +34,15 @@ export function jsonTextOf(
   try {
     return wantsData ? jsonIn(file) : undefined
   } catch (error) {
-    blameField(error, faults)
+    reportParseFailure(error, faults)
     return undefined
   }
 }
 
-/** A reader that gives up on a field leaves the rest of the input usable. */
-function blameField(error: unknown, faults: Faults): void {
+/**
+ * Reports a parse failure as a fault of the current field, since the other fields are still usable.
+ */
+function reportParseFailure(error: unknown, faults: Faults): void {
   if (!(error instanceof ParseFailure)) throw error
   const { code, detail, pointer } = error.fault
   faults.addParseFault(code, pointer ? `holds JSON whose ${pointer} ${detail}` : detail)

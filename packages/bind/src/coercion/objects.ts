@@ -4,7 +4,7 @@ import { memoizeByShape, type Shape } from '../schema/shape.js'
 import type { CoercionContext } from './context.js'
 import { planOf } from './plan.js'
 
-/** Converts fields into the members of an object. */
+/** Coerces fields to the properties of an object. */
 export function toObject(shape: Shape, raw: Fields, context: CoercionContext): JsonObject {
   const { properties, required } = shape
   const isForm = context.inputKind === 'form'
@@ -21,19 +21,19 @@ export function toObject(shape: Shape, raw: Fields, context: CoercionContext): J
       context.faults.addParseFault('propertyNames', 'is not an allowed name', key)
     } else if (member.isNever) {
       value[key] = field
-    } else if (!isBlank(field) || planOf(member).takesEmpty) {
+    } else if (!isBlank(field) || planOf(member).allowsEmpty) {
       value[key] = context.child(member, field, key)
     } else if (required.has(key)) {
       fillBlank(member, key, value, context)
     }
   }
-  if (isForm) fillUnticked(shape, value)
+  if (isForm) fillUncheckedBoxes(shape, value)
   return value
 }
 
 const isBlank = (raw: unknown): boolean => typeof raw === 'string' && raw.trim() === ''
 
-/** A required field that was left blank is its type's own nothing, if the type has one. */
+/** A required field that was left blank becomes `null`, `[]` or `{}`, if its schema allows one. */
 function fillBlank(member: Shape, key: string, value: JsonObject, context: CoercionContext): void {
   if (member.allows('null')) value[key] = null
   else if (member.allows('array')) value[key] = []
@@ -41,7 +41,7 @@ function fillBlank(member: Shape, key: string, value: JsonObject, context: Coerc
 }
 
 /** A browser sends nothing for a checkbox that is not ticked. */
-function fillUnticked(shape: Shape, value: JsonObject): void {
+function fillUncheckedBoxes(shape: Shape, value: JsonObject): void {
   for (const key of shape.required) {
     if (Object.hasOwn(value, key)) continue
     const member = shape.member(key)
@@ -49,8 +49,8 @@ function fillUnticked(shape: Shape, value: JsonObject): void {
   }
 }
 
-/** Lower-case names to declared ones. Two that differ only by case must be spelt exactly. */
-const caseless = memoizeByShape((shape) => {
+/** Maps lower-case names to declared ones. Names that differ only by case must match exactly. */
+const namesByLowerCase = memoizeByShape((shape) => {
   const names = new Map<string, string | undefined>()
   for (const name of shape.properties.keys()) {
     names.set(name.toLowerCase(), names.has(name.toLowerCase()) ? undefined : name)
@@ -59,12 +59,12 @@ const caseless = memoizeByShape((shape) => {
 })
 
 function declaredName(shape: Shape, key: string): string | undefined {
-  return shape.properties.has(key) ? key : caseless(shape).get(key.toLowerCase())
+  return shape.properties.has(key) ? key : namesByLowerCase(shape).get(key.toLowerCase())
 }
 
 /**
- * Files each field under the property that it spells. The schema directs this, so that
- * `hub.mode` stays one name where it is declared, and no name builds what no schema asked for.
+ * Groups the fields by the property that each names. The schema directs this, so `hub.mode` stays
+ * one name if it is declared, and a field's name cannot create objects that the schema lacks.
  */
 function groupByProperty(shape: Shape, fields: Fields, hasPaths: boolean): Fields {
   const grouping = new Grouping()
@@ -76,7 +76,7 @@ function groupByProperty(shape: Shape, fields: Fields, hasPaths: boolean): Field
     }
     const [head, rest] = splitField(key)
     const name = declaredName(shape, head) ?? head
-    const isPath = rest === undefined || key.startsWith('[') || leadsOn(shape, name, rest)
+    const isPath = rest === undefined || key.startsWith('[') || continuesPath(shape, name, rest)
     if (isPath) grouping.add(name, rest, value)
     else grouping.add(key, undefined, value)
   }
@@ -84,7 +84,7 @@ function groupByProperty(shape: Shape, fields: Fields, hasPaths: boolean): Field
 }
 
 /** Whether the rest of a field's name is a path into the member that its first step names. */
-function leadsOn(shape: Shape, name: string, rest: string): boolean {
+function continuesPath(shape: Shape, name: string, rest: string): boolean {
   const member = shape.member(name)
   if (shape.properties.has(name) && (!member.types || rest.startsWith('['))) return true
   const isDescribed = member.types !== undefined || member.branching !== undefined

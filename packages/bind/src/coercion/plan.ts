@@ -14,8 +14,8 @@ const COMMA_FREE = new Set<unknown>([
   'uuid',
 ])
 
-/** Keywords that give away the type of a schema which names none. */
-const HINTS = [
+/** Keywords that imply the type of a schema which names none. */
+const TYPE_HINTS = [
   ['properties', 'object'],
   ['additionalProperties', 'object'],
   ['patternProperties', 'object'],
@@ -25,26 +25,28 @@ const HINTS = [
   ['maximum', 'number'],
 ] as const
 
-/** How text is to be read for a shape. */
+/** How strings are coerced for one shape. It is computed once. */
 interface CoercionPlan {
   /** The types to try, in order. None means that the schema does not say. */
   types: string[]
-  /** The listed texts, by their exact and, where that is unambiguous, their lower-case spelling. */
+  /**
+   * The strings of an `enum` or `const`, by their exact and, if unambiguous, lower-case spelling.
+   */
   spellings: Map<string, string | undefined> | undefined
-  /** Any text could be meant literally, commas and brackets included. */
+  /** Whether any string is valid, so that commas and brackets must be taken literally. */
   isFreeText: boolean
-  /** An empty text is a value, not a field that was left blank. */
-  takesEmpty: boolean
-  /** The schema converts text by itself. */
+  /** Whether an empty string is a value, and not a field that was left blank. */
+  allowsEmpty: boolean
+  /** Whether the schema does its own coercion, as `z.preprocess` does. */
   coercesItself: boolean
 }
 
 export const planOf: (shape: Shape) => CoercionPlan = memoizeByShape((shape) => {
   const { branching } = shape
   const values = valuesOf(shape)
-  const hinted = HINTS.filter(([keyword]) => shape.keyword(keyword) !== undefined)
+  const hinted = TYPE_HINTS.filter(([keyword]) => shape.keyword(keyword) !== undefined)
   const written = shape.types ?? hinted.map(([, type]) => type)
-  // Text that is none of the listed texts can only be one of the other listed values.
+  // A string that matches no listed string can only be a listed value of another type.
   const types = values
     ? written.toSorted((a, b) => Number(a === 'string') - Number(b === 'string'))
     : written
@@ -58,7 +60,7 @@ export const planOf: (shape: Shape) => CoercionPlan = memoizeByShape((shape) => 
       spellings,
       coercesItself,
       isFreeText,
-      takesEmpty: branches.some((branch) => branch.takesEmpty),
+      allowsEmpty: branches.some((branch) => branch.allowsEmpty),
     }
   }
   const format = shape.keyword('format')
@@ -68,7 +70,7 @@ export const planOf: (shape: Shape) => CoercionPlan = memoizeByShape((shape) => 
     spellings,
     coercesItself,
     isFreeText: isText && !values && !COMMA_FREE.has(format),
-    takesEmpty: values ? values.includes('') : isText && (!format || format === 'password'),
+    allowsEmpty: values ? values.includes('') : isText && (!format || format === 'password'),
   }
 })
 
@@ -82,8 +84,8 @@ function spellingsOf(values: unknown[]): Map<string, string | undefined> {
   return spellings
 }
 
-/** The listed value that a text spells, in any letter case if none matches exactly. */
-export function listedAs(shape: Shape, text: string): string | undefined {
+/** Returns the `enum` value that a string matches, ignoring case if none matches exactly. */
+export function matchEnum(shape: Shape, text: string): string | undefined {
   const { spellings } = planOf(shape)
   return spellings && (spellings.get(text) ?? spellings.get(text.trim().toLowerCase()))
 }

@@ -6,7 +6,10 @@ const BOOLEANS = new Map([
   ...['false', '0', 'off', 'no'].map((word): [string, boolean] => [word, false]),
 ])
 
-/** Reads text as `type`, which is one of the `allowed`. Gives `undefined` if it is not one. */
+/**
+ * Coerces a string to `type`, which is one of `allowed`. Returns `undefined` if it is not of that
+ * type.
+ */
 export function readScalar(
   text: string,
   type: string,
@@ -22,8 +25,8 @@ function readBoolean(text: string): boolean | undefined {
   return BOOLEANS.get(text.trim().toLowerCase())
 }
 
-/** A ticked checkbox arrives together with the hidden field that stands in for it when it is not. */
-export function isTickedTwin(values: unknown[]): boolean {
+/** Tells whether two values are a ticked checkbox and the hidden field that forms pair with one. */
+export function isCheckboxPair(values: unknown[]): boolean {
   if (values.length !== 2 || values.some((value) => typeof value === 'object')) return false
   const states = values.map((value) => value !== '' && readBoolean(String(value)))
   return states.includes(true) && states.includes(false)
@@ -35,9 +38,9 @@ export interface NumberStyle {
   group: string
 }
 
-/** Why text that looks like a number was not read as one. */
+/** The reason why a string that looks like a number was rejected. */
 export interface InvalidNumber {
-  refused: string
+  reason: string
 }
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
@@ -55,7 +58,7 @@ export function isKnownLocale(tag: string): boolean {
 export function numberStyle(locale: string): NumberStyle {
   const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(1234567.8)
   const symbol = (type: string): string => parts.find((part) => part.type === type)?.value ?? ''
-  return { decimal: symbol('decimal'), group: plain(symbol('group')) }
+  return { decimal: symbol('decimal'), group: normalizeSeparators(symbol('group')) }
 }
 
 /** Reads a decimal number. `undefined` means that the text is no number at all. */
@@ -65,22 +68,22 @@ export function readNumber(
   style: NumberStyle | undefined,
 ): number | InvalidNumber | undefined {
   if (style?.group === '.' && DOT_GROUPED.test(text)) {
-    return { refused: 'is ambiguous: write decimals after a comma, and thousands without a dot' }
+    return { reason: 'is ambiguous: write decimals after a comma, and thousands without a dot' }
   }
   // A decimal point is read in every locale, as that is what a browser's number field sends.
-  const literal = DECIMAL.test(text) ? text : style && delocalize(plain(text), style)
+  const literal = DECIMAL.test(text) ? text : style && delocalize(normalizeSeparators(text), style)
   if (!literal) {
     if (style || !WITH_COMMAS.test(text)) return undefined
     const hint = integer ? 'a whole number' : 'a number with a decimal point'
-    return { refused: `must be ${hint}, written without a comma` }
+    return { reason: `must be ${hint}, written without a comma` }
   }
   const value = Number(literal)
-  if (!Number.isFinite(value)) return { refused: 'is too large a number' }
-  return integer && isInexact(literal, value) ? { refused: INEXACT } : value
+  if (!Number.isFinite(value)) return { reason: 'is too large a number' }
+  return integer && isInexact(literal, value) ? { reason: INEXACT } : value
 }
 
 /** People type a space and an apostrophe for the typographic separators. */
-function plain(text: string): string {
+function normalizeSeparators(text: string): string {
   return text.replace(/[\u00a0\u202f]/g, ' ').replaceAll('’', "'")
 }
 

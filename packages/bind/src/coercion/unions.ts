@@ -5,19 +5,25 @@ import type { Branching, Shape } from '../schema/shape.js'
 import { isOnlyItem } from './arrays.js'
 import type { InputKind } from './context.js'
 
-/** How many levels of a value are converted on trial, to see which branch of a union it is for. */
-export const TRIAL_DEPTH = 4
+/** How many levels of a value are coerced speculatively, to find its branch of a union. */
+export const SPECULATION_DEPTH = 4
 
-/** Converts some levels of a value for a branch to judge, and notes no faults. */
+/**
+ * Coerces the top levels of a value so that a branch can be tested against it. It reports no
+ * faults.
+ */
 export interface Speculator {
   readonly inputKind: InputKind
-  /** Makes the choices that are still open in the shape. */
+  /** Also resolves the unions and conditions that the shape still has. */
   asBranch(shape: Shape, raw: unknown, depth: number): unknown
-  /** Leaves them open: the condition that is being tested is one of them. */
+  /** Does not resolve them, because the condition under test is one of them. */
   asCondition(shape: Shape, raw: unknown, depth: number): unknown
 }
 
-/** Makes the open choices of a shape for a value that is still text, as far as any branch fits. */
+/**
+ * Resolves a shape's unions and conditions for a value that is not coerced yet, while a branch
+ * fits.
+ */
 export function resolveTextBranch(
   open: Shape,
   raw: unknown,
@@ -45,7 +51,7 @@ function choose(
       speculator.asCondition(registry.shapeOf([...roots, ...test.roots]), raw, depth),
     )
   }
-  // A merely nullable value needs no trial, which would swallow the reason for a refusal.
+  // A union with only `null` needs no speculation, which would discard the reason for a fault.
   const others = branching.narrowedShapes.filter((narrowed) => !isNullOnly(narrowed))
   if (others.length === 1 && raw !== 'null') return others[0]
   if (branching.tag !== undefined) {
@@ -63,7 +69,10 @@ function choose(
   )
 }
 
-/** A list of lists wraps named fields again and again, and a list of itself does so for ever. */
+/**
+ * Tells whether an array branch would wrap the fields in nested arrays, endlessly if it is
+ * recursive.
+ */
 function wouldNest(branch: Shape, raw: unknown, inputKind: InputKind): boolean {
   if (!isObject(raw) || branch.allows('object')) return false
   const item = branch.item(0)
@@ -72,9 +81,9 @@ function wouldNest(branch: Shape, raw: unknown, inputKind: InputKind): boolean {
 
 const isNullOnly = ({ types }: Shape): boolean => types?.length === 1 && types[0] === 'null'
 
-/** Whether a trial would stop short of a value's end, and so leave a part of it unconverted. */
-export function outlastsTrial(raw: unknown): boolean {
+/** Tells whether a value is too deep for speculation to coerce all of it. */
+export function exceedsSpeculationDepth(raw: unknown): boolean {
   if (!isObject(raw)) return false
-  const hasLongName = Object.keys(raw).some((name) => hasMoreSteps(name, TRIAL_DEPTH))
-  return hasLongName || isDeeperThan(raw, TRIAL_DEPTH)
+  const hasLongName = Object.keys(raw).some((name) => hasMoreSteps(name, SPECULATION_DEPTH))
+  return hasLongName || isDeeperThan(raw, SPECULATION_DEPTH)
 }

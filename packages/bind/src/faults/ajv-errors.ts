@@ -63,7 +63,10 @@ export function toValidationErrors(faults: readonly BindFault[]): ErrorObject[] 
   }))
 }
 
-/** References and unions are merged before faults are found, so the path follows the value's. */
+/**
+ * References and unions are merged before validation, so `schemaPath` is derived from the value's
+ * path.
+ */
 function schemaStep(key: string): string {
   return /^\d+$/.test(key) ? '/items' : `/properties${toPointer([key])}`
 }

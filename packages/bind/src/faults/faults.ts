@@ -1,7 +1,7 @@
 /** The parts of a request that can be bound. */
 export type BindSource = 'params' | 'query' | 'headers' | 'cookies' | 'body'
 
-/** One entry in the `errors` of a refusal. */
+/** One entry in the `errors` of a `BindProblem`. */
 export interface BindFault {
   /** The part of the request. */
   in: BindSource
@@ -17,7 +17,10 @@ export interface BindFault {
   column?: number
 }
 
-/** What Ajv says of the rule that a fault breaks. It is for the app, and is never sent. */
+/**
+ * Ajv's description of the rule that failed. The app's error handlers see it, and the client does
+ * not.
+ */
 export interface BrokenRule {
   /** The rule's arguments, such as `{ limit: 100 }`. */
   params: Record<string, unknown>
@@ -51,33 +54,39 @@ export function isWithin(pointer: string, parent: string): boolean {
   return pointer === parent || pointer.startsWith(`${parent}/`)
 }
 
-/** The faults of one request. It is also a cursor: walkers keep `source` and `path` current. */
+/**
+ * Collects the faults of one request. Coercion and validation keep `source` and `path` pointing at
+ * the value that they are working on.
+ */
 export class Faults {
   readonly list: BindFault[] = []
   readonly path: Path = []
   source: BindSource = 'body'
-  /** A fault past the limit was found. Walkers stop when they see this. */
+  /** Set once a fault past the limit is found. Coercion and validation then stop. */
   truncated = false
   /** Counts dropped faults too, so that a caller can tell whether a step found any. */
   found = 0
   readonly #limit: number
-  #parseFailure: BindFault[] | undefined
+  #parseFaults: BindFault[] | undefined
 
   constructor(limit: number) {
     this.#limit = limit
   }
 
-  /** Notes a fault of the value at the cursor, or of its member `key`. */
+  /** Adds a fault for the value at `path`, or for its member `key`. */
   add(code: string, detail: string, key?: string | number, rule?: BrokenRule): void {
-    this.push(withRule(this.#here(code, detail, key), rule))
+    this.push(withRule(this.#faultAt(code, detail, key), rule))
   }
 
-  /** Notes a value that could not be read. What its schema says of it afterwards is noise. */
+  /**
+   * Adds a fault for a value that could not be parsed, and suppresses later faults inside that
+   * value.
+   */
   addParseFault(code: string, detail: string, key?: string | number, rule?: BrokenRule): void {
-    const fault = withRule(this.#here(code, detail, key), rule)
+    const fault = withRule(this.#faultAt(code, detail, key), rule)
     if (!this.push(fault)) return
-    this.#parseFailure ??= []
-    this.#parseFailure.push(fault)
+    this.#parseFaults ??= []
+    this.#parseFaults.push(fault)
   }
 
   /** Returns whether the fault was kept. */
@@ -87,19 +96,19 @@ export class Faults {
       other.in === fault.in && isWithin(fault.pointer, other.pointer)
     const repeats = (other: BindFault): boolean =>
       other.in === fault.in && other.pointer === fault.pointer && other.detail === fault.detail
-    if (this.truncated || this.#parseFailure?.some(covers) || this.list.some(repeats)) return false
+    if (this.truncated || this.#parseFaults?.some(covers) || this.list.some(repeats)) return false
     if (this.list.length < this.#limit) this.list.push(fault)
     else this.truncated = true
     return !this.truncated
   }
 
-  #here(code: string, detail: string, key: string | number | undefined): BindFault {
+  #faultAt(code: string, detail: string, key: string | number | undefined): BindFault {
     const pointer = toPointer(key === undefined ? this.path : [...this.path, key])
     return { in: this.source, pointer, code, detail }
   }
 }
 
-/** Thrown by a reader that cannot go on: the input as a whole is of no use. */
+/** Thrown by a parser when the input as a whole is unusable. */
 export class ParseFailure {
   readonly fault: Omit<BindFault, 'in'>
 

@@ -11,7 +11,7 @@ export interface BindProblem extends Problem {
   readonly truncated?: true
 }
 
-/** Faults of input that could not be read at all. They are a 400 whatever `status` says. */
+/** The codes of malformed input, which gets a 400 whatever the `status` option says. */
 const MALFORMED = new Set(['syntax', 'encoding', 'duplicate', 'limit'])
 
 export function toProblem({ list, truncated }: Faults, status: number): BindProblem {
@@ -33,7 +33,10 @@ function summarize(list: BindFault[], truncated: boolean): string {
   return first?.pointer === '' ? `The ${first.in} ${first.detail}` : '1 field is invalid'
 }
 
-/** Gives a problem what error handlers look for on Fastify's validation errors, outside its body. */
+/**
+ * Adds the properties that error handlers expect of Fastify's validation errors. They are not
+ * enumerable, so they stay out of the response.
+ */
 export function withValidation(target: Problem, list: BindFault[]): Problem {
   const source = list[0]?.in
   const fields = {

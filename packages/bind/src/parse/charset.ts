@@ -9,7 +9,7 @@ export const namesUtf16 = (charset: string = ''): boolean => /^utf-16/i.test(cha
 export function decodeDocument(bytes: Buffer, declared: string | undefined, path?: Path): string {
   const mark = readMark(bytes)
   if (mark) return decode(bytes.subarray(mark[1]), mark[0], path)
-  // Such bytes can pass for UTF-8, and would then fail as a baffling syntax error.
+  // Such bytes can be valid UTF-8, and would then fail with a confusing syntax error.
   if (declared === undefined && (bytes[0] === 0 || bytes[1] === 0)) {
     throw new ParseFailure(
       'encoding',

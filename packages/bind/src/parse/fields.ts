@@ -1,6 +1,9 @@
 import type { JsonObject } from '../json-value.js'
 
-/** Named values as a client sent them. A repeated name holds a list. It has no prototype. */
+/**
+ * The fields of a query or a form, in an object without a prototype. A repeated name holds an
+ * array.
+ */
 export type Fields = JsonObject
 
 export const createFields = (): Fields => Object.create(null)
@@ -16,7 +19,7 @@ export function addField(fields: Fields, name: string, value: unknown): void {
   else for (const entry of values) earlier.push(entry)
 }
 
-/** Collects values by the first step of their names, each with the fields nested under it. */
+/** Groups fields by the first step of their names: `a.b` and `a.c` become the fields of `a`. */
 export class Grouping {
   readonly members: Fields = createFields()
   readonly #nested = new Map<string, Fields>()
@@ -36,7 +39,9 @@ export class Grouping {
   }
 }
 
-/** The fields that could spell one property: by its name, or as a step in brackets. */
+/**
+ * Returns the fields that could name one property, in any letter case and with or without brackets.
+ */
 export function fieldsLike(name: string, fields: Fields): Fields {
   const spellings = [name.toLowerCase(), `[${name.toLowerCase()}]`]
   const found = createFields()

@@ -2,7 +2,7 @@ import type { JSONVisitor } from 'jsonc-parser'
 import { ParseFailure, type Path, syntaxFault, tooDeep } from '../faults/faults.js'
 import lazy from '../lazy-dependencies.cjs'
 
-const COMPLAINTS: Record<string, string> = {
+const SYNTAX_MESSAGES: Record<string, string> = {
   CloseBraceExpected: 'a closing } is missing',
   CloseBracketExpected: 'a closing ] is missing',
   ColonExpected: 'a colon is missing',
@@ -21,10 +21,10 @@ const COMPLAINTS: Record<string, string> = {
 }
 
 /**
- * Reads JSON token by token, for what `JSON.parse` does not tell: where a syntax error is, that a
- * key came twice, and which whole numbers it rounded. Throws for the first two, returns the last.
+ * Parses JSON token by token, to find what `JSON.parse` does not report. Throws for a syntax error
+ * or a repeated key, and returns the paths of the literals that were rounded to an integer.
  */
-export function scanTokens(text: string, depth: number, refusesRepeats: boolean): Path[] {
+export function scanTokens(text: string, depth: number, rejectsRepeats: boolean): Path[] {
   // Only suspect JSON comes here, so the tokenizer stays out of start-up.
   const { visit, printParseErrorCode } = lazy.jsoncParser()
   const inexact: Path[] = []
@@ -39,7 +39,7 @@ export function scanTokens(text: string, depth: number, refusesRepeats: boolean)
     onObjectEnd: () => void keys.pop(),
     onArrayEnd: () => void keys.pop(),
     onObjectProperty(name, _offset, _length, _line, _column, pathHere) {
-      if (refusesRepeats && keys.at(-1)?.has(name)) {
+      if (rejectsRepeats && keys.at(-1)?.has(name)) {
         throw new ParseFailure('duplicate', 'must be given only once', [...pathHere(), name])
       }
       keys.at(-1)?.add(name)
@@ -49,7 +49,8 @@ export function scanTokens(text: string, depth: number, refusesRepeats: boolean)
       if (isInexact(text.slice(offset, offset + length), value)) inexact.push(pathHere())
     },
     onError(code, offset, _length, line, column) {
-      const reason = offset < text.length ? COMPLAINTS[printParseErrorCode(code)] : 'it is cut off'
+      const reason =
+        offset < text.length ? SYNTAX_MESSAGES[printParseErrorCode(code)] : 'it is cut off'
       throw syntaxFault('JSON', reason ?? 'a number is malformed', line + 1, column + 1)
     },
   }
@@ -57,7 +58,7 @@ export function scanTokens(text: string, depth: number, refusesRepeats: boolean)
   return inexact
 }
 
-/** Whether a literal was read as a whole number that it does not spell. */
+/** Tells whether `value` is an integer that differs from the `literal` that it was parsed from. */
 export function isInexact(literal: string, value: number): boolean {
   if (!Number.isSafeInteger(value)) return Number.isInteger(value)
   if (literal.length < 16 && value !== 0) return false

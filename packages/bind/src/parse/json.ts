@@ -4,7 +4,7 @@ import { scanTokens } from './json-tokens.js'
 
 interface JsonDocument {
   value: unknown
-  /** Where a literal became a whole number that it does not spell. */
+  /** The paths of the number literals that were rounded to an integer. */
   inexact: readonly Path[]
 }
 
@@ -21,7 +21,10 @@ const NONE: readonly Path[] = []
 /** A repeated key adds at least `"":0,` to a text, and a rounded literal at least as much. */
 const MIN_LOST_LENGTH = 5
 
-/** A rounded literal has 17 characters or more, which is under five more than such an integer. */
+/**
+ * A literal that is rounded to an integer other than 0 has at least 17 characters. From this size
+ * on, that is fewer than `MIN_LOST_LENGTH` more than the integer itself needs.
+ */
 const LONG_INTEGER = 1e12
 
 /**
@@ -57,7 +60,7 @@ function mayHaveLostData(text: string, minLength: number, found: JsonInspector):
   )
 }
 
-/** The fault of a text that `JSON.parse` refused. */
+/** Returns the failure for a text that `JSON.parse` rejected, with the line and column. */
 function locateSyntaxError(text: string, depth: number): ParseFailure {
   try {
     scanTokens(text, depth, false)
@@ -181,7 +184,7 @@ function minFractionLength(magnitude: number): number {
 
 const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39
 
-/** At least as many as the text has keys: the colons that follow a quote. */
+/** Counts the colons that follow a quote. The text has at most that many keys. */
 export function countKeys(text: string): number {
   let count = 0
   for (let colon = text.indexOf(':'); colon !== -1; colon = text.indexOf(':', colon + 1)) {
@@ -192,7 +195,10 @@ export function countKeys(text: string): number {
   return count
 }
 
-/** A fraction that a double may round away: it starts with six 0s or 9s, or follows nine digits. */
+/**
+ * Looks for a fraction that a double may round away. Such a fraction starts with six 0s or 9s, or
+ * follows nine digits.
+ */
 export function hasFineFraction(text: string): boolean {
   for (let point = text.indexOf('.'); point !== -1; point = text.indexOf('.', point + 1)) {
     const first = text.charCodeAt(point + 1)
@@ -206,7 +212,7 @@ export function hasFineFraction(text: string): boolean {
   return false
 }
 
-/** An exponent such as `e-400`, which makes a number 0. */
+/** Looks for an exponent such as `e-400`, which rounds a number to 0. */
 export function hasTinyExponent(text: string): boolean {
   for (let minus = text.indexOf('-'); minus !== -1; minus = text.indexOf('-', minus + 1)) {
     const isExponent = (text.charCodeAt(minus - 1) | 0x20) === 0x65

@@ -31,7 +31,7 @@ export function readMediaType(header: string | undefined): MediaType {
   return { essence, charset: params.get('charset') || undefined, format: formatOf(essence) }
 }
 
-/** Whether a format is text, and so has no signature by which its content could be told. */
+/** Tells whether a media type is text, which has no signature to detect it by. */
 export function isTextType(essence: string): boolean {
   return /^text\/|[/+](?:json|xml|yaml)$|\/(?:x-ndjson|jsonl|graphql|sql|toml)$/.test(essence)
 }

@@ -1,4 +1,6 @@
-/** The bytes that one name or value of a urlencoded text stands for. A stray `%` is itself. */
+/**
+ * Decodes one name or value of a urlencoded text into bytes. A `%` that starts no escape is kept.
+ */
 export function percentDecode(component: string): Buffer {
   const bytes = component
     .replaceAll('+', ' ')
@@ -8,7 +10,7 @@ export function percentDecode(component: string): Buffer {
   return Buffer.from(bytes, 'latin1')
 }
 
-/** Whether every escape in a text is well formed, and together they spell UTF-8. */
+/** Tells whether every escape in a text is well formed, and the decoded bytes are valid UTF-8. */
 export function isWellEscaped(text: string): boolean {
   try {
     if (text.includes('%')) decodeURIComponent(text)

@@ -6,8 +6,8 @@ import { addField, createFields } from './fields.js'
 import { countFields, isWellEscaped, percentDecode } from './percent-encoding.js'
 
 /**
- * The query as the router parsed it and hooks left it, with one repair: the router hands on a
- * name or value that has a bad escape without decoding any of it.
+ * Returns the query as the router parsed it and hooks left it, after checking the field limit. The
+ * router leaves a name or value undecoded if it has a bad escape, so those are decoded here.
  */
 export function readQuery(request: FastifyRequest, query: unknown, limit: number): unknown {
   const { url } = request

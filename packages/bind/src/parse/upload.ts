@@ -3,7 +3,7 @@ import { formatOf } from './file-formats.js'
 import { isTextType, type MediaType } from './media-type.js'
 
 /** All that is known of an uploaded file's type. */
-export interface Evidence {
+export interface FileTypeInfo {
   bytes: Buffer
   declared: MediaType
   /** The binary format that the content has, if it is a known one. */
@@ -11,7 +11,7 @@ export interface Evidence {
   /** A Windows installer has the same container format as an old Office document. */
   isInstaller: boolean
   byExtension: string | undefined
-  /** The formats that would have been detected. */
+  /** The media types that can be detected from content. */
   detectable: ReadonlySet<string>
 }
 
@@ -22,30 +22,32 @@ const ACTIVE = new Set(['image/svg+xml', 'text/html', 'application/xhtml+xml'])
 
 const INSTALLER = ['application/x-msi', 'application/x-ms-installer']
 
-const evidence = new WeakMap<Blob, Evidence>()
+const typeInfoByFile = new WeakMap<Blob, FileTypeInfo>()
 
-export function createUpload(name: string, known: Evidence): File {
+export function createUpload(name: string, known: FileTypeInfo): File {
   const type = known.detected ?? (known.declared.essence || UNKNOWN)
   const file = new File([known.bytes], name, { type })
-  evidence.set(file, known)
+  typeInfoByFile.set(file, known)
   return file
 }
 
-/** The type under which a file passes a list such as `['image/*', 'text/csv']`, if it does. */
+/** Returns the type under which a file matches a list such as `['image/*', 'text/csv']`, if any. */
 export function admittedType(file: Blob, types: readonly string[]): string | undefined {
-  const known = evidence.get(file)
+  const known = typeInfoByFile.get(file)
   if (!known) return undefined
-  return known.detected ? admittedBinary(known.detected, known, types) : admittedClaim(known, types)
+  return known.detected
+    ? matchDetectedType(known.detected, known, types)
+    : matchDeclaredType(known, types)
 }
 
 function matchesWildcard(type: string, types: readonly string[]): boolean {
   return types.includes('*/*') || types.includes(type.replace(/\/.*/, '/*'))
 }
 
-/** Content of a known format passes under any name of that format, or as a claimed variant. */
-function admittedBinary(
+/** A detected format matches under any of its aliases, or as a variant that the client declared. */
+function matchDetectedType(
   detected: string,
-  { declared, byExtension = '', isInstaller }: Evidence,
+  { declared, byExtension = '', isInstaller }: FileTypeInfo,
   types: readonly string[],
 ): string | undefined {
   const isAllowed = (type: string): boolean => types.includes(type) || matchesWildcard(type, types)
@@ -59,15 +61,15 @@ function admittedBinary(
   )
 }
 
-/** Content of no known format passes under its declared type or its extension's. */
-function admittedClaim(
-  { declared, byExtension = '', detectable }: Evidence,
+/** Content of no detected format matches under its declared type, or the type of its extension. */
+function matchDeclaredType(
+  { declared, byExtension = '', detectable }: FileTypeInfo,
   types: readonly string[],
 ): string | undefined {
   const claims = [declared.essence, byExtension]
   // Windows declares a CSV file as an Excel workbook.
   const isCsv = declared.essence === 'application/vnd.ms-excel' && byExtension === 'text/csv'
-  // A claim to be of a format that would have been detected is false.
+  // A declared type that would have been detected, and was not, is false.
   const credible = claims.filter((type) => isCsv || isTextType(type) || !detectable.has(type))
   const listed = credible.find((type) => types.includes(type))
   if (listed) return listed
@@ -76,26 +78,28 @@ function admittedClaim(
 }
 
 /**
- * The text formats that a wildcard admits on the client's word. Any XML can hold SVG or HTML, and
- * a made-up `image/x+json` must not pass for an image.
+ * Tells whether a wildcard allows a text type that only the client vouches for. Any XML can hold
+ * SVG or HTML, and a made-up `image/x+json` must not match `image/*`.
  */
 function isPlainText(type: string): boolean {
   return isTextType(type) && /^(?:text|application)\//.test(type) && !/[/+]x[ms]l$/.test(type)
 }
 
-/** The file under the type that it passes as, so that a handler can trust `file.type`. */
+/**
+ * Returns the file with the type under which it matched, so that a handler can trust `file.type`.
+ */
 export function asAdmitted(file: File, types: readonly string[]): File {
   const type = admittedType(file, types)
-  const known = evidence.get(file)
+  const known = typeInfoByFile.get(file)
   if (!known || type === undefined || type === file.type) return file
   const retyped = new File([file], file.name, { type })
-  evidence.set(retyped, known)
+  typeInfoByFile.set(retyped, known)
   return retyped
 }
 
-/** The text of a JSON part. `FormData` can give a part a type only by making it a file. */
+/** Returns the text of a JSON part. `FormData` can give a part a type only by making it a file. */
 export function jsonIn(file: Blob): string | undefined {
-  const known = evidence.get(file)
+  const known = typeInfoByFile.get(file)
   if (known?.declared.format !== 'json') return undefined
   return decodeDocument(known.bytes, known.declared.charset)
 }

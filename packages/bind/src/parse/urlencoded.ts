@@ -5,17 +5,19 @@ import { decode, decodeDocument, hasMark, namesUtf16 } from './charset.js'
 import { addField, CHARSET_FIELD, createFields, type Fields } from './fields.js'
 import { countFields, isWellEscaped, percentDecode } from './percent-encoding.js'
 
-/** A form escapes these characters, so they mean that `curl -d` was given another format. */
+/**
+ * A form would escape these characters. Unescaped, they suggest JSON or XML sent with `curl -d`.
+ */
 const OTHER_FORMAT = /^\s*(?:\{\s*["}]|\[\s*[{"]|<[?\w])/
 
 const NAMED_CHARSET = new RegExp(`(?:^|&)${CHARSET_FIELD}=([\\w-]+)`)
 
 /** Reads an `application/x-www-form-urlencoded` body. */
 export function readUrlencoded(sent: Buffer, declared: string | undefined, limit: number): Fields {
-  // A file that an editor saved may be in UTF-16. Its escapes then still spell UTF-8.
+  // A file that an editor saved may be in UTF-16. Its percent-escapes are still UTF-8.
   const isSavedText = hasMark(sent) || namesUtf16(declared)
   const bytes = isSavedText ? Buffer.from(decodeDocument(sent, declared)) : sent
-  // A line break that belongs to a value is escaped, so a final one is the editor's.
+  // A line break inside a value is escaped, so an unescaped final one was added by an editor.
   const raw = bytes.toString('latin1').replace(/\r?\n$/, '')
   if (OTHER_FORMAT.test(raw)) {
     throw new ParseFailure(
@@ -36,7 +38,7 @@ export function readUrlencoded(sent: Buffer, declared: string | undefined, limit
   return fields
 }
 
-/** `URLSearchParams` knows UTF-8 alone, and puts U+FFFD for any other byte. */
+/** `URLSearchParams` decodes only UTF-8, and replaces invalid bytes with U+FFFD. */
 function* decodePairs(raw: string, charset: string | undefined): Generator<[string, string]> {
   for (const [field] of raw.matchAll(/[^&]+/g)) {
     const [rawName = '', value = ''] = field.split(/=(.*)/s, 2)

@@ -5,7 +5,7 @@ import { addField, createFields } from './fields.js'
 
 const DECLARED_ENCODING = /^<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]+)["']/
 
-/** Attributes that are about the document, not data. So are those of the next namespace. */
+/** These attributes describe the document and are not data. Nor are those in `SCHEMA_INSTANCE`. */
 const RESERVED = /^(?:xmlns$|xmlns:|xml:)/
 const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance'
 
@@ -14,7 +14,7 @@ const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance'
  * child elements are members alike, and text beside them is the member `value`.
  */
 export function readXml(bytes: Buffer, declared: string | undefined, depth: number): unknown {
-  // RFC 7303 §3.2: the byte-order mark comes first, then the header, then the document's own word.
+  // RFC 7303 §3.2: the byte-order mark takes precedence, then the header, then the XML declaration.
   const sent = decodeDocument(bytes, declared ?? charsetIn(bytes))
   // The parser would do this too, but copies the text once for each line: minutes for one megabyte.
   const text = sent.replace(/\r\n?/g, '\n')
@@ -23,7 +23,7 @@ export function readXml(bytes: Buffer, declared: string | undefined, depth: numb
     const { root } = parseXml(text)
     return root && toValue(root, depth, depth, 'xsi:')
   } catch (error) {
-    // The parser recurses, so a very deep document overflows the stack before it is ours.
+    // The parser recurses, so a very deep document overflows the stack before the depth is checked.
     if (error instanceof RangeError) throw tooDeep(depth)
     throw error instanceof XmlError ? toSyntaxFault(error, text) : error
   }
@@ -34,7 +34,8 @@ function charsetIn(bytes: Buffer): string | undefined {
   if (bytes[0] === 0x3c && bytes[1] === 0) return 'utf-16le'
   if (bytes[0] === 0 && bytes[1] === 0x3c) return 'utf-16be'
   const named = DECLARED_ENCODING.exec(bytes.toString('latin1', 0, 200))?.[1]
-  // .NET declares UTF-16 in text that is then sent as UTF-8. Being readable here, it is not UTF-16.
+  // .NET declares UTF-16 in text that it sends as UTF-8. A declaration that reads as ASCII is not
+  // UTF-16.
   return namesUtf16(named) ? undefined : named
 }
 
@@ -47,7 +48,10 @@ function toSyntaxFault({ message, pos }: XmlError, text: string): ParseFailure {
   return syntaxFault('XML', why, before.split('\n').length, pos - before.lastIndexOf('\n'))
 }
 
-/** `outer` is the prefix that `nil` has around the element: .NET writes `i:`, most others `xsi:`. */
+/**
+ * `outer` is the prefix of `xsi:nil` in the enclosing element. .NET writes `i:`, most others
+ * `xsi:`.
+ */
 function toValue(element: XmlElement, levelsLeft: number, depth: number, outer: string): unknown {
   const { attributes, children } = element
   const all = Object.entries(attributes)

@@ -35,7 +35,7 @@ export function appShareOf(
   return 'none'
 }
 
-/** Names what a route has that only works if bind validates all of its schemas. */
+/** Returns the name of a feature of the route that works only if bind validates all its schemas. */
 function needForBind(
   jsonSchemas: unknown[],
   hasStandard: boolean,
@@ -44,7 +44,8 @@ function needForBind(
   if (settings.check) return 'the option `check`'
   if (settings.manual) return 'the option `manual`'
   if (jsonSchemas.some(hasFileField)) return 'a fileField'
-  // `FastifyValidation` can skip the parts that bind has validated only while Fastify is synchronous.
+  // `FastifyValidation` can skip the parts that bind has validated only if Fastify's step is
+  // synchronous.
   const isAsync = jsonSchemas.some((schema) => asRecord(schema).$async)
   return hasStandard && isAsync ? 'both a Standard Schema and an $async schema' : undefined
 }
@@ -71,7 +72,7 @@ function validatedByFastify(schema: FastifySchema | undefined): unknown[] {
   return inputSchemas(schema).flatMap(([source, each]) => (source === 'cookies' ? [] : [each]))
 }
 
-/** Tells whether Fastify's `ajv` option says anything. Fastify fills in empty defaults. */
+/** Tells whether the app has set Fastify's `ajv` option. Fastify fills in empty defaults. */
 export function hasAjvOption(scope: FastifyInstance): boolean {
   const isSet = (value: unknown): boolean =>
     typeof value === 'object' ? Object.keys(value ?? {}).length > 0 : value !== undefined

@@ -15,21 +15,21 @@ export interface BodySchema {
   readonly validator: Validator | undefined
 }
 
-/** What a route takes besides the entries of its `schema.body.content`. */
+/** What a route accepts besides the entries of its `schema.body.content`. */
 interface AcceptRules {
   formats: readonly BodyFormat[]
   /** Further media types. */
   extra: readonly string[]
-  /** Tells whether the app has a parser for a `Content-Type`, on a route that takes such types. */
+  /** Tells whether the app has a parser for a `Content-Type`. It is absent if `accepts` is set. */
   hasAppParser: ((header: string) => boolean) | undefined
 }
 
-/** A page of another site can send these without a preflight, and also a body without a type. */
+/** A cross-site page can send these types, or a body without a type, with no CORS preflight. */
 const CROSS_SITE = new Set([MEDIA_TYPES.form, MEDIA_TYPES.multipart, 'text/plain', ''])
 
-/** The bodies that a route takes, each with what `T` the route has for it. */
+/** The media types that a route accepts, each with its body schema. */
 export class AcceptedTypes {
-  /** The media types as clients are told them. */
+  /** The media types as a 415 and the OpenAPI document list them. */
   readonly types: string[]
   /** The formats that the route asks bind to read, by `accepts`, `content` or a `fileField`. */
   readonly formats: BodyFormat[]
@@ -54,7 +54,9 @@ export class AcceptedTypes {
     this.#hasAppParser = hasAppParser
   }
 
-  /** Returns what the route has for a listed type. */
+  /**
+   * Returns the body schema for a media type, or `undefined` if the route does not list the type.
+   */
   find({ essence, format }: MediaType): BodySchema | undefined {
     if (this.#byType.size === 0) return this.#byFormat.get(format)
     return (
@@ -71,7 +73,7 @@ export class AcceptedTypes {
     return !CROSS_SITE.has(mediaType.essence) && this.#hasAppParser?.(header) === true
   }
 
-  /** RFC 9110 §15.5.16 has a 415 name the types in `Accept`. */
+  /** Returns the 415. It lists the accepted types in `Accept`, as RFC 9110 §15.5.16 suggests. */
   toProblem(): Problem {
     const list = this.types.join(', ')
     return problem(415, {
@@ -90,7 +92,7 @@ export function announcesBody(headers: IncomingHttpHeaders, isHttp2: boolean): b
 }
 
 /**
- * Decides which bodies a route takes. `shape` is that of its body, unless the route has no body
+ * Decides which bodies a route accepts. `shape` is that of its body, unless the route has no body
  * schema or the app's own validator has it.
  */
 export function acceptRulesOf(
@@ -112,7 +114,9 @@ export function acceptRulesOf(
   return { formats: impliedFormats(route, shape, consumes), extra, hasAppParser }
 }
 
-/** A body that cannot be without a file can only be a multipart form. */
+/**
+ * Returns the formats of a route without `accepts`. A body that requires a file must be multipart.
+ */
 function impliedFormats(
   route: RouteOptions,
   shape: Shape | undefined,
@@ -122,12 +126,15 @@ function impliedFormats(
   if ([...shape.required].some((name) => hasFileField(shape.member(name)))) return ['multipart']
   const consumesMultipart = consumes.some((type) => readMediaType(type).format === 'multipart')
   if (consumesMultipart) return ['json', 'multipart']
-  // Taking forms opens a route to other sites' pages, so it is never assumed where JSON would do.
+  // Accepting forms exposes a route to cross-site requests, so it is never assumed where JSON would
+  // do.
   const at = new OptionPath(routeName(route), 'config.bind.accepts')
   return at.fail("must be set for an optional fileField: add 'multipart' to take uploads")
 }
 
-/** The schema must name the type. One that only lists `properties` would pass any text. */
+/**
+ * Tells whether a body's schema names the type `string`. One without a `type` would pass any text.
+ */
 function isString(body: unknown, shape: Shape | undefined): boolean {
   if (!shape) return [asRecord(body).type].flat().includes('string')
   return leavesOf(shape, false).some((leaf) => leaf.types?.includes('string'))

@@ -9,8 +9,9 @@ import { readMediaType } from '../parse/media-type.js'
 import { bindState, type Parser } from './state.js'
 
 /**
- * The parser for a route that lists no types. It takes those that Fastify would, but decodes them
- * exactly and says what is wrong. A route that opted out gets Fastify's own reading.
+ * Creates the parser for routes that list no media types. It accepts the types that Fastify would,
+ * but decodes them exactly and reports what is wrong. A route with `bind: false` gets Fastify's own
+ * behaviour.
  */
 export function createDefaultParser(scope: FastifyInstance, isStockType: boolean): Parser {
   const { onProtoPoisoning = 'error', onConstructorPoisoning = 'error' } = scope.initialConfig
@@ -40,7 +41,7 @@ export function createDefaultParser(scope: FastifyInstance, isStockType: boolean
   }
 }
 
-/** Fastify's parser says neither where the syntax is wrong, nor that a key was the reason. */
+/** Fastify's error has neither the position of a syntax error nor the name of a forbidden key. */
 function toDetailedError(stockError: Error, text: string, scope: FastifyInstance): Error {
   try {
     readJson(text, MAX_DEPTH, scope.initialConfig)

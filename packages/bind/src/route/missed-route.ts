@@ -4,8 +4,8 @@ import { isMisreadByFastify } from '../response/serializer-compiler.js'
 import { hasInputSchema, schemaAt } from '../route-schemas.js'
 
 /**
- * Whether a route that was declared before bind had loaded must be refused. An ordinary schema is
- * Fastify's own, so a route that has no more than that is only warned of.
+ * Tells whether a route that was declared before bind had loaded must fail its requests. Fastify
+ * can validate an ordinary schema itself, so a route that has nothing more only gets a warning.
  */
 export function needsBind(
   route: DeclaredRoute,

@@ -25,8 +25,8 @@ export function appParserTest(scope: FastifyInstance): (header: string) => boole
 }
 
 /**
- * Takes the bodies that no other parser claims. A parser for an exact type would make
- * `@fastify/formbody` and `@fastify/multipart` throw when they register theirs.
+ * Adds a `'*'` parser for the bodies that no other parser handles. A parser for an exact type would
+ * make `@fastify/formbody` and `@fastify/multipart` throw when they register theirs.
  */
 export function addFallbackParser(scope: FastifyInstance): void {
   const { catchAllParser } = appSetup(scope)
@@ -34,7 +34,9 @@ export function addFallbackParser(scope: FastifyInstance): void {
   else scope.addContentTypeParser('*', { parseAs: 'buffer' }, createParser(scope, false))
 }
 
-/** Lets bind read the formats that a route asks for, where the app's `'*'` parser came first. */
+/**
+ * Adds parsers for the formats that a route accepts, if the app's `'*'` parser came before bind's.
+ */
 export function addFormatParsers(scope: FastifyInstance, formats: readonly BodyFormat[]): void {
   const { catchAllParser, parserFor } = appSetup(scope)
   if (!catchAllParser || !earlierCatchAlls.has(catchAllParser)) return
@@ -50,7 +52,7 @@ export function replaceStockParsers(scope: FastifyInstance): void {
     try {
       scope.addContentTypeParser(type, { parseAs: 'buffer' }, createParser(scope, true))
     } catch (error) {
-      // Only this error tells the app's own parser from Fastify's.
+      // This error means that the app has its own parser for the type, which then stays.
       if (!(error instanceof errorCodes.FST_ERR_CTP_ALREADY_PRESENT)) throw error
     }
   }

@@ -22,8 +22,8 @@ const KEEP: MutationRules = { defaults: true, strip: false }
 const STRIP: MutationRules = { defaults: true, strip: true }
 
 /**
- * Binds one part of a request, and gives its value or a promise of it. With `inPlace`, a JSON body
- * is not copied first.
+ * Coerces and validates one part of a request. Returns its value, or a promise of it. With
+ * `inPlace`, a JSON body is not copied first.
  */
 export function bindSource(
   request: FastifyRequest,
@@ -45,7 +45,7 @@ export function bindSource(
     return void faults.push({ in: source, ...error.fault })
   }
   if (faults.truncated) return undefined
-  // A route's params are not the client's to choose, so one that the schema omits is no fault.
+  // The route's path defines its params, so one that the schema omits is stripped and not rejected.
   const rules = settings.unknownKeys === 'strip' || source === 'params' ? STRIP : KEEP
   const isPatch = source === 'body' && request.method === 'PATCH'
   return validator.validate(value, faults, isPatch ? { ...rules, defaults: false } : rules)

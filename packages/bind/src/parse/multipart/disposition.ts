@@ -94,5 +94,5 @@ function readEncodedWords(name: string): RawName | undefined {
   return { bytes: Buffer.concat(chunks), charset }
 }
 
-/** Only in a urlencoded text is a plus a space. */
+/** A plus stands for a space only in urlencoded text, so it is kept here. */
 const decodeEscapes = (text: string): Buffer => percentDecode(text.replaceAll('+', '%2B'))

@@ -17,7 +17,9 @@ export async function readMultipart(
   contentType: string,
   limits: { fields: number; files: number },
 ): Promise<Fields> {
-  const parts = readFormParts(bytes, contentType, limits.fields).filter((part) => !isUnchosen(part))
+  const parts = readFormParts(bytes, contentType, limits.fields).filter(
+    (part) => !isEmptyFileInput(part),
+  )
   if (parts.filter(isFile).length > limits.files) throw tooMany('files', limits.files)
   const charset = charsetIn(parts) || readMediaType(contentType).charset
 
@@ -37,7 +39,7 @@ function isFile({ filename, mediaType }: FormPart): boolean {
 }
 
 /** A browser sends a file input in which nothing was chosen as an empty file without a name. */
-function isUnchosen(part: FormPart): boolean {
+function isEmptyFileInput(part: FormPart): boolean {
   return part.bytes.length === 0 && isFile(part) && !part.filename?.bytes.length
 }
 

@@ -38,7 +38,7 @@ function unpack(part: Part, limit: number): FormPart[] {
 }
 
 function contentOf(part: Part): Pick<FormPart, 'mediaType' | 'bytes'> {
-  // RFC 7578 §4.7 deprecates the encodings. Passing one over would bind the encoded text.
+  // RFC 7578 §4.7 deprecates the encodings. Ignoring one would bind the encoded text.
   if (!UNENCODED.test(withoutComment(headerOf(part, 'content-transfer-encoding')) ?? 'binary')) {
     throw malformedForm('a part has a Content-Transfer-Encoding, which forms do not use')
   }

@@ -3,7 +3,7 @@ import mime from 'mime'
 import { hasMark } from '../charset.js'
 import { COMPOUND_FILE, KNOWN_TYPES } from '../file-formats.js'
 import { isTextType } from '../media-type.js'
-import type { Evidence } from '../upload.js'
+import type { FileTypeInfo } from '../upload.js'
 
 /** Formats that can be written in printable characters, and whose signature is no common word. */
 const PRINTABLE = new Set([
@@ -24,11 +24,11 @@ const DETECTABLE = new Set(
 /** The class ids of a Windows Installer transform, package and patch, as they are stored. */
 const INSTALLER_CLASS = /^8[246]100c0000000000c000000000000046$/
 
-/** What a file's content and name say of its type. */
+/** Detects a file's type from its content, and looks up the type of its extension. */
 export async function identify(
   bytes: Buffer,
   name: string,
-): Promise<Omit<Evidence, 'bytes' | 'declared'>> {
+): Promise<Omit<FileTypeInfo, 'bytes' | 'declared'>> {
   // A damaged archive can make the search throw. It is then of no known type.
   const found = (await fileTypeFromBuffer(bytes).catch(() => undefined))?.mime
   return {
@@ -39,13 +39,15 @@ export async function identify(
   }
 }
 
-/** Many signatures are letters that a text can start with: `BMI,weight`, or `MAC address`. */
+/**
+ * Rejects false detections. A text can start with the letters of a signature, as `BMI,weight` does.
+ */
 function isCredible(type: string, bytes: Buffer): boolean {
   if (isTextType(type)) return false
-  // The byte-order mark of UTF-16 is also the start of a frame of sound.
+  // The byte-order mark of UTF-16 is also the start of an MPEG audio frame.
   if (type === 'audio/mpeg' && hasMark(bytes)) return false
   if (PRINTABLE.has(type) || !looksLikeText(bytes)) return true
-  // The text form of this one starts with the word `solid`.
+  // The text form of STL starts with the common word `solid`.
   return type === 'model/stl' && bytes.includes('endsolid')
 }
 
