@@ -68,7 +68,7 @@ for (const [way, create] of Object.entries(CONTROLLED)) {
   })
 }
 
-t.test('a schemaController counts in its own scope only, and only for validators', async (t) => {
+t.test('a schemaController applies only to its own scope, and only to validators', async (t) => {
   const app = await appWith({}, { schemaController: { compilersFactory: {} } })
   app.post('/outer', { schema: { body: Age } }, echo)
   app.register(async (scope) => {
@@ -98,7 +98,7 @@ t.test('a route that needs bind keeps it beside a schemaController, with a warni
   )
 })
 
-t.test("a validatorCompiler is told from Fastify's own whatever its name", async (t) => {
+t.test("an app's validatorCompiler is detected whatever its function name", async (t) => {
   const app = await appWith()
   const compiler = () => () => ({ value: 'own' })
   Object.defineProperty(compiler, 'name', { value: 'bound buildValidatorFunction' })
@@ -162,7 +162,7 @@ t.test("an error handler finds Ajv's keyword, params and schemaPath", async (t) 
   t.strictSame(rules(await errorsOf(true)), rules(await errorsOf(false)))
 })
 
-t.test('faults of text and of a Standard Schema have params too, which are not sent', async (t) => {
+t.test('coercion and Standard Schema errors have params too, which are not sent', async (t) => {
   const app = await appWith()
   const schema = {
     querystring: object({ page: integer }),
@@ -179,7 +179,7 @@ t.test('faults of text and of a Standard Schema have params too, which are not s
   t.notMatch((await post(app, '/sent?page=1.5', { age: 10 })).body, /params|comparison/)
 })
 
-t.test('the nearest schemaErrorFormatter decides the answer', async (t) => {
+t.test('the nearest schemaErrorFormatter determines the response', async (t) => {
   const formatter = (name, statusCode) => () => Object.assign(new Error(name), { statusCode })
   const app = await appWith({}, { schemaErrorFormatter: formatter('server', 422) })
   const schema = { body: Age }
@@ -195,7 +195,7 @@ t.test('the nearest schemaErrorFormatter decides the answer', async (t) => {
   }
 })
 
-t.test("a schemaErrorFormatter beside attachValidation and bind's options", async (t) => {
+t.test("a schemaErrorFormatter works with attachValidation and bind's options", async (t) => {
   const app = await appWith({}, { schemaErrorFormatter: inGerman })
   const schema = { querystring: object({ page: integer }), body: Age }
   const broken = () => {
@@ -215,24 +215,30 @@ t.test("a schemaErrorFormatter beside attachValidation and bind's options", asyn
   t.equal((await post(app, '/broken', {})).statusCode, 500)
 })
 
-t.test("Fastify's ajv option gets one warning, if it misses a JSON Schema", async (t) => {
-  async function warnings(serverOptions, options, route = { schema: { body: Age } }) {
-    const [logged, withLogger] = warningsOf(serverOptions)
-    const app = await appWith(options, withLogger)
-    await app.post('/a', route, echo).post('/b', route, echo).ready()
-    return logged
-  }
-  const ajv = { customOptions: { allErrors: true } }
-  for (const given of [ajv, { plugins: [() => {}] }, { onCreate() {} }]) {
-    const logged = await warnings({ ajv: given })
-    t.match([logged.length, logged[0]], [1, /`ajv` option does not reach .* POST \/a /])
-  }
-  t.strictSame(await warnings({}), [])
-  t.strictSame(await warnings({ ajv }, { ajv() {} }), [])
-  t.strictSame(await warnings({ ajv, schemaController: evenController() }), [])
-  t.strictSame(await warnings({ ajv }, {}, { schema: { body: z.string() } }), [])
-  t.strictSame(await warnings({ ajv }, {}, { schema: { body: Age }, config: { bind: false } }), [])
-})
+t.test(
+  "Fastify's ajv option causes one warning if bind validates a JSON Schema without it",
+  async (t) => {
+    async function warnings(serverOptions, options, route = { schema: { body: Age } }) {
+      const [logged, withLogger] = warningsOf(serverOptions)
+      const app = await appWith(options, withLogger)
+      await app.post('/a', route, echo).post('/b', route, echo).ready()
+      return logged
+    }
+    const ajv = { customOptions: { allErrors: true } }
+    for (const given of [ajv, { plugins: [() => {}] }, { onCreate() {} }]) {
+      const logged = await warnings({ ajv: given })
+      t.match([logged.length, logged[0]], [1, /`ajv` option does not reach .* POST \/a /])
+    }
+    t.strictSame(await warnings({}), [])
+    t.strictSame(await warnings({ ajv }, { ajv() {} }), [])
+    t.strictSame(await warnings({ ajv, schemaController: evenController() }), [])
+    t.strictSame(await warnings({ ajv }, {}, { schema: { body: z.string() } }), [])
+    t.strictSame(
+      await warnings({ ajv }, {}, { schema: { body: Age }, config: { bind: false } }),
+      [],
+    )
+  },
+)
 
 t.test('a $ref finds a shared schema under an equivalent URI, as in stock Fastify', async (t) => {
   const app = await appWith()

@@ -20,7 +20,7 @@ const Name = object({ name: string })
 const bytes = (...pieces) => Buffer.concat(pieces.map((piece) => Buffer.from(piece)))
 const utf16 = (text) => Buffer.from(text, 'utf16le')
 
-t.test('a body is read by its byte-order mark, or its declared charset', async (t) => {
+t.test('a body is decoded by its byte-order mark, or its declared charset', async (t) => {
   const send = await bodyRoute(Name, ALL)
   const texts = {
     'application/json': '{"name":"é€"}',
@@ -59,7 +59,7 @@ t.test('a body is read by its byte-order mark, or its declared charset', async (
   t.match(await send.says(utf16('{}')), [/looks like UTF-16/])
 })
 
-t.test('a route takes JSON only, unless it says more', async (t) => {
+t.test('a route accepts only JSON unless it lists other types', async (t) => {
   const send = await bodyRoute(Name)
   t.same(await send({ name: 'x' }, 'application/merge-patch+json'), { name: 'x' })
   for (const type of [
@@ -78,7 +78,7 @@ t.test('a route takes JSON only, unless it says more', async (t) => {
   t.same((await forms.raw({})).json().accepts, [FORM, XML])
 })
 
-t.test('body.content picks the schema by media type, and admits no other', async (t) => {
+t.test('body.content picks the schema by media type, and rejects other types', async (t) => {
   const content = {
     'application/json': { schema: object({ a: integer }, ['a']) },
     [FORM]: { schema: object({ b: integer }, ['b']) },
@@ -97,7 +97,7 @@ t.test('body.content picks the schema by media type, and admits no other', async
 })
 
 t.test(
-  'a route that binds no body takes what it took before, and an empty body is absent',
+  'a route without a body schema accepts what stock Fastify does, and an empty body is absent',
   async (t) => {
     const app = await appWith(ALL)
     const echo = (request) => ({ value: request.body ?? 'absent' })
@@ -130,7 +130,7 @@ t.test('a body past bodyLimit is a 413 that names the limit', async (t) => {
   t.match(response.json(), { status: 413, detail: 'The body is larger than the limit of 10 bytes' })
 })
 
-t.test('a form binds as a browser means it', async (t) => {
+t.test('a form is bound by the conventions of HTML forms', async (t) => {
   const send = await bodyRoute(
     object({ agree: boolean, news: boolean, name: string, rows: list(object({ n: number })) }, [
       'agree',
@@ -158,13 +158,13 @@ t.test('a form binds as a browser means it', async (t) => {
   )
 })
 
-t.test('_charset_ is no unknown key of a closed form', async (t) => {
+t.test('the _charset_ field is not an unknown key under additionalProperties: false', async (t) => {
   const send = await bodyRoute(closed({ name: string }), ALL)
   t.same(await send('name=%E9&_charset_=ISO-8859-1', FORM), { name: 'é' })
   t.same(await send({ _charset_: 'UTF-8' }), ['/_charset_ additionalProperties'])
 })
 
-t.test('a field name nests only as far as the schema leads', async (t) => {
+t.test('a field name creates nested values only as deep as the schema declares', async (t) => {
   const send = await bodyRoute(object({ f: object({}), any: {} }), ALL)
   const deep = `a${'[b]'.repeat(100)}`
   await table(
@@ -193,7 +193,7 @@ t.test('a form picks the branch of a recursive union at every depth', async (t) 
 })
 
 t.test(
-  'near the end of a recursion, what a nested member holds still tells the branches apart',
+  'at the deepest levels of a recursive union, a nested value still selects the branch',
   async (t) => {
     const next = { $ref: '#' }
     const branch = (kind, value) => object({ of: object({ kind: { const: kind } }), value, next })
@@ -203,17 +203,20 @@ t.test(
   },
 )
 
-t.test('near its end, a recursive union is told apart by a field further in', async (t) => {
-  const next = { $ref: '#/$defs/Node' }
-  const branch = (key, type) => object({ inner: object({ [key]: type }, [key]), next }, ['inner'])
-  const Node = { anyOf: [branch('n', integer), branch('on', boolean)] }
-  const send = await bodyRoute(object({ next }, [], { $defs: { Node } }), ALL)
-  t.strictSame(await send('next.inner.n=1&next.next.inner.on=1', FORM), {
-    next: { inner: { n: 1 }, next: { inner: { on: true } } },
-  })
-})
+t.test(
+  'at the deepest levels of a recursive union, a deeper field selects the branch',
+  async (t) => {
+    const next = { $ref: '#/$defs/Node' }
+    const branch = (key, type) => object({ inner: object({ [key]: type }, [key]), next }, ['inner'])
+    const Node = { anyOf: [branch('n', integer), branch('on', boolean)] }
+    const send = await bodyRoute(object({ next }, [], { $defs: { Node } }), ALL)
+    t.strictSame(await send('next.inner.n=1&next.next.inner.on=1', FORM), {
+      next: { inner: { n: 1 }, next: { inner: { on: true } } },
+    })
+  },
+)
 
-t.test('named fields are an object where a union also takes a list', async (t) => {
+t.test('named fields become an object when a union also allows an array', async (t) => {
   const value = { $ref: '#/$defs/Value' }
   const Value = { anyOf: [integer, list(value), { type: 'object', additionalProperties: value }] }
   const send = await bodyRoute(object({ v: value }, [], { $defs: { Value } }), ALL)
@@ -223,15 +226,18 @@ t.test('named fields are an object where a union also takes a list', async (t) =
   })
 })
 
-t.test("named fields are a list's only item where the union's object is another", async (t) => {
-  const anyOf = [list(object({ n: integer }, ['n'])), object({ id: integer }, ['id'])]
-  const send = await bodyRoute(object({ v: { anyOf } }), ALL)
-  t.strictSame(await send('v[n]=1', FORM), { v: [{ n: 1 }] })
-  t.strictSame(await send('<r><v><n>1</n></v></r>', XML), { v: [{ n: 1 }] })
-  t.strictSame(await send('v[id]=1', FORM), { v: { id: 1 } })
-})
+t.test(
+  "named fields become an array's only item when they do not match the union's object",
+  async (t) => {
+    const anyOf = [list(object({ n: integer }, ['n'])), object({ id: integer }, ['id'])]
+    const send = await bodyRoute(object({ v: { anyOf } }), ALL)
+    t.strictSame(await send('v[n]=1', FORM), { v: [{ n: 1 }] })
+    t.strictSame(await send('<r><v><n>1</n></v></r>', XML), { v: [{ n: 1 }] })
+    t.strictSame(await send('v[id]=1', FORM), { v: { id: 1 } })
+  },
+)
 
-t.test('XML reads every kind of line break as one, however many there are', async (t) => {
+t.test('XML normalizes every kind of line break, however many there are', async (t) => {
   const send = await bodyRoute(object({ a: string, b: string }), ALL)
   t.same(await send('<r b="1\r\n2"><a>1\r\n2\r3&#13;</a></r>', XML), { a: '1\n2\n3\r', b: '1 2' })
   const { a } = await send(`<r><a>${'x\r\n'.repeat(300_000)}</a></r>`, XML)
@@ -293,7 +299,7 @@ t.test('XML binds elements, attributes, lists and nil', async (t) => {
   )
 })
 
-t.test('malformed XML, entities and deep nesting are refused', async (t) => {
+t.test('malformed XML, entities and deep nesting are rejected', async (t) => {
   const send = await bodyRoute({}, ALL)
   t.match((await send.raw('<a>\n<b></a>', XML)).json().errors, [
     { code: 'syntax', line: 2, column: 4, detail: /missing end tag/ },

@@ -19,22 +19,26 @@ const FORM = 'application/x-www-form-urlencoded'
 const holds = (t, property) => t.resolves(async () => fc.assert(property, RUNS))
 const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units) })
 
-t.test('a field name gives back its steps, in any mix of dots and brackets', async (t) => {
-  const step = fc.stringMatching(/^[\w -]+$/)
-  await holds(
-    t,
-    fc.property(step, fc.array(fc.tuple(step, fc.boolean())), (first, others) => {
-      let rest = first + others.map(([name, isDot]) => (isDot ? `.${name}` : `[${name}]`)).join('')
-      const steps = []
-      while (rest !== undefined) {
-        const [head, next] = splitField(rest)
-        steps.push(head)
-        rest = next
-      }
-      deepEqual(steps, [first, ...others.map(([name]) => name)])
-    }),
-  )
-})
+t.test(
+  'a field name is split into its path segments, in any mix of dots and brackets',
+  async (t) => {
+    const step = fc.stringMatching(/^[\w -]+$/)
+    await holds(
+      t,
+      fc.property(step, fc.array(fc.tuple(step, fc.boolean())), (first, others) => {
+        let rest =
+          first + others.map(([name, isDot]) => (isDot ? `.${name}` : `[${name}]`)).join('')
+        const steps = []
+        while (rest !== undefined) {
+          const [head, next] = splitField(rest)
+          steps.push(head)
+          rest = next
+        }
+        deepEqual(steps, [first, ...others.map(([name]) => name)])
+      }),
+    )
+  },
+)
 
 t.test('splitting any name makes progress and loses only punctuation', async (t) => {
   const letters = (text) => text.replace(/[.[\]]/g, '')
@@ -48,7 +52,7 @@ t.test('splitting any name makes progress and loses only punctuation', async (t)
   )
 })
 
-t.test('no field names give a 500 or touch a prototype', async (t) => {
+t.test('no field name causes a 500 or changes a prototype', async (t) => {
   const tree = { $ref: '#/$defs/Tree' }
   const members = {
     a: { $ref: '#' },
@@ -89,23 +93,26 @@ t.test('no field names give a 500 or touch a prototype', async (t) => {
   )
 })
 
-t.test('a number is read back from its own text, and as each locale writes it', async (t) => {
-  const double = fc.double({ noNaN: true, noDefaultInfinity: true })
-  await holds(
-    t,
-    fc.property(double, (value) => readNumber(String(value), false) === value),
-  )
-  const locale = fc.constantFrom('de-DE', 'fr-FR', 'en-US', 'en-IN', 'de-CH')
-  await holds(
-    t,
-    fc.property(locale, fc.integer(), (tag, cents) => {
-      const text = (cents / 100).toLocaleString(tag, { minimumFractionDigits: 2 })
-      equal(readNumber(text, false, numberStyle(tag)), cents / 100)
-    }),
-  )
-})
+t.test(
+  'a number is parsed back from its string form, also as each locale formats it',
+  async (t) => {
+    const double = fc.double({ noNaN: true, noDefaultInfinity: true })
+    await holds(
+      t,
+      fc.property(double, (value) => readNumber(String(value), false) === value),
+    )
+    const locale = fc.constantFrom('de-DE', 'fr-FR', 'en-US', 'en-IN', 'de-CH')
+    await holds(
+      t,
+      fc.property(locale, fc.integer(), (tag, cents) => {
+        const text = (cents / 100).toLocaleString(tag, { minimumFractionDigits: 2 })
+        equal(readNumber(text, false, numberStyle(tag)), cents / 100)
+      }),
+    )
+  },
+)
 
-t.test('an integer is bound exactly, or refused', async (t) => {
+t.test('an integer is bound exactly, or rejected', async (t) => {
   const send = await queryRoute(object({ n: integer }))
   const safe = BigInt(Number.MAX_SAFE_INTEGER)
   await holds(
@@ -116,7 +123,7 @@ t.test('an integer is bound exactly, or refused', async (t) => {
   )
 })
 
-t.test('text is a number only if it is a finite decimal', async (t) => {
+t.test('a string is coerced to a number only if it is a finite decimal', async (t) => {
   const send = await queryRoute(object({ n: number, rest: string }))
   const text = fc
     .array(fc.constantFrom(...'019.,-+ex_', 'Infinity', 'NaN', '0x', '0b'), {

@@ -32,7 +32,7 @@ for (const order of ['before', 'after']) {
     return app
   }
 
-  t.test(`@fastify/formbody ${order} bind parses forms, once accepts lets them in`, async (t) => {
+  t.test(`@fastify/formbody ${order} bind parses forms, if accepts lists them`, async (t) => {
     const parser = (text) => ({ ...Object.fromEntries(new URLSearchParams(text)), by: 'formbody' })
     const app = await beside((app) => app.register(formbody, { parser }))
     app.post('/form', { schema: { body }, config: { bind: { accepts: ['form'] } } }, echo)
@@ -70,7 +70,7 @@ for (const order of ['before', 'after']) {
     }
   })
 
-  t.test(`the app's own parsers and @fastify/compress ${order} bind win`, async (t) => {
+  t.test(`the app's own parsers and @fastify/compress ${order} bind take precedence`, async (t) => {
     const app = await beside(async (app) => {
       await app.register(compress)
       app.addContentTypeParser(
@@ -123,7 +123,7 @@ t.test("a route's validatorCompiler is kept, and so is one set after the route",
   await t.rejects(checked.ready(), /check cannot run after/)
 })
 
-t.test('HTTP/2 bodies without a length are gated and bound', async (t) => {
+t.test('HTTP/2 bodies without a length have their type checked, and are bound', async (t) => {
   const app = await appWith({}, { http2: true })
   app.post('/', { schema: { body } }, echo)
   const session = connect(await app.listen({ host: '127.0.0.1', port: 0 }))
@@ -141,7 +141,7 @@ t.test('HTTP/2 bodies without a length are gated and bound', async (t) => {
   t.same(await send(FORM, 'n=1'), [415, undefined])
 })
 
-t.test('an app that takes only JSON loads no other parser', async (t) => {
+t.test('an app that receives only JSON loads no other parser', async (t) => {
   const hooks =
     'export function resolve(name, context, next) { if (/parse-xml|file-type|^mime$/.test(name)) throw new Error(name); return next(name, context) }'
   const script = `

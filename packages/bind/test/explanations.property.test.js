@@ -66,7 +66,7 @@ const { schema } = fc.letrec((tie) => {
 
 const oracle = new Ajv2020({ strict: false })
 
-t.test('a fault is found exactly when a stock Ajv refuses, and it points into the value', (t) => {
+t.test('a fault is found exactly when a stock Ajv rejects, and it points into the value', (t) => {
   const catalog = new SchemaRegistry({ shared: [], setups: [], hidden: 'readOnly', log: console })
   const property = fc.property(schema, fc.array(value, { minLength: 10 }), (source, values) => {
     const model = createValidator(source, catalog)

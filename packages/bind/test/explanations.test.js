@@ -93,7 +93,7 @@ t.test('each fault reads as plain English, and never echoes the value', async (t
   }
 })
 
-t.test('text that is too long never reaches a pattern or a format', async (t) => {
+t.test('a string above maxLength is never tested against a pattern or a format', async (t) => {
   const seen = []
   const guarded = await appWith({ ajv: (ajv) => ajv.addFormat('slow', (text) => !seen.push(text)) })
   const q = { format: 'slow', pattern: '^b', maxLength: 2 }
@@ -103,12 +103,12 @@ t.test('text that is too long never reaches a pattern or a format', async (t) =>
   t.same(sentences(await guarded.inject('/?q=bb')), ['/q must be in the format slow'])
 })
 
-t.test('prices are multiples of a cent at any size', async (t) => {
+t.test('multipleOf 0.01 accepts prices of any size', async (t) => {
   const prices = [19.99, 0.07, 1.1, 1000000000.01, 0]
   t.same(await (await bodyRoute(list({ multipleOf: 0.01 })))(prices), prices)
 })
 
-t.test('faults of an object point at the field itself', async (t) => {
+t.test("missing and unknown properties are reported at the property's own pointer", async (t) => {
   const send = await bodyRoute({
     propertyNames: { maxLength: 5 },
     patternProperties: { '^n': integer },
@@ -127,7 +127,7 @@ t.test('faults of an object point at the field itself', async (t) => {
   ])
 })
 
-t.test('an old and a new payload bind to one model, and a union reports one branch', async (t) => {
+t.test('a union accepts each of its payloads, and reports the errors of one branch', async (t) => {
   const email = Type.String({ format: 'email' })
   const contact = Type.Union([
     Type.Object({ type: Type.Literal('email'), address: email }),
@@ -222,7 +222,7 @@ t.test('a schema with an id may be used twice, though a symbol marks one copy', 
   t.same(await send({ b: { name: 1 } }), ['/b/name type'])
 })
 
-t.test("an app's keyword sees its neighbours, in the schema and in the value", async (t) => {
+t.test('a custom keyword can read its sibling keywords and sibling properties', async (t) => {
   const sameAs = (name, value, _schema, { parentData, rootData }) =>
     value === (parentData[name] ?? rootData[name])
   const app = await appWith({
@@ -272,7 +272,7 @@ t.test('an OpenAPI discriminator picks the branch through its mapping', async (t
   ])
 })
 
-t.test('a discriminator also knows a branch by the name of its schema', async (t) => {
+t.test('a discriminator also selects a branch by the name of its schema', async (t) => {
   const shared = (app) => {
     app.addSchema({ $id: 'Cat', ...object({ pet: string, lives: integer }) })
     app.addSchema({ $id: 'Dog', ...object({ pet: string, lives: string }) })
@@ -293,7 +293,7 @@ t.test('a discriminator also knows a branch by the name of its schema', async (t
 })
 
 t.test(
-  "TypeBox's cyclic types, tuples and refinements hold, and so does a fluent schema",
+  "TypeBox's cyclic types, tuples and refinements are validated, and so is a fluent schema",
   async (t) => {
     const Tree = Type.Cyclic(
       {

@@ -17,7 +17,7 @@ const LISTS = {
 }
 
 for (const [vendor, listOf] of Object.entries(LISTS)) {
-  t.test(`${vendor} is not made to list a flood of faults`, async (t) => {
+  t.test(`${vendor} validates only a sample of a value with very many errors`, async (t) => {
     let visits = 0
     const send = await bodyRoute(listOf(() => ++visits > 0))
     const response = await send.raw(Array(20_000).fill({ n: 1 }))
@@ -39,7 +39,7 @@ for (const [vendor, listOf] of Object.entries(LISTS)) {
   })
 }
 
-t.test('a JSON Schema is not held against the items past the last fault listed', async (t) => {
+t.test('JSON Schema validation stops at the error limit', async (t) => {
   const seen = new Set()
   const refused = Type.Refine(Type.Integer(), (n) => {
     seen.add(n)
@@ -51,7 +51,7 @@ t.test('a JSON Schema is not held against the items past the last fault listed',
   t.equal(seen.size, 101, 'one more shows that the list is cut off')
 })
 
-t.test('what the library coerces is no fault, however often it is sent', async (t) => {
+t.test('values that the library coerces are accepted, however many there are', async (t) => {
   const send = await bodyRoute(
     z.array(z.object({ n: z.coerce.number(), name: z.string('Name it') })),
   )
@@ -61,7 +61,7 @@ t.test('what the library coerces is no fault, however often it is sent', async (
   t.same(await send([{ n: 'x', name: 'Su' }, ...many({ n: '1', name: 'Su' })]), ['/0/n type'])
 })
 
-t.test('nor is what the library reads more loosely than JSON Schema does', async (t) => {
+t.test('many values that the library accepts but JSON Schema rejects are accepted', async (t) => {
   const urls = many('https://example.com/köln')
   for (const schema of [z.array(z.url()), v.array(v.pipe(v.string(), v.url()))]) {
     const send = await bodyRoute(schema)
@@ -78,12 +78,12 @@ t.test('nor is what the library reads more loosely than JSON Schema does', async
   t.match([flooded[0], flooded.length], [`/urls/${ITEMS} `, 100])
 })
 
-t.test('ArkType has the last word on what its JSON Schema form refuses', async (t) => {
+t.test('a value that ArkType accepts is valid even if its JSON Schema rejects it', async (t) => {
   const send = await bodyRoute(type({ '[/^..$/]': 'number', '+': 'reject' }).array())
   t.same(await send(many({ '😀': 1 })), many({ '😀': 1 }))
 })
 
-t.test('the library is not shown what lies beside or behind a flood', async (t) => {
+t.test('the sample omits the siblings and items after the error limit', async (t) => {
   let visits = 0
   const Item = z.object({ n: z.number().refine(() => ++visits > 0), name: z.string() })
   const keyed = Object.fromEntries(Array.from({ length: 5000 }, (_, n) => [`k${n}`, { n }]))
@@ -103,22 +103,25 @@ t.test('the library is not shown what lies beside or behind a flood', async (t) 
   }
 })
 
-t.test('a flood behind what the library coerces costs only its first issue', async (t) => {
-  let visits = 0
-  const n = z.coerce.number().refine(() => ++visits > 0)
-  const send = await bodyRoute(z.array(z.object({ n, name: z.string() })))
-  const response = await send.raw([
-    ...many({ n: '1', name: 'Su' }),
-    ...Array(20_000).fill({ n: 1 }),
-  ])
-  t.match(response.json(), {
-    errors: { 0: { pointer: `/${ITEMS}/name` }, length: 1 },
-    truncated: true,
-  })
-  t.equal(visits, 1000 + ITEMS + 1)
-})
+t.test(
+  'very many errors after coerced values are reported by their first issue only',
+  async (t) => {
+    let visits = 0
+    const n = z.coerce.number().refine(() => ++visits > 0)
+    const send = await bodyRoute(z.array(z.object({ n, name: z.string() })))
+    const response = await send.raw([
+      ...many({ n: '1', name: 'Su' }),
+      ...Array(20_000).fill({ n: 1 }),
+    ])
+    t.match(response.json(), {
+      errors: { 0: { pointer: `/${ITEMS}/name` }, length: 1 },
+      truncated: true,
+    })
+    t.equal(visits, 1000 + ITEMS + 1)
+  },
+)
 
-t.test('a rule about the whole list is not held against its excerpt', async (t) => {
+t.test('a rule on the whole array does not fail because of the truncated sample', async (t) => {
   const refuseShort = (list, context) => {
     if (list.length === ITEMS) return
     for (let index = 0; index < 200; index++)
@@ -129,7 +132,7 @@ t.test('a rule about the whole list is not held against its excerpt', async (t) 
   t.strictSame(await send(many({ n: '1' })), many({ n: 1 }))
 })
 
-t.test('a function that changes its input changes it once', async (t) => {
+t.test('sampling does not make a mutating preprocess function change a value twice', async (t) => {
   const double = (item) => Object.assign(item, { n: item.n + item.n })
   const Item = z.object({ n: z.coerce.number() })
   const send = await bodyRoute(z.array(z.preprocess(double, Item)))

@@ -57,7 +57,7 @@ t.test(
   },
 )
 
-t.test('another name of the same format passes whatever the client declares', async (t) => {
+t.test("an alias of a file's media type is accepted whatever the client declares", async (t) => {
   t.equal(
     await upload(ZIP, 'a', 'application/x-zip-compressed', 'application/zip'),
     'application/zip',

@@ -90,20 +90,23 @@ function chunked(bytes, cuts) {
   return Readable.from(ends.map((end, index) => bytes.subarray(ends[index - 1] ?? 0, end)))
 }
 
-t.test('one model gives the same value in every format, however the body is cut', async (t) => {
-  const property = fc.asyncProperty(order, fc.array(fc.nat()), async (value, cuts) => {
-    for (const [type, bytes] of await encodings(value)) {
-      deepEqual(
-        outcomeOf(await post(type, chunked(bytes, cuts))),
-        JSON.parse(JSON.stringify(value)),
-        type,
-      )
-    }
-  })
-  await t.resolves(fc.assert(property, RUNS))
-})
+t.test(
+  'one schema binds the same value from every format, however the body is chunked',
+  async (t) => {
+    const property = fc.asyncProperty(order, fc.array(fc.nat()), async (value, cuts) => {
+      for (const [type, bytes] of await encodings(value)) {
+        deepEqual(
+          outcomeOf(await post(type, chunked(bytes, cuts))),
+          JSON.parse(JSON.stringify(value)),
+          type,
+        )
+      }
+    })
+    await t.resolves(fc.assert(property, RUNS))
+  },
+)
 
-t.test('a damaged body is bound or refused, never a 500', async (t) => {
+t.test('a corrupted body is bound or rejected, never a 500', async (t) => {
   const edit = fc.tuple(
     fc.nat(),
     fc.nat(4),

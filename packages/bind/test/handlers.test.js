@@ -14,7 +14,7 @@ const unwrap = (result) =>
     ({ status, errors }) => ({ status, errors }),
   )
 
-t.test('tryBind gives a Result for any source, from any handler', async (t) => {
+t.test('tryBind returns a Result for any source, from any handler', async (t) => {
   const app = await appWith()
   app.post('/:age', async (request) => {
     const sources = ['params', 'query', 'headers', 'cookies', 'body']
@@ -119,7 +119,7 @@ t.test('check runs on bound values, once the schemas pass', async (t) => {
   t.equal(await send({ age: 13 }), 500)
 })
 
-t.test('onError gives the problem to send, or sends its own reply', async (t) => {
+t.test('onError returns the problem to send, or sends its own reply', async (t) => {
   const answers = {
     problem: [(found) => problem(422, { ...found, title: 'No' }), 422, /"title":"No".*"errors"/],
     reply: [(_found, _request, reply) => reply.code(409).send('mine'), 409, /^mine$/],
@@ -181,7 +181,7 @@ t.test('hooks see no unparsable body, and may reshape a parsed one', async (t) =
   t.same(await send({ years: 3 }), { years: 3, age: 3 })
 })
 
-t.test('request.validateInput still judges', async (t) => {
+t.test('request.validateInput still validates', async (t) => {
   const app = await appWith()
   app.post('/', { schema: { body: Age, headers: closed({}) } }, (request) => [
     request.validateInput({ age: 'x' }, 'body'),
@@ -193,7 +193,7 @@ t.test('request.validateInput still judges', async (t) => {
   t.same((await post(app, '{"age":1}')).json(), [false, '/age', true, false, true])
 })
 
-t.test('a wrong option or schema fails at start-up, and names its place', async (t) => {
+t.test('an invalid option or schema fails at start-up with an error that names it', async (t) => {
   const startUp = async (route) => (await appWith()).post('/a', route, () => 1).ready()
   const wrong = {
     'config.bind.acepts is not an option': { acepts: ['form'] },
@@ -223,7 +223,7 @@ t.test('a wrong option or schema fails at start-up, and names its place', async 
   }
 })
 
-t.test('a route that opts out, or was declared too early, stays with Fastify', async (t) => {
+t.test('a route that opts out, or was declared too early, is validated by Fastify', async (t) => {
   const logged = []
   const app = Fastify({ logger: { level: 'warn', stream: { write: (line) => logged.push(line) } } })
   const echo = (request) => ({ value: request.body })
@@ -240,7 +240,7 @@ t.test('a route that opts out, or was declared too early, stays with Fastify', a
   t.equal((await post(app, '{}', '/early-config')).json().code, 'OKAPI_ROUTE_MISSED')
 })
 
-t.test('a schema that is its own condition fails at start-up', async (t) => {
+t.test('a schema whose if refers to itself fails at start-up', async (t) => {
   const self = { $ref: '#' }
   const $defs = { a: { $ref: '#/$defs/b' }, b: { $ref: '#/$defs/a' } }
   const loops = [

@@ -3,7 +3,7 @@ import t from 'tap'
 import * as z from 'zod'
 import { appWith, boolean, closed, integer, list, outcomeOf, string } from './support.js'
 
-t.test('headers are converted under any spelling, and unknown ones are never faults', async (t) => {
+t.test('headers are coerced in any letter case, and unknown ones are never faults', async (t) => {
   const schemas = [
     closed({ 'X-Count': integer, 'x-tags': list(string) }, ['X-Count']),
     z.strictObject({ 'X-Count': z.int(), 'x-tags': z.array(z.string()).optional() }),

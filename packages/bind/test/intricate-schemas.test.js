@@ -12,27 +12,30 @@ import {
   table,
 } from './support.js'
 
-t.test('a union that holds itself is bound and explained, wherever its tag stands', async (t) => {
-  let visits = 0
-  const counted = Type.Refine(Type.Unknown(), () => ++visits > 0)
-  const node = (kind) =>
-    object({ next: { allOf: [counted, { $ref: '#' }] }, n: integer, kind: { const: kind } }, [
-      'kind',
-    ])
-  const send = await bodyRoute({ anyOf: [node('a'), node('b')] }, { accepts: ['json', 'form'] })
-  t.same(await send({ kind: 'a', next: { kind: 'x' } }), ['/next/kind enum'])
-  t.same(await send('kind=b&next.kind=a&next.n=1', 'application/x-www-form-urlencoded'), {
-    kind: 'b',
-    next: { kind: 'a', n: 1 },
-  })
+t.test(
+  'a recursive union is bound and its errors are reported, wherever its discriminator is',
+  async (t) => {
+    let visits = 0
+    const counted = Type.Refine(Type.Unknown(), () => ++visits > 0)
+    const node = (kind) =>
+      object({ next: { allOf: [counted, { $ref: '#' }] }, n: integer, kind: { const: kind } }, [
+        'kind',
+      ])
+    const send = await bodyRoute({ anyOf: [node('a'), node('b')] }, { accepts: ['json', 'form'] })
+    t.same(await send({ kind: 'a', next: { kind: 'x' } }), ['/next/kind enum'])
+    t.same(await send('kind=b&next.kind=a&next.n=1', 'application/x-www-form-urlencoded'), {
+      kind: 'b',
+      next: { kind: 'a', n: 1 },
+    })
 
-  visits = 0
-  const chain = `${'{"kind":"b","next":'.repeat(12)}{"kind":"b"}${'}'.repeat(12)}`
-  t.same(await send(chain), JSON.parse(chain))
-  t.ok(visits > 0 && visits <= 4 * 12, 'the work does not double with each level')
-})
+    visits = 0
+    const chain = `${'{"kind":"b","next":'.repeat(12)}{"kind":"b"}${'}'.repeat(12)}`
+    t.same(await send(chain), JSON.parse(chain))
+    t.ok(visits > 0 && visits <= 4 * 12, 'the work does not double with each level')
+  },
+)
 
-t.test('a recursive union without a tag explains a fault at any depth', async (t) => {
+t.test('a recursive union without a discriminator reports a fault at any depth', async (t) => {
   const anyOf = ['a', 'b'].map((name) => object({ [name]: integer, next: { $ref: '#' } }, [name]))
   const send = await bodyRoute({ anyOf })
   const chain = (end) => `${'{"a":1,"b":1,"next":'.repeat(40)}${end}${'}'.repeat(40)}`
@@ -45,7 +48,7 @@ t.test('$recursiveRef is followed', async (t) => {
   t.same(await send({ parts: [{ n: 'x' }] }), ['/parts/0/n type'])
 })
 
-t.test('many conditions are all followed', async (t) => {
+t.test('every if/then of a schema with many conditions is applied', async (t) => {
   const names = [...'abcdefghijkl']
   const allOf = names.map((name) =>
     Object.fromEntries([
@@ -61,7 +64,7 @@ t.test('many conditions are all followed', async (t) => {
   t.same(await send('a=1&k=x&l=y'), ['/k type', '/l type'])
 })
 
-t.test('unevaluatedProperties spares the keys of every branch that passes', async (t) => {
+t.test('unevaluatedProperties allows the keys of every branch that passes', async (t) => {
   const anyOf = [object({ a: integer }, ['a']), object({ b: integer }, ['b'])]
   const schema = { type: 'object', anyOf, unevaluatedProperties: false }
   const sent = { a: 1, b: 2, c: 3 }
@@ -69,7 +72,7 @@ t.test('unevaluatedProperties spares the keys of every branch that passes', asyn
   t.same(await (await bodyRoute(schema, { unknownKeys: 'strip' }))(sent), { a: 1, b: 2 })
 })
 
-t.test('a union may hold an async keyword', async (t) => {
+t.test('a union may contain an async keyword', async (t) => {
   const even = {
     keyword: 'even',
     async: true,
@@ -141,7 +144,7 @@ t.test(
 )
 
 t.test(
-  'an async refinement runs once, so its failure is a 500 and no stray rejection',
+  'an async refinement runs once, so its failure is a 500 and not an unhandled rejection',
   async (t) => {
     let runs = 0
     const lookUp = async (name) => {

@@ -12,7 +12,7 @@ import {
   table,
 } from './support.js'
 
-t.test('one answer lists the faults of all sources', async (t) => {
+t.test('one response lists the faults of every part of the request', async (t) => {
   const app = await appWith()
   const schema = {
     params: object({ id: integer }),
@@ -83,7 +83,7 @@ t.test('a syntax error has its line, its column and its cause', async (t) => {
   }
 })
 
-t.test('what JSON.parse would lose is refused', async (t) => {
+t.test('JSON that JSON.parse would silently change is rejected', async (t) => {
   const send = await bodyRoute(
     object({ id: integer, ids: list({ anyOf: [integer, string] }), x: number }),
   )
@@ -118,7 +118,7 @@ t.test('keys that could pollute a prototype follow the server option', async (t)
   t.same((await app.inject({ method: 'POST', url: '/', headers, payload })).json(), ['constructor'])
 })
 
-t.test('unknown keys of a closed object are refused, or stripped on request', async (t) => {
+t.test('unknown keys of a closed object are rejected, or stripped on request', async (t) => {
   const union = {
     anyOf: [closed({ a: integer }, ['a']), closed({ a: integer, b: integer }, ['b'])],
   }
@@ -187,28 +187,31 @@ t.test('a readOnly property is not required, and is removed if sent', async (t) 
   ])
 })
 
-t.test('limits are named, and errors are cut off', async (t) => {
-  const send = await bodyRoute(list(integer))
-  const many = (await send.raw(Array(200_000).fill('x'))).json()
-  t.equal(many.errors.length, 100)
-  t.equal(many.truncated, true)
-  t.equal((await send.raw(Array(100).fill('x'))).json().truncated, undefined)
+t.test(
+  'a fault names the limit that was exceeded, and the list of errors is truncated',
+  async (t) => {
+    const send = await bodyRoute(list(integer))
+    const many = (await send.raw(Array(200_000).fill('x'))).json()
+    t.equal(many.errors.length, 100)
+    t.equal(many.truncated, true)
+    t.equal((await send.raw(Array(100).fill('x'))).json().truncated, undefined)
 
-  const nested = (depth) => '['.repeat(depth) + ']'.repeat(depth)
-  const any = await bodyRoute({})
-  t.equal((await any.raw(nested(64))).statusCode, 200)
-  for (const text of [
-    nested(65),
-    nested(400_000),
-    '['.repeat(400_000),
-    `{"a":${nested(9000)},"a":1}`,
-  ]) {
-    t.same(await any.says(text), ['is nested deeper than the limit of 64 levels'])
-  }
-  const tight = await bodyRoute(list(integer), { limits: { depth: 1, errors: 1 } })
-  t.same(await tight([[1]]), [' limit'])
-  t.match((await tight.raw(['a', 'b'])).json(), { truncated: true, errors: { length: 1 } })
-})
+    const nested = (depth) => '['.repeat(depth) + ']'.repeat(depth)
+    const any = await bodyRoute({})
+    t.equal((await any.raw(nested(64))).statusCode, 200)
+    for (const text of [
+      nested(65),
+      nested(400_000),
+      '['.repeat(400_000),
+      `{"a":${nested(9000)},"a":1}`,
+    ]) {
+      t.same(await any.says(text), ['is nested deeper than the limit of 64 levels'])
+    }
+    const tight = await bodyRoute(list(integer), { limits: { depth: 1, errors: 1 } })
+    t.same(await tight([[1]]), [' limit'])
+    t.match((await tight.raw(['a', 'b'])).json(), { truncated: true, errors: { length: 1 } })
+  },
+)
 
 t.test('status 422 is for schema faults only', async (t) => {
   const send = await bodyRoute(object({ a: integer }), { status: 422 })

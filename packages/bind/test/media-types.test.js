@@ -22,7 +22,7 @@ const send = (app, url, type, payload) =>
 const post = async (...request) => outcomeOf(await send(...request))
 const parseCount = async (_request, payload) => ({ n: JSON.parse(await text(payload)) })
 
-t.test('a route takes what its consumes lists, unless accepts is set', async (t) => {
+t.test('a route accepts the types in its consumes, unless accepts is set', async (t) => {
   const app = await appWith()
   const schema = { body: Count, consumes: [FORM, 'application/xml'] }
   app.post('/', { schema }, echoBody)
@@ -42,7 +42,7 @@ t.test('a route takes what its consumes lists, unless accepts is set', async (t)
   t.match(await post(app, '/photo', MULTIPART, UPLOAD), { n: 1, photo: /^a\.txt / })
 })
 
-t.test('a route takes text/plain only if its schema names the type string', async (t) => {
+t.test('a route accepts text/plain only if its schema names the type string', async (t) => {
   const strings = [string, z.string(), { enum: ['hi'] }, { anyOf: [Count, string] }]
   for (const body of strings) t.equal(await (await bodyRoute(body))('hi', 'text/plain'), 'hi')
   t.strictSame(await (await bodyRoute(z.string().max(1)))('hi', 'text/plain'), [' maxLength'])
@@ -54,25 +54,28 @@ t.test('a route takes text/plain only if its schema names the type string', asyn
 
 for (const parsed of ['application/x-count', /^application\/x-/, '*']) {
   for (const order of ['before', 'after']) {
-    t.test(`a route takes the types of a parser for ${parsed}, added ${order} bind`, async (t) => {
-      const app = Fastify()
-      if (order === 'before') app.addContentTypeParser(parsed, parseCount)
-      await app.register(bind)
-      if (order === 'after') app.addContentTypeParser(parsed, parseCount)
-      app.post('/', { schema: { body: Count } }, echoBody)
-      app.post('/plain', echoBody)
-      const config = { bind: { accepts: ['json'] } }
-      app.post('/strict', { schema: { body: Count }, config }, echoBody)
+    t.test(
+      `a route accepts the types of a parser for ${parsed}, added ${order} bind`,
+      async (t) => {
+        const app = Fastify()
+        if (order === 'before') app.addContentTypeParser(parsed, parseCount)
+        await app.register(bind)
+        if (order === 'after') app.addContentTypeParser(parsed, parseCount)
+        app.post('/', { schema: { body: Count } }, echoBody)
+        app.post('/plain', echoBody)
+        const config = { bind: { accepts: ['json'] } }
+        app.post('/strict', { schema: { body: Count }, config }, echoBody)
 
-      t.strictSame(await post(app, '/', 'application/X-Count; v=1', '1'), { n: 1 })
-      t.strictSame(await post(app, '/', 'application/x-count', '"a"'), ['/n type'])
-      t.strictSame(await post(app, '/plain', 'application/x-count', '1'), { n: 1 })
-      t.strictSame(await post(app, '/', 'image/png', '1'), parsed === '*' ? { n: 1 } : 415)
-      t.equal(await post(app, '/strict', 'application/x-count', '1'), 415)
-      for (const type of [FORM, MULTIPART, 'Text/Plain; a=application/x-count', undefined]) {
-        t.equal(await post(app, '/', type, '1'), 415, `another site could send ${type}`)
-      }
-    })
+        t.strictSame(await post(app, '/', 'application/X-Count; v=1', '1'), { n: 1 })
+        t.strictSame(await post(app, '/', 'application/x-count', '"a"'), ['/n type'])
+        t.strictSame(await post(app, '/plain', 'application/x-count', '1'), { n: 1 })
+        t.strictSame(await post(app, '/', 'image/png', '1'), parsed === '*' ? { n: 1 } : 415)
+        t.equal(await post(app, '/strict', 'application/x-count', '1'), 415)
+        for (const type of [FORM, MULTIPART, 'Text/Plain; a=application/x-count', undefined]) {
+          t.equal(await post(app, '/', type, '1'), 415, `another site could send ${type}`)
+        }
+      },
+    )
   }
 }
 
@@ -85,29 +88,35 @@ t.test("bind reads the formats that a route accepts, beside an earlier '*' parse
   t.match(await post(app, '/photo', MULTIPART, UPLOAD), { photo: /^a\.txt / })
 })
 
-t.test("a type that content lacks is validated by its first schema, if it's taken", async (t) => {
-  const app = await appWith()
-  app.addContentTypeParser('application/x-count', parseCount)
-  const body = { content: { 'application/json': { schema: Count } } }
-  app.post('/', { schema: { body, consumes: [FORM] } }, echoBody)
-  app.post('/empty', { schema: { body: { content: {} } } }, echoBody)
-  t.strictSame(await post(app, '/', 'application/x-count', '1'), { n: 1 })
-  t.strictSame(await post(app, '/', 'application/x-count', '"a"'), ['/n type'])
-  t.strictSame(await post(app, '/', FORM, 'n=x'), ['/n type'])
-  t.equal(await post(app, '/', 'text/plain', 'hi'), 415)
-  t.equal(await post(app, '/empty', 'text/plain', 'hi'), 'hi', 'an empty content limits nothing')
-})
+t.test(
+  'an accepted type that content does not list is validated by the first schema',
+  async (t) => {
+    const app = await appWith()
+    app.addContentTypeParser('application/x-count', parseCount)
+    const body = { content: { 'application/json': { schema: Count } } }
+    app.post('/', { schema: { body, consumes: [FORM] } }, echoBody)
+    app.post('/empty', { schema: { body: { content: {} } } }, echoBody)
+    t.strictSame(await post(app, '/', 'application/x-count', '1'), { n: 1 })
+    t.strictSame(await post(app, '/', 'application/x-count', '"a"'), ['/n type'])
+    t.strictSame(await post(app, '/', FORM, 'n=x'), ['/n type'])
+    t.equal(await post(app, '/', 'text/plain', 'hi'), 415)
+    t.equal(await post(app, '/empty', 'text/plain', 'hi'), 'hi', 'an empty content limits nothing')
+  },
+)
 
-t.test('a parser in another scope, or for forms, opens no route', async (t) => {
-  const app = await appWith()
-  await app.register(formbody)
-  app.register(async (scope) => scope.addContentTypeParser('application/x-count', parseCount))
-  app.post('/', { schema: { body: Count } }, echoBody)
-  t.equal(await post(app, '/', 'application/x-count', '1'), 415)
-  t.equal(await post(app, '/', FORM, 'n=1'), 415)
-})
+t.test(
+  "a parser in another scope, or for forms, does not add to a route's accepted types",
+  async (t) => {
+    const app = await appWith()
+    await app.register(formbody)
+    app.register(async (scope) => scope.addContentTypeParser('application/x-count', parseCount))
+    app.post('/', { schema: { body: Count } }, echoBody)
+    t.equal(await post(app, '/', 'application/x-count', '1'), 415)
+    t.equal(await post(app, '/', FORM, 'n=1'), 415)
+  },
+)
 
-t.test('mercurius takes application/graphql and JSON', async (t) => {
+t.test('mercurius accepts application/graphql and JSON', async (t) => {
   const app = await appWith()
   const resolvers = { Query: { n: () => 1 } }
   await app.register(mercurius, { schema: 'type Query { n: Int }', resolvers })

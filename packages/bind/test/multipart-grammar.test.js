@@ -81,7 +81,7 @@ t.test('a malformed or very long header is a 400', async (t) => {
   }
 })
 
-t.test('the form-data package is understood', async (t) => {
+t.test('a body from the form-data package is parsed', async (t) => {
   const form = new NodeFormData()
   form.append('empty', '')
   form.append('é "q"', 'a\r\n')

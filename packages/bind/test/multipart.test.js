@@ -34,22 +34,25 @@ t.test('a file name is read as each kind of client writes it, without its folder
   }
 })
 
-t.test('so is the name of a field', async (t) => {
+t.test('a field name is read as each kind of client writes it', async (t) => {
   const send = await formRoute({})
   for (const name of ['name="\xc3\xa9"', "name*=utf-8''%C3%A9", 'name="=?utf-8?B?w6k=?="']) {
     t.same(await send(part(name)), { é: 'x' }, name)
   }
 })
 
-t.test('a file without a type is plain text only if its name says nothing else', async (t) => {
-  const send = await formRoute(object({ f: fileField({ types: ['text/plain', 'text/csv'] }) }))
-  t.same(await send(part('name=f; filename=notes')), { f: 'notes text/plain 1' })
-  t.same(await send(part('name=f; filename=a.csv')), { f: 'a.csv text/csv 1' })
-  t.same(await send(part('name=f; filename=a.bin', '\x01\x00')), ['/f types'])
-  t.same(await send(part('name=f; filename=a.html', '<p>')), ['/f types'])
-})
+t.test(
+  'a file without a type is plain text only if its extension implies no other type',
+  async (t) => {
+    const send = await formRoute(object({ f: fileField({ types: ['text/plain', 'text/csv'] }) }))
+    t.same(await send(part('name=f; filename=notes')), { f: 'notes text/plain 1' })
+    t.same(await send(part('name=f; filename=a.csv')), { f: 'a.csv text/csv 1' })
+    t.same(await send(part('name=f; filename=a.bin', '\x01\x00')), ['/f types'])
+    t.same(await send(part('name=f; filename=a.html', '<p>')), ['/f types'])
+  },
+)
 
-t.test("text is in its own charset, else in _charset_, else in the form's", async (t) => {
+t.test("a text part is decoded by its own charset, else _charset_, else the form's", async (t) => {
   const send = await formRoute(closed({ a: string, é: fileField() }))
   const charset = (name) => part('name="_charset_"', name)
   const typed = (content, name) =>
@@ -95,7 +98,7 @@ t.test('files nested in one part count towards the limits', async (t) => {
   t.same(await send(part('name=f; filename=m', files(0), type)), { f: 'm multipart/mixed 5' })
 })
 
-t.test('what surrounds the parts, and headers of no meaning, are passed over', async (t) => {
+t.test('the preamble, the epilogue and unknown part headers are ignored', async (t) => {
   const send = await formRoute({})
   t.same(await send(''), {})
   t.same(await send(`preamble\r\n${part('name=a', '')}`), { a: '' })
@@ -131,7 +134,7 @@ t.test('a malformed form is a 400 that says why', async (t) => {
   for (const [parts, why, type] of rows) t.match(await send.says(parts, type), [why])
 })
 
-t.test('so is one that is cut off anywhere', async (t) => {
+t.test('a form that is truncated at any point is a 400', async (t) => {
   const send = await bodyRoute({}, { accepts: ['multipart'] })
   const whole = `${part('name="a"')}--b--`
   for (let length = 1; length < whole.length; length++) {

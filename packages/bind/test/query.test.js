@@ -31,7 +31,7 @@ t.test('numbers are decimal, finite and exact', async (t) => {
   ])
 })
 
-t.test('a locale reads its own numbers, and refuses to guess', async (t) => {
+t.test('numbers are parsed by the locale, and ambiguous ones are rejected', async (t) => {
   const schema = object({
     n: { anyOf: [number, { type: 'null' }] },
     ns: list(number),
@@ -114,7 +114,7 @@ t.test('objects are bracketed, dotted or JSON', async (t) => {
   ])
 })
 
-t.test('no name reaches a prototype', async (t) => {
+t.test('no query key can change a prototype', async (t) => {
   const send = await queryRoute(object({ f: { type: 'object' } }))
   await table(t, send, [
     ['__proto__=1', ['/__proto__ propertyNames']],
@@ -137,7 +137,7 @@ t.test('keys and listed values match in any case when none matches exactly', asy
   ])
 })
 
-t.test('a blank field is absent, unless text or required', async (t) => {
+t.test('a blank field is absent, unless it is a string or required', async (t) => {
   const fields = {
     s: string,
     day: { ...string, format: 'date' },
@@ -155,7 +155,7 @@ t.test('a blank field is absent, unless text or required', async (t) => {
   ])
 })
 
-t.test('text goes to the branch of a union that it fits', async (t) => {
+t.test('a string is coerced for the union branch that it matches', async (t) => {
   const email = { ...string, format: 'email' }
   const byKind = {
     oneOf: [
@@ -181,7 +181,7 @@ t.test('text goes to the branch of a union that it fits', async (t) => {
   ])
 })
 
-t.test('rules can depend on another field', async (t) => {
+t.test('conditional schemas can depend on another query field', async (t) => {
   const when = (type, value) => ({
     if: { properties: { type: { const: type } } },
     // biome-ignore lint/suspicious/noThenProperty: a JSON Schema keyword
@@ -218,7 +218,7 @@ t.test('the number of fields is limited', async (t) => {
   t.same(await send.says('a=1&a=2&a=3'), ['has more than the limit of 2 fields'])
 })
 
-t.test('params are converted, and what a hook changed is what is bound', async (t) => {
+t.test("params are coerced, and a hook's changes to the input are bound", async (t) => {
   const app = await appWith()
   const schema = {
     params: closed({ id: integer, part: { ...integer, default: 1 } }),

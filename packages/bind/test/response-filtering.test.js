@@ -14,7 +14,7 @@ async function respond(schema, value, serverOptions) {
   return (await app.inject('/')).json()
 }
 
-t.test('a transform does not let undeclared fields out', async (t) => {
+t.test('a transform does not leak undeclared fields', async (t) => {
   const User = type({ name: 'string' })
   const link = (given) => ({ ...given, url: `/${given.name}` })
   const linked = { name: 'Su', url: '/Su' }
@@ -57,18 +57,21 @@ t.test('a writeOnly field stays hidden when a transform moves it', async (t) => 
   }
 })
 
-t.test('a key of that name is sent where no transform could have moved the field', async (t) => {
-  const User = z.object({
-    password: z.string().meta({ writeOnly: true }),
-    name: z.string().transform((name) => name.toUpperCase()),
-    labels: z.record(z.string(), z.string()),
-    get boss() {
-      return User.optional()
-    },
-  })
-  const labels = { password: 'Passwort' }
-  t.strictSame(await respond(User, { ...user, labels }), { name: 'SU', labels })
-})
+t.test(
+  'a key named like a writeOnly field is sent if no transform could have moved that field',
+  async (t) => {
+    const User = z.object({
+      password: z.string().meta({ writeOnly: true }),
+      name: z.string().transform((name) => name.toUpperCase()),
+      labels: z.record(z.string(), z.string()),
+      get boss() {
+        return User.optional()
+      },
+    })
+    const labels = { password: 'Passwort' }
+    t.strictSame(await respond(User, { ...user, labels }), { name: 'SU', labels })
+  },
+)
 
 t.test('a response schema whose fields cannot be known is reported once at start-up', async (t) => {
   async function countWarnings(schema) {
@@ -123,7 +126,7 @@ t.test("a schemaController's serializer is used, and gets no writeOnly field", a
   t.same(await respond(z.object({ name: z.string() }), user, options), { name: 'Su' })
 })
 
-t.test('serializerOpts reach a JSON Schema beside a Standard Schema', async (t) => {
+t.test('serializerOpts apply to a JSON Schema beside a Standard Schema', async (t) => {
   const app = await appWith({}, { serializerOpts: { rounding: 'ceil' } })
   app.addSchema({ $id: 'Count', ...object({ n: integer }) })
   const response = { 200: { $ref: 'Count#' }, 404: z.object({}) }

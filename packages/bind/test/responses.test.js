@@ -31,7 +31,7 @@ t.test('a writeOnly property is never sent, and never required', async (t) => {
   t.equal(user.password, 'SECRET', "the handler's value is left as it was")
 })
 
-t.test('no other part of the schema or the value brings it back', async (t) => {
+t.test('no other part of the schema or the value restores a writeOnly property', async (t) => {
   const open = object({ name: string, password }, [], { additionalProperties: true })
   const defaulted = object({ name: string, password: { ...string, default: 'SECRET' } })
   t.same(await respond({ allOf: [defaulted, object({ password })] }, user), { name: 'Su' })
@@ -46,7 +46,7 @@ t.test('no other part of the schema or the value brings it back', async (t) => {
   t.same(await respond(conditional, user), { name: 'Su', extra: 1 })
 })
 
-t.test('the fields beside it are serialized as they are without it', async (t) => {
+t.test('a writeOnly property does not change how its siblings are serialized', async (t) => {
   const fields = {
     day: { ...string, format: 'date' },
     milliseconds: integer,
@@ -60,58 +60,67 @@ t.test('the fields beside it are serialized as they are without it', async (t) =
   t.same(await respond(object({ ...fields, password }), value), sent)
 })
 
-t.test('it is found through shared schemas, also those added after the route', async (t) => {
-  const shared = (app) => {
-    app.addSchema({ $id: 'secret', ...password })
-    app.addSchema({
-      $id: 'user',
-      ...object({ name: string, password: { $ref: 'secret#' }, boss: { $ref: 'user#' } }),
+t.test(
+  'a writeOnly property is found through shared schemas, also those added after the route',
+  async (t) => {
+    const shared = (app) => {
+      app.addSchema({ $id: 'secret', ...password })
+      app.addSchema({
+        $id: 'user',
+        ...object({ name: string, password: { $ref: 'secret#' }, boss: { $ref: 'user#' } }),
+      })
+    }
+    t.same(await respond({ $ref: 'user#' }, { ...user, boss: user }, shared), {
+      name: 'Su',
+      boss: { name: 'Su' },
     })
-  }
-  t.same(await respond({ $ref: 'user#' }, { ...user, boss: user }, shared), {
-    name: 'Su',
-    boss: { name: 'Su' },
-  })
-  t.same(
-    await respond({ $ref: 'plain#' }, user, (app) =>
-      app.addSchema({ $id: 'plain', ...object({ name: string }) }),
-    ),
-    { name: 'Su' },
-  )
-})
+    t.same(
+      await respond({ $ref: 'plain#' }, user, (app) =>
+        app.addSchema({ $id: 'plain', ...object({ name: string }) }),
+      ),
+      { name: 'Su' },
+    )
+  },
+)
 
-t.test('a tagged union hides only what its own branch hides', async (t) => {
-  const union = {
-    oneOf: [
-      object({ kind: { const: 'a' }, code: password }),
-      object({ kind: { const: 'b' }, code: string }),
-    ],
-  }
-  t.same(
-    await respond(list(union), [
-      { kind: 'a', code: '1' },
-      { kind: 'b', code: '2' },
-    ]),
-    [{ kind: 'a' }, { kind: 'b', code: '2' }],
-  )
-})
+t.test(
+  'a discriminated union removes only the writeOnly properties of the matching branch',
+  async (t) => {
+    const union = {
+      oneOf: [
+        object({ kind: { const: 'a' }, code: password }),
+        object({ kind: { const: 'b' }, code: string }),
+      ],
+    }
+    t.same(
+      await respond(list(union), [
+        { kind: 'a', code: '1' },
+        { kind: 'b', code: '2' },
+      ]),
+      [{ kind: 'a' }, { kind: 'b', code: '2' }],
+    )
+  },
+)
 
-t.test('so does a union whose discriminator names its branches', async (t) => {
-  const union = {
-    $defs: {
-      A: object({ kind: string, code: password }),
-      B: object({ kind: string, code: string }),
-    },
-    oneOf: [{ $ref: '#/$defs/A' }, { $ref: '#/$defs/B' }],
-    discriminator: { propertyName: 'kind' },
-  }
-  const warnings = t.capture(console, 'warn')
-  t.same(await respond(union, { kind: 'A', code: '1' }), { kind: 'A' })
-  t.same(await respond(union, { kind: 'B', code: '2' }), { kind: 'B', code: '2' })
-  const pair = { anyOf: [{ type: 'array', prefixItems: [string] }, { type: 'null' }] }
-  t.same(await respond(pair, ['a']), ['a'])
-  t.same(warnings(), [], 'and nothing is printed')
-})
+t.test(
+  'an OpenAPI discriminator selects the branch whose writeOnly properties are removed',
+  async (t) => {
+    const union = {
+      $defs: {
+        A: object({ kind: string, code: password }),
+        B: object({ kind: string, code: string }),
+      },
+      oneOf: [{ $ref: '#/$defs/A' }, { $ref: '#/$defs/B' }],
+      discriminator: { propertyName: 'kind' },
+    }
+    const warnings = t.capture(console, 'warn')
+    t.same(await respond(union, { kind: 'A', code: '1' }), { kind: 'A' })
+    t.same(await respond(union, { kind: 'B', code: '2' }), { kind: 'B', code: '2' })
+    const pair = { anyOf: [{ type: 'array', prefixItems: [string] }, { type: 'null' }] }
+    t.same(await respond(pair, ['a']), ['a'])
+    t.same(warnings(), [], 'and nothing is printed')
+  },
+)
 
 t.test('a writeOnly value stays hidden behind a pattern, and after a transform', async (t) => {
   const patternProperties = { '^pass': { anyOf: [password, { type: 'null' }] } }
@@ -131,7 +140,7 @@ t.test('a 2020-12 tuple filters its items', async (t) => {
   t.same(await respond(withRest, [/id/, user]), ['id', { name: 'Su' }])
 })
 
-t.test("the app's own serializer compiler wins", async (t) => {
+t.test("the app's own serializer compiler takes precedence", async (t) => {
   const own = () => () => '"own"'
   const User = object({ password })
   t.equal(await respond(User, user, (app) => app.setSerializerCompiler(own)), 'own')

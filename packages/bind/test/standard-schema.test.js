@@ -49,39 +49,42 @@ for (const [vendor, Person] of Object.entries(PEOPLE)) {
     t.same(await (await queryRoute(Person))('NAME=Su&age=30&tags=A,b&email=&page='), bound)
   })
 
-  t.test(`${vendor}'s faults read like any other, and echo nothing`, async (t) => {
-    const send = await bodyRoute(Person)
-    const response = await send.raw({
-      age: 987,
-      email: 'SECRET',
-      tags: ['SECRET'],
-      extra: 'SECRET',
-    })
-    t.notMatch(response.body, /SECRET|987/)
-    t.same(
-      response
-        .json()
-        .errors.map(({ pointer, code }) => `${pointer} ${code}`)
-        .sort(),
-      [
-        '/age maximum',
-        '/email format',
-        '/extra additionalProperties',
-        '/name required',
-        '/tags/0 enum',
-      ],
-    )
-    t.ok(sentences(response).includes('/email must be an email address'))
-    await table(t, send, [
-      ['{"name":"Su","age":null}', ['/age type']],
-      ['{"name":"Su","age":-9007199254740993}', ['/age type']],
-      ['', [' required']],
-      ['[]', [' type']],
-    ])
-    t.same(await (await queryRoute(Person))('name=Su&age=0x10'), ['/age type'])
-  })
+  t.test(
+    `${vendor}'s faults have the same messages as JSON Schema's, and never echo the value`,
+    async (t) => {
+      const send = await bodyRoute(Person)
+      const response = await send.raw({
+        age: 987,
+        email: 'SECRET',
+        tags: ['SECRET'],
+        extra: 'SECRET',
+      })
+      t.notMatch(response.body, /SECRET|987/)
+      t.same(
+        response
+          .json()
+          .errors.map(({ pointer, code }) => `${pointer} ${code}`)
+          .sort(),
+        [
+          '/age maximum',
+          '/email format',
+          '/extra additionalProperties',
+          '/name required',
+          '/tags/0 enum',
+        ],
+      )
+      t.ok(sentences(response).includes('/email must be an email address'))
+      await table(t, send, [
+        ['{"name":"Su","age":null}', ['/age type']],
+        ['{"name":"Su","age":-9007199254740993}', ['/age type']],
+        ['', [' required']],
+        ['[]', [' type']],
+      ])
+      t.same(await (await queryRoute(Person))('name=Su&age=0x10'), ['/age type'])
+    },
+  )
 
-  t.test(`${vendor} transforms a response, and keeps a wrong one in`, async (t) => {
+  t.test(`${vendor} transforms a response, and does not send an invalid one`, async (t) => {
     const app = await appWith()
     const schema = { response: { 200: Person, 404: { type: 'object', properties: { why: {} } } } }
     app.get('/', { schema }, () => ({ name: 'Su', age: 30 }))
@@ -159,7 +162,7 @@ t.test(
   },
 )
 
-t.test('each message keeps the code of its own rule, in whatever order they stand', async (t) => {
+t.test('each message keeps the code of its own rule, in any order of the rules', async (t) => {
   const send = await bodyRoute(z.string().regex(/\d/, 'needs a digit').min(9, 'is brief'))
   t.match((await send.raw('"a"')).json().errors, [
     { code: 'pattern', detail: 'needs a digit' },
@@ -300,7 +303,7 @@ t.test("inside a union too, the app's messages are kept and a format is one faul
 })
 
 t.test(
-  'a Zod refinement that gives a promise runs once, and its failure is only a 500',
+  'a Zod refinement that returns a promise runs once, and its failure is only a 500',
   async (t) => {
     let runs = 0
     const failing = () => Promise.reject(new Error(`run ${++runs}`))
@@ -317,7 +320,7 @@ t.test(
 )
 
 t.test(
-  'a response schema that was declared too early is refused, and never sends {}',
+  'a response schema that was declared too early is an error, and never sends {}',
   async (t) => {
     const early = (app) =>
       app

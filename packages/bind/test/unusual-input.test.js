@@ -23,7 +23,7 @@ const part = (headers, content = 'x') =>
   `--b\r\nContent-Disposition: ${headers}\r\n\r\n${content}\r\n`
 const form = (...parts) => Buffer.from(`${parts.join('')}--b--`, 'latin1')
 
-t.test('an empty form is no body on a route that takes only JSON', async (t) => {
+t.test('an empty form counts as no body on a route that accepts only JSON', async (t) => {
   const Flags = object({ on: boolean })
   for (const setUp of [undefined, (app) => app.register(formbody)]) {
     const send = await bodyRoute(Flags, {}, setUp)
@@ -57,14 +57,14 @@ t.test('keys named like methods are data when objects are compared', async (t) =
   ])
 })
 
-t.test('text for a list of itself stops at the depth limit', async (t) => {
+t.test('coercing a string to a recursive array stops at the depth limit', async (t) => {
   const tree = { $ref: '#/$defs/Tree' }
   const schema = object({ a: tree }, [], { $defs: { Tree: { anyOf: [integer, list(tree)] } } })
   const send = await queryRoute(schema, { limits: { depth: 2 } })
   t.same(await send('a=x'), ['/a/0/0 limit'])
 })
 
-t.test('an enum of mixed types takes each of its values as text', async (t) => {
+t.test('an enum of mixed types accepts each of its values as a string', async (t) => {
   await table(t, await queryRoute(object({ a: { enum: ['all', '2', 1, true] } })), [
     ['a=1', { a: 1 }],
     ['a=2', { a: '2' }],
@@ -74,7 +74,7 @@ t.test('an enum of mixed types takes each of its values as text', async (t) => {
   ])
 })
 
-t.test('nil is found under any prefix, as .NET writes it', async (t) => {
+t.test('the XML nil attribute is found under any prefix, as .NET writes it', async (t) => {
   const send = await bodyRoute(object({ a: { type: ['string', 'null'] }, b: string }), ALL)
   const xml =
     '<r xmlns:i="http://www.w3.org/2001/XMLSchema-instance"><a i:nil="true"/><b i:type="s">x</b></r>'
@@ -113,7 +113,7 @@ t.test("what the app's own parser built is kept, within the depth limit", async 
   t.equal(outcomeOf(response), 7, 'though its fields refer to one another')
 })
 
-t.test('every header that a schema mentions is judged, and none is left as raw text', async (t) => {
+t.test('every header that a schema mentions is coerced and validated', async (t) => {
   const app = await appWith()
   const headers = object({ 'X-N': integer, 'x-role': { ...string, readOnly: true } }, [], {
     not: { required: ['x-debug'] },

@@ -33,7 +33,7 @@ async function uploadRoute(body, bind) {
 
 const file = (name, type, content = PNG) => new File([content], name, { type })
 
-t.test('an upload is bound to a File, beside converted fields', async (t) => {
+t.test('an upload is bound to a File, beside coerced fields', async (t) => {
   const Body = Type.Object({
     cover: fileField({ maxBytes: 100, types: ['image/*'] }),
     extras: Type.Optional(Type.Array(fileField())),
@@ -58,7 +58,7 @@ t.test('an upload is bound to a File, beside converted fields', async (t) => {
   t.same(await send(...Array(21).fill(['extras', file('a', '')])), [' limit'])
 })
 
-t.test('types are checked against the content', async (t) => {
+t.test("a file's allowed types are checked against its content", async (t) => {
   const svg = '<?xml version="1.0"?><svg xmlns="http://www.w3.org/2000/svg"/>'
   const rows = [
     ['image/*', file('a.png', 'image/png', 'not an image')],
@@ -123,15 +123,18 @@ t.test('curl uploads over a socket, one file to a part or several', async (t) =>
   })
 })
 
-t.test('wrong rules, and an optional file without accepts, fail at start-up', async (t) => {
-  for (const options of [{ types: [] }, { types: ['png'] }, { maxbytes: 1 }]) {
-    t.throws(() => fileField(options), { code: 'OKAPI_INVALID_OPTION' })
-  }
-  await t.rejects(
-    (await bodyRoute(object({ f: fileField() })))({}),
-    /config\.bind\.accepts must be set/,
-  )
-  t.same(await (await bodyRoute(object({ f: fileField() }), { accepts: ['json'] }))({ f: 'x' }), [
-    '/f type',
-  ])
-})
+t.test(
+  'invalid fileField rules, and an optional file without accepts, fail at start-up',
+  async (t) => {
+    for (const options of [{ types: [] }, { types: ['png'] }, { maxbytes: 1 }]) {
+      t.throws(() => fileField(options), { code: 'OKAPI_INVALID_OPTION' })
+    }
+    await t.rejects(
+      (await bodyRoute(object({ f: fileField() })))({}),
+      /config\.bind\.accepts must be set/,
+    )
+    t.same(await (await bodyRoute(object({ f: fileField() }), { accepts: ['json'] }))({ f: 'x' }), [
+      '/f type',
+    ])
+  },
+)

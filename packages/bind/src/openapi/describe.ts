@@ -8,12 +8,13 @@ import type { SchemaRegistry } from '../schema/registry.js'
 import { built, searchFor } from '../schema/schema.js'
 import { isStandard, type Side } from '../validation/standard/standard-schema.js'
 import { jsonShapeOf } from '../validation/standard/to-json-schema.js'
-import { respelt } from './keywords.js'
+import { withPortableKeywords } from './keywords.js'
 import { toPortable } from './portable.js'
 
-// Fastify has compiled a route by the time these run, so its `schema` then only feeds the document.
+// Fastify has compiled a route before these functions run, so changing its `schema` affects only
+// the OpenAPI document.
 
-/** The members that a refusal of input has beyond those of any problem. */
+/** The extension members of the problem for invalid input. */
 const FAULTS = {
   errors: {
     type: 'array',
@@ -33,7 +34,7 @@ const FAULTS = {
   truncated: { type: 'boolean' },
 }
 
-/** Shows a route's inputs as JSON Schema, with the media types it takes and how it refuses. */
+/** Documents a route's inputs, its accepted media types and its error responses. */
 export function describeInputs(
   route: RouteOptions,
   acceptedTypes: string[] | undefined,
@@ -61,10 +62,10 @@ export function describeInputs(
   }
 }
 
-/** Shows a route's responses as JSON Schema that OpenAPI takes. */
+/** Rewrites a route's response schemas as JSON Schema that is valid in OpenAPI. */
 export function describeResponses(route: RouteOptions, registry: () => SchemaRegistry): void {
   const entries = Object.entries(route.schema?.response ?? {})
-  // Then the scope's own compiler reads them, and so will the `transform` that goes with it.
+  // In this case the app has its own serializer compiler, whose `transform` needs the originals.
   if (!route.serializerCompiler && responseSchemas(route.schema).some(isStandard)) return
   const shown = entries.map(([status, entry]) => [status, toDocumented(entry, 'output', registry)])
   route.schema = { ...route.schema, response: Object.fromEntries(shown) }
@@ -75,7 +76,7 @@ function toDocumented(given: unknown, side: Side, registry: () => SchemaRegistry
   function convert(schema: unknown, canRecur: boolean): unknown {
     if (isStandard(schema)) return toPortable(jsonShapeOf(schema, side, registry()), canRecur)
     if (hasLocalReferences(schema)) return toPortable(registry().read(schema), canRecur)
-    return isPlain(schema) ? respelt(schema) : schema
+    return isPlain(schema) ? withPortableKeywords(schema) : schema
   }
   if (!contentOf(given)) return convert(built(given), true)
   const media = Object.entries(mediaIn(given)).map(([type, entry]) => {
@@ -86,17 +87,17 @@ function toDocumented(given: unknown, side: Side, registry: () => SchemaRegistry
   return { ...asRecord(given), content: Object.fromEntries(media) }
 }
 
-/** A reference to the schema's own root or a part of it, and not to a part of the document. */
+/** Matches a reference into the schema itself, as opposed to one into the OpenAPI document. */
 const LOCAL = /^#(?:$|\/(?!components\/|definitions\/))/
 
-/** `@fastify/swagger` drops or misplaces what these lead to, so they have to be written out. */
+/** `@fastify/swagger` drops or misplaces the targets of local references, so they are inlined. */
 const hasLocalReferences = searchFor(
   (schema) => '$defs' in schema || 'definitions' in schema || LOCAL.test(String(schema.$ref)),
 )
 
 const mediaIn = (schema: unknown): UnknownRecord => asRecord(asRecord(schema).content)
 
-/** Types that `accepts` adds go by the first schema, as they do when a request is bound. */
+/** A media type that `accepts` adds gets the first schema, as it does during a request. */
 function withTypes(body: unknown, types: readonly string[]): unknown {
   const content = { ...mediaIn(body) }
   const listed = Object.keys(content).map((type) => readMediaType(type).essence)

@@ -1,27 +1,27 @@
 import { BOUNDS, upgradeBounds, upgradeTuple } from '../schema/normalize/dialects.js'
 import { addRule, mapSubschemas, type Schema } from '../schema/schema.js'
 
-/** A JSON Schema as it was written, but for what OpenAPI 3.0 and 3.1 spell differently. */
-export function respelt(source: Schema): Schema {
+/** Copies a JSON Schema, and rewrites only the keywords that differ between OpenAPI 3.0 and 3.1. */
+export function withPortableKeywords(source: Schema): Schema {
   if (typeof source !== 'object') return source
-  const schema = mapSubschemas(source, respelt)
+  const schema = mapSubschemas(source, withPortableKeywords)
   upgradeTuple(schema)
   upgradeBounds(schema)
-  respell(schema)
+  rewriteKeywords(schema)
   return schema
 }
 
-/** Rewrites one 2020-12 schema, in place, in words that both versions take. */
-export function respell(schema: Schema): void {
-  respellBounds(schema)
-  respellTuple(schema)
-  respellTypes(schema)
+/** Rewrites one 2020-12 schema in place, with keywords that are valid in both versions. */
+export function rewriteKeywords(schema: Schema): void {
+  rewriteBounds(schema)
+  rewriteTuple(schema)
+  rewriteTypes(schema)
   if (schema.type === 'array') schema.items ??= {}
   if (schema.required?.length === 0) delete schema.required
 }
 
 /** An exclusive bound is a flag in 3.0 and a number in 3.1, so it becomes an inclusive one. */
-function respellBounds(schema: Schema): void {
+function rewriteBounds(schema: Schema): void {
   for (const { inclusive, exclusive, inward } of BOUNDS) {
     const bound = schema[exclusive]
     if (typeof bound !== 'number') continue
@@ -37,8 +37,8 @@ function respellBounds(schema: Schema): void {
   }
 }
 
-/** 3.0 has no tuples, so each item may be any of the members. */
-function respellTuple(schema: Schema): void {
+/** OpenAPI 3.0 has no tuples, so each item may match any of the tuple's schemas. */
+function rewriteTuple(schema: Schema): void {
   const { prefixItems, maxItems = Number.POSITIVE_INFINITY } = schema
   if (!prefixItems) return
   delete schema.prefixItems
@@ -50,7 +50,7 @@ function respellTuple(schema: Schema): void {
 }
 
 /** `@fastify/swagger` would split a list of types too, but leave an array without its `items`. */
-function respellTypes(schema: Schema): void {
+function rewriteTypes(schema: Schema): void {
   const types = [schema.type].flat()
   if (types.filter((type) => type !== 'null').length < 2) return
   delete schema.type

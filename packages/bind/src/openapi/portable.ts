@@ -1,7 +1,7 @@
 import { restoreBinary } from '../schema/normalize/dialects.js'
 import { ANY, addRule, BINARY, mapSubschemas, NEVER, type Schema } from '../schema/schema.js'
 import type { SchemaLookup, Shape } from '../schema/shape.js'
-import { respell } from './keywords.js'
+import { rewriteKeywords } from './keywords.js'
 
 /** The keywords that OpenAPI 3.0 has, and those that `@fastify/swagger` translates for it. */
 const KEPT = new Set(
@@ -11,8 +11,8 @@ const KEPT = new Set(
    explode headers style`.split(/\s+/),
 )
 
-/** Rules that are not kept, but are said just as exactly in other words. */
-const REWORDED = new Set(['$ref', 'exclusiveMaximum', 'exclusiveMinimum', BINARY])
+/** Keywords that are removed, but are replaced by others with the same meaning. */
+const REPLACED = new Set(['$ref', 'exclusiveMaximum', 'exclusiveMinimum', BINARY])
 
 const isKept = (key: string): boolean =>
   KEPT.has(key) || (key.startsWith('x-') && !key.startsWith('x-okapi-'))
@@ -21,24 +21,25 @@ const isKept = (key: string): boolean =>
 let recursiveSchemas = 0
 
 /**
- * A shape in the keywords that OpenAPI 3.0 and 3.1 share, as a plugin cannot learn which of the two
- * the app writes. What they cannot say is left out, so the result may allow more than the shape.
+ * Converts a shape to the keywords that OpenAPI 3.0 and 3.1 share, as a plugin cannot tell which
+ * version the app uses. Other keywords are dropped, so the result may allow more than the shape.
  */
 export function toPortable({ registry, roots: [root = ANY] }: Shape, canRecur: boolean): Schema {
-  /** The targets that are being written out, with the id of each that has been met again. */
+  /** The targets that are being inlined. One gets an id when it is found to be recursive. */
   const open = new Map<Schema, { id?: string }>()
 
   function convert(source: Schema, isRoot: boolean = false): Schema {
     const schema = mapSubschemas(source, (subschema, keyword) =>
-      subschema === NEVER && takesFalse(source, keyword) ? false : convert(subschema),
+      subschema === NEVER && allowsFalse(source, keyword) ? false : convert(subschema),
     )
     loosenNegations(schema, source, registry)
     restoreBinary(schema)
-    respell(schema)
+    rewriteKeywords(schema)
     if (Array.isArray(schema.examples)) schema.example = schema.examples[0]
     const kept = Object.entries(schema).filter(([key]) => isKept(key))
     if (!source.$ref) return Object.fromEntries(kept)
-    // `@fastify/swagger` does not move a root to the components, so the root is written out once.
+    // `@fastify/swagger` does not move a root schema to the components, so the root is inlined
+    // once.
     const referred = registry.target(source.$ref)
     const target = isRoot ? convert(referred, true) : inline(referred)
     if (kept.length === 0) return target
@@ -63,15 +64,17 @@ export function toPortable({ registry, roots: [root = ANY] }: Shape, canRecur: b
   return convert(root, true)
 }
 
-/** Where 3.0 takes `false` for "nothing more", or where `respell` removes it again. */
-function takesFalse({ prefixItems }: Schema, keyword: string): boolean {
+/** Tells whether `false` may stay: OpenAPI 3.0 allows it there, or `rewriteKeywords` removes it. */
+function allowsFalse({ prefixItems }: Schema, keyword: string): boolean {
   return keyword === 'additionalProperties' || (keyword === 'items' && prefixItems !== undefined)
 }
 
-/** Inside `not` and `oneOf`, leaving a rule out would make the whole refuse more. */
+/**
+ * Dropping a keyword inside `not` or `oneOf` would make the schema stricter, so this loosens those.
+ */
 function loosenNegations(schema: Schema, source: Schema, registry: SchemaLookup): void {
   const isLost = (keyword: string): boolean =>
-    registry.compiler.knows(keyword) && !isKept(keyword) && !REWORDED.has(keyword)
+    registry.compiler.knows(keyword) && !isKept(keyword) && !REPLACED.has(keyword)
   const losesRules = (schemas: Schema[]): boolean =>
     registry.reaches(schemas, (each) => Object.keys(each).some(isLost))
   if (source.not && losesRules([source.not])) delete schema.not

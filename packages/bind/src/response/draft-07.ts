@@ -1,18 +1,26 @@
-// Fastify's serializer reads draft-07. This file finds the response schemas that it cannot serve as
-// they are written, and rewrites no more of them than it must, so that the rest is sent the same.
+// Fastify's serializer reads draft-07. This file finds the response schemas that it would
+// mishandle, and rewrites as little of them as it can, so that everything else is serialized as
+// before.
 import type { FastifyInstance } from 'fastify'
 import { isObject, type JsonObject } from '../json-value.js'
 import lazy from '../lazy-dependencies.cjs'
 import { applyDiscriminator } from '../schema/normalize/discriminator.js'
 import { hiddenProperties, hide } from '../schema/normalize/read-write-only.js'
-import { inside, type Located, SchemaIndex, targetOf } from '../schema/normalize/references.js'
-import { built, mapSubschemas, type Schema, searchFor, subschemas } from '../schema/schema.js'
-
-/** Keywords that only serve to find schemas. They are left out once references are resolved. */
-const ADDRESS = /^(?:definitions|\$(?:defs|id|schema|anchor|(?:dynamic|recursive)(?:Anchor|Ref)))$/
-
-/** Keywords whose schemas describe the same value as the schema around them. */
-const SAME_VALUE = new Set(['allOf', 'anyOf', 'oneOf', 'then', 'else'])
+import {
+  inside,
+  type Located,
+  SchemaIndex,
+  targetOf,
+  withoutIdentifiers,
+} from '../schema/normalize/references.js'
+import {
+  built,
+  mapSubschemas,
+  SAME_VALUE_KEYWORDS,
+  type Schema,
+  searchFor,
+  subschemas,
+} from '../schema/schema.js'
 
 /** Fastify's serializer ignores these keywords, and so would send too much. */
 const isIgnored = (schema: JsonObject): boolean =>
@@ -24,7 +32,10 @@ const hasBareNullable = (schema: JsonObject): boolean =>
 const hasBranches = (schema: JsonObject): boolean =>
   'anyOf' in schema || 'oneOf' in schema || 'if' in schema
 
-/** A quick test that follows no references. A schema that it rejects causes no rewrite. */
+/**
+ * A quick check that follows no references. If it returns `false`, the schema itself needs no
+ * rewrite.
+ */
 export const mayNeedRewrite: (schema: unknown) => boolean = searchFor(
   (schema) => isIgnored(schema) || hasBareNullable(schema),
 )
@@ -48,13 +59,13 @@ export function toDraft07(given: unknown, scope: FastifyInstance): Schema {
   const definitions: Record<string, Schema> = {}
   const names = new Map<unknown, Map<string, string>>()
 
-  /** `inherited` names the properties that another schema of the same value hides. */
+  /** `inherited` lists the properties that another schema of the same value marks `writeOnly`. */
   function convert(at: Located, inherited: string[]): Schema {
     const source = at.schema as Schema // A boolean schema is returned as it is.
     if (!isObject(source)) return source
     const hidden = [...new Set([...inherited, ...hiddenProperties(at, 'writeOnly')])].sort()
-    const schema = mapSubschemas(withoutAddresses(source), (subschema, keyword) =>
-      convert(inside(at, subschema), SAME_VALUE.has(keyword) ? hidden : []),
+    const schema = mapSubschemas(withoutIdentifiers(source), (subschema, keyword) =>
+      convert(inside(at, subschema), SAME_VALUE_KEYWORDS.has(keyword) ? hidden : []),
     )
     const target = targetOf(at)
     if (target) schema.$ref = `#/definitions/${define(target, hidden)}`
@@ -96,12 +107,6 @@ function withNullCondition({ nullable, ...schema }: Schema): Schema {
   return { ...fallback, if: { type: 'null' }, then: { type: 'null' }, else: schema }
 }
 
-function withoutAddresses(schema: JsonObject): JsonObject {
-  return Object.fromEntries(
-    Object.entries(schema).filter(([key, value]) => value !== undefined && !ADDRESS.test(key)),
-  )
-}
-
 /** Returns a schema and all that it contains or refers to, without its unused definitions. */
 function usedSchemas(root: Located): JsonObject[] {
   const used = new Set<JsonObject>()
@@ -112,7 +117,7 @@ function usedSchemas(root: Located): JsonObject[] {
     used.add(schema)
     const target = targetOf(at)
     if (target) pending.push(target)
-    for (const subschema of subschemas(withoutAddresses(schema))) {
+    for (const subschema of subschemas(withoutIdentifiers(schema))) {
       pending.push(inside(at, subschema))
     }
   }

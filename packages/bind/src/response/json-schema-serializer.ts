@@ -3,7 +3,7 @@ import { appSetup, asRecord } from '#core/internal'
 import type { SchemaRegistry } from '../schema/registry.js'
 import { ANY, NEVER, type Schema } from '../schema/schema.js'
 import { needsRewrite, toDraft07 } from './draft-07.js'
-import { hidesFields, withoutHidden } from './strip-write-only.js'
+import { hasWriteOnly, stripWriteOnly } from './strip-write-only.js'
 
 type Compiler = FastifySerializerCompiler<unknown>
 
@@ -22,16 +22,16 @@ export function jsonSchemaSerializer(
   const { schema } = definition
   if (!needsRewrite(schema, scope)) return build(scope.getSchemas(), serializerOpts)(definition)
 
-  // The serializer's Ajv would print advice on the rules that the rewrite adds.
+  // The serializer's Ajv would log strict-mode warnings about the keywords that the rewrite adds.
   const ajv = { strictTypes: false, strictTuples: false, ...asRecord(serializerOpts?.ajv) }
   const compile = build({}, { ...serializerOpts, ajv })
   const stringify = compile({ ...definition, schema: toDraft07(schema, scope) })
   const shape = registry().read(schema)
-  // It sends the items after a tuple's listed ones whole, whatever their schema declares.
+  // Fastify's serializer sends a tuple's rest items unfiltered, whatever their schema declares.
   const strict = shape.registry.reaches(shape.roots, hasRestItems)
-  // Leaving a field out of the schema is not enough: an open object would send it as an extra.
-  if (!strict && !hidesFields(shape)) return stringify
-  return (value) => stringify(withoutHidden([shape], value, strict))
+  // Removing a property from the schema is not enough, as `additionalProperties` would send it.
+  if (!strict && !hasWriteOnly(shape)) return stringify
+  return (value) => stringify(stripWriteOnly([shape], value, strict))
 }
 
 function hasRestItems({ prefixItems, items = ANY }: Schema): boolean {

@@ -15,7 +15,10 @@ import { standardSerializer, validateResponse } from './standard-serializer.js'
 
 const hasReference = searchFor((schema) => '$ref' in schema)
 
-/** Takes over a route's response schemas if Fastify cannot serve them, and the app does not. */
+/**
+ * Gives a route bind's serializer compiler if Fastify's cannot handle its response schemas, unless
+ * the app has set its own.
+ */
 export function planResponses(
   route: RouteOptions,
   scope: FastifyInstance,
@@ -31,15 +34,15 @@ export function planResponses(
       ? standardSerializer(schema, `${method} ${url}`, registry())
       : jsonSchemaSerializer(definition, scope, registry)
   }
-  const takesOver = (): boolean =>
-    (hasStandard || schemas.some((schema) => isBeyondFastify(schema, scope))) &&
+  const usesOwnCompiler = (): boolean =>
+    (hasStandard || schemas.some((schema) => mayNeedOwnCompiler(schema, scope))) &&
     !hasOwnSerializer(scope)
   let replacement: RouteOptions['serializerCompiler']
   // Fastify reads this when it gets ready, and only then are the scope's schemas and compiler final.
   Object.defineProperty(route, 'serializerCompiler', {
     configurable: true,
     enumerable: true,
-    get: () => replacement ?? (takesOver() ? compiler : undefined),
+    get: () => replacement ?? (usesOwnCompiler() ? compiler : undefined),
     set: (value: RouteOptions['serializerCompiler']) => {
       replacement = value
     },
@@ -47,7 +50,7 @@ export function planResponses(
   if (hasStandard) appendHookLast(scope, route, 'preSerialization', validateResponse)
 }
 
-/** A route's response schemas, for every status and media type. */
+/** Returns a route's response schemas, for every status and media type. */
 export function responseSchemas(schema: FastifySchema | undefined): unknown[] {
   return Object.values(schema?.response ?? {}).flatMap((entry) => [
     ...(contentOf(entry)?.values() ?? [entry]),
@@ -64,8 +67,8 @@ export function isMisreadByFastify(
   return responseSchemas(schema).some(isValibot) && !hasOwnSerializer(scope)
 }
 
-/** A shared schema may not have been added yet. The compiler then decides, once all are there. */
-function isBeyondFastify(schema: unknown, scope: FastifyInstance): boolean {
+/** If a shared schema has not been added yet, bind's compiler is used, and checks again later. */
+function mayNeedOwnCompiler(schema: unknown, scope: FastifyInstance): boolean {
   try {
     return needsRewrite(schema, scope)
   } catch {

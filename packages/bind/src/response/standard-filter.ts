@@ -5,7 +5,7 @@ import type { SchemaRegistry } from '../schema/registry.js'
 import type { Schema } from '../schema/schema.js'
 import type { Shape } from '../schema/shape.js'
 import { jsonShapeOf } from '../validation/standard/to-json-schema.js'
-import { hidesFields, onlyDeclared, withoutHidden } from './strip-write-only.js'
+import { hasWriteOnly, stripUndeclared, stripWriteOnly } from './strip-write-only.js'
 
 /** Keeps undeclared and `writeOnly` fields out of a response that has a Standard Schema. */
 export interface ResponseFilter {
@@ -17,8 +17,8 @@ export interface ResponseFilter {
   hiddenKeys: ReadonlySet<string>
 }
 
-/** The keywords of which a schema needs one to say what a value looks like. */
-const DESCRIBING = ['type', 'const', 'enum', '$ref', 'allOf', 'anyOf', 'oneOf', 'not']
+/** A schema with none of these keywords accepts any value. */
+const TYPING_KEYWORDS = ['type', 'const', 'enum', '$ref', 'allOf', 'anyOf', 'oneOf', 'not']
 
 const ARKTYPE_FIELDLESS = /^(?:unknown|undefined|bigint|Array|Date)(?:\[\])?$/
 
@@ -35,9 +35,9 @@ export function createFilter(
   // ArkType keeps undeclared keys, which Fastify never sends. Zod and Valibot drop them by
   // themselves, before any transform runs.
   const strict = vendor !== 'zod' && vendor !== 'valibot'
-  // A transform's output has none of the marks that its input had.
-  const filtersByInput = hidesFields(input)
-  const filtersByOutput = strict || hidesFields(output)
+  // A transform's output schema lacks the `writeOnly` flags of its input.
+  const filtersByInput = hasWriteOnly(input)
+  const filtersByOutput = strict || hasWriteOnly(output)
   const hasUndeclaredOutput =
     vendor === 'valibot'
       ? filtersByInput && hasValibotTransform(schema)
@@ -53,18 +53,18 @@ export function createFilter(
 
   return {
     // Nothing declares what a transform returns, so it must not be given the undeclared fields.
-    before: (value) => (strict && hasUndeclaredOutput ? onlyDeclared([input], value) : value),
+    before: (value) => (strict && hasUndeclaredOutput ? stripUndeclared([input], value) : value),
     after(value) {
-      const shown = filtersByInput ? withoutHidden([input], value, false) : value
-      return filtersByOutput ? withoutHidden([output], shown, strict) : shown
+      const shown = filtersByInput ? stripWriteOnly([input], value, false) : value
+      return filtersByOutput ? stripWriteOnly([output], shown, strict) : shown
     },
     hiddenKeys: hasUndeclaredOutput ? alwaysHiddenKeys([input, output]) : new Set(),
   }
 }
 
-const isBlank = (schema: Schema): boolean => !DESCRIBING.some((keyword) => keyword in schema)
+const isUntyped = (schema: Schema): boolean => !TYPING_KEYWORDS.some((keyword) => keyword in schema)
 
-/** Tells whether the output is blank at a place where the input has an object with fields. */
+/** Tells whether the output is untyped somewhere that the input has an object with properties. */
 function transformsObject(inputs: Shape[], output: Shape, visited: Set<Schema>): boolean {
   if (output.roots.every((root) => visited.has(root))) return false
   for (const root of output.roots) visited.add(root)
@@ -73,13 +73,13 @@ function transformsObject(inputs: Shape[], output: Shape, visited: Set<Schema>):
     transformsObject(sources.map(step), step(leaf), visited)
 
   const branches = output.parts.flatMap((part) => part.anyOf ?? part.oneOf ?? [])
-  if (output.parts.every(isBlank) || branches.some(isBlank)) {
+  if (output.parts.every(isUntyped) || branches.some(isUntyped)) {
     return inputs.some(({ registry, roots }) =>
       registry.reaches(roots, (each) => 'properties' in each),
     )
   }
   return leavesOf(output, true).some((leaf) => {
-    // The empty key stands for the members of a record, and the last index for a list's items.
+    // The empty key selects a record's values, and the last index selects an array's other items.
     const keys = [...leaf.properties.keys(), '']
     const indexes = Array.from({ length: leaf.tupleLength + 1 }, (_, index) => index)
     return (
@@ -89,15 +89,15 @@ function transformsObject(inputs: Shape[], output: Shape, visited: Set<Schema>):
   })
 }
 
-/** Tells whether a shape says nothing about a value, or about the items of a list. */
+/** Tells whether a shape accepts any value, or is an array of any values. */
 function isOpaque(shape: Shape): boolean {
   const isList = shape.types?.includes('array') && shape.tupleLength === 0
-  return (isList ? shape.item(0) : shape).parts.every(isBlank)
+  return (isList ? shape.item(0) : shape).parts.every(isUntyped)
 }
 
 /**
- * Tells whether a schema without JSON Schema keywords lets unlisted fields through unnoticed. One
- * that takes anything on purpose does not, nor does a Zod object that lacks a JSON Schema form.
+ * Tells whether an untyped schema may pass undeclared properties by accident. It returns `false`
+ * for a deliberate `any` or `unknown`, and for a Zod object that could not be converted.
  */
 function mayHaveUnknownFields(schema: unknown): boolean {
   const members = asRecord(schema)
@@ -112,7 +112,7 @@ function mayHaveUnknownFields(schema: unknown): boolean {
   return type === 'custom' || type === 'instance' || (takesAnything && isTransformed)
 }
 
-/** Zod keeps a schema's definition apart. A Valibot schema is its own definition. */
+/** A Zod schema has its definition in `_zod.def`. A Valibot schema is its own definition. */
 const definitionOf = (schema: unknown): UnknownRecord =>
   asRecord(asRecord(asRecord(schema)._zod).def ?? schema)
 

@@ -12,14 +12,17 @@ import { createFilter } from './standard-filter.js'
 
 interface Serializer {
   (value: unknown): string
-  /** Serialization cannot wait for an async schema, so a hook validates first and leaves word. */
+  /**
+   * Serialization is synchronous, so a hook runs a schema that may be async, and caches the result
+   * here for the serializer.
+   */
   ahead?: { validate: Validate; results: WeakMap<object, ValidationResult> }
 }
 
-/** How many faults the error for an invalid response names. */
-const MOST_FAULTS = 10
+/** The most faults to list in the error for an invalid response. */
+const MAX_FAULTS = 10
 
-/** The library validates and transforms the value, and its output is what is sent. */
+/** Creates a serializer that validates a value, and sends the schema's output. */
 export function standardSerializer(
   schema: StandardSchemaV1,
   route: string,
@@ -42,7 +45,7 @@ export function standardSerializer(
   function serialize(value: unknown): string {
     const result = resultFor(value)
     if (result.issues) {
-      const faults = new Faults(MOST_FAULTS)
+      const faults = new Faults(MAX_FAULTS)
       reportIssues(result.issues, props.vendor, input, value, faults)
       const sentences = faults.list.map(({ pointer, detail }) => `${pointer} ${detail}`)
       throw new InvalidResponse(route, sentences.join(', '))
@@ -53,7 +56,7 @@ export function standardSerializer(
   return Object.assign(serialize, { ahead: { validate, results } })
 }
 
-/** The `preSerialization` hook that validates a payload for the serializer that comes next. */
+/** The `preSerialization` hook that validates a payload if its schema may be async. */
 export function validateResponse(
   _request: FastifyRequest,
   reply: FastifyReply,
@@ -65,7 +68,8 @@ export function validateResponse(
   if (!ahead || typeof payload !== 'object' || payload === null) return done(null, payload)
 
   const fail = (error: unknown): void => done(toError(error))
-  // One step, or a request that sends the same object could take the verdict in between.
+  // The result is stored and used in one tick, so a request that sends the same object cannot take
+  // it.
   const proceed = (result: ValidationResult): void => {
     ahead.results.set(payload, result)
     done(null, payload)
@@ -80,7 +84,7 @@ export function validateResponse(
   else proceed(result)
 }
 
-/** A verdict serves once, as the value may have changed by the next time that it is sent. */
+/** Removes and returns a cached result, as the value may have changed when it is next sent. */
 function takeResult(
   results: WeakMap<object, ValidationResult>,
   value: unknown,
@@ -91,7 +95,9 @@ function takeResult(
   return result
 }
 
-/** Writes a `bigint` as text, which no client rounds. A replacer is slow, so it waits for a need. */
+/**
+ * Writes a `bigint` as a string, so no client rounds it. A replacer is slow, so it is a fallback.
+ */
 function toJson(value: unknown, hiddenKeys: ReadonlySet<string>): string | undefined {
   function replacer(key: string, member: unknown): unknown {
     if (hiddenKeys.has(key)) return undefined

@@ -1,21 +1,25 @@
 import { isObject, typeOf } from '../json-value.js'
 import { type Branching, type Shape, valuesOf } from './shape.js'
 
-/** The value as a branch would see it. Text has to be converted before it can be judged. */
-type View = (branch: Shape, narrowed: Shape) => unknown
+/**
+ * Returns the value to validate against a branch. A string must first be coerced for that branch.
+ */
+type ValueForBranch = (branch: Shape, narrowed: Shape) => unknown
 
-/** The shapes that a shape can come to, through its unions and if asked its conditions. */
+/**
+ * Expands a shape's unions, and optionally its conditions, into the shapes of all their branches.
+ */
 export function leavesOf(shape: Shape, throughConditions: boolean): Shape[] {
   const { branching } = shape
   if (!branching) return [shape]
   if (branching.keyword !== 'if')
     return branching.narrowedShapes.flatMap((o) => leavesOf(o, throughConditions))
   if (!throughConditions) return [shape]
-  // Both sides at once: following each would double the leaves with every condition.
+  // `then` and `else` are merged, as following each would double the leaves with every condition.
   return leavesOf(branching.either, true)
 }
 
-/** Makes every open choice of a shape for a value, whether or not the value is valid. */
+/** Resolves all of a shape's unions and conditions for a value, which need not be valid. */
 export function resolveBranch(shape: Shape, value: unknown): Shape {
   let resolved = shape
   while (resolved.branching)
@@ -24,8 +28,9 @@ export function resolveBranch(shape: Shape, value: unknown): Shape {
 }
 
 /**
- * A settled shape follows one branch, but `unevaluatedProperties` spares the keys of every branch
- * and condition that the value passes. Tells those keys, for a shape that has the keyword.
+ * A resolved shape follows one branch, but `unevaluatedProperties` allows the keys of every `anyOf`
+ * branch and `if` that the value matches. For a shape with that keyword, this returns a test for
+ * those keys.
  */
 export function evaluatedElsewhere(
   shape: Shape,
@@ -40,25 +45,29 @@ export function evaluatedElsewhere(
   return (key) => passed.some((branch) => branch.declares(key))
 }
 
-/** With no branch to prefer, the first still lets a walk go on; validation refuses the value. */
+/**
+ * If no branch matches, the first lets the traversal continue. Validation rejects the value later.
+ */
 function firstBranch(branching: Branching): Shape {
-  // Ajv refuses to compile an empty union.
+  // A union is never empty, since Ajv would not compile it.
   return branching.narrowedShapes[0] as Shape
 }
 
-/** The outcome that the value is meant for, or `undefined` if its type or tag fits none. */
-export function selectBranch(branching: Branching, view: View): Shape | undefined {
+/**
+ * Returns the best branch for a value, or `undefined` if its type or discriminator matches none.
+ */
+export function selectBranch(branching: Branching, valueFor: ValueForBranch): Shape | undefined {
   const { branches, narrowedShapes, keyword } = branching
   if (keyword === 'if') {
-    const holds = branches.every((test) => test.validate(view(test, test)))
+    const holds = branches.every((test) => test.validate(valueFor(test, test)))
     return narrowedShapes[holds ? 0 : 1]
   }
-  const candidates = candidatesIn(branching, view)
+  const candidates = candidatesIn(branching, valueFor)
   if (candidates.length < 2) return candidates[0]?.narrowed
 
   const valid = candidates.filter(({ branch, value }) => branch.validate(value))
   return (valid.length > 0 ? valid : candidates)
-    .map(({ branch, narrowed, value }) => ({ narrowed, score: likeness(branch, value) }))
+    .map(({ branch, narrowed, value }) => ({ narrowed, score: matchScore(branch, value) }))
     .reduce((best, next) => (next.score > best.score ? next : best)).narrowed
 }
 
@@ -68,38 +77,40 @@ interface Candidate {
   value: unknown
 }
 
-/** The branches of a union whose type and tag the value has. */
+/** Returns the branches of a union that match the value's type and discriminator. */
 export function candidatesIn(
   { branches, narrowedShapes, tag }: Branching,
-  view: View,
+  valueFor: ValueForBranch,
 ): Candidate[] {
   return branches
     .map((branch, index) => ({ branch, narrowed: narrowedShapes[index] as Shape })) // Parallel lists.
-    .map(({ branch, narrowed }) => ({ branch, narrowed, value: view(branch, narrowed) }))
-    .filter(({ branch, value }) => branch.allows(typeOf(value)) && fitsTag(branch, tag, value))
+    .map(({ branch, narrowed }) => ({ branch, narrowed, value: valueFor(branch, narrowed) }))
+    .filter(({ branch, value }) => branch.allows(typeOf(value)) && matchesTag(branch, tag, value))
 }
 
-function fitsTag(branch: Shape, tag: string | undefined, value: unknown): boolean {
+function matchesTag(branch: Shape, tag: string | undefined, value: unknown): boolean {
   if (tag === undefined || !isObject(value)) return true
   const member = branch.member(tag)
-  if (Object.hasOwn(value, tag)) return takesTag(member, value[tag])
+  if (Object.hasOwn(value, tag)) return allowsTag(member, value[tag])
   return !branch.required.has(tag) || member.default !== undefined
 }
 
-/** Whether a branch's tag property lists a value, or else does not rule it out. */
-export function takesTag(member: Shape, tag: unknown): boolean {
+/** Tells whether a branch's discriminator property allows a value. */
+export function allowsTag(member: Shape, tag: unknown): boolean {
   const listed = valuesOf(member)
   return listed ? listed.includes(tag) : !member.parts.some((part) => part.not?.enum?.includes(tag))
 }
 
 /**
- * How much an object looks like what a branch describes. A declared key counts for it, more so if
- * its type is right, and a missing one counts a little against it.
+ * Scores how well an object matches a branch. A declared key adds to the score, more so if its type
+ * is right, and a missing required key subtracts a little.
  */
-function likeness(branch: Shape, value: unknown): number {
+function matchScore(branch: Shape, value: unknown): number {
   if (!isObject(value)) return 0
   if (branch.branching && branch.branching.keyword !== 'if') {
-    return Math.max(...branch.branching.narrowedShapes.map((narrowed) => likeness(narrowed, value)))
+    return Math.max(
+      ...branch.branching.narrowedShapes.map((narrowed) => matchScore(narrowed, value)),
+    )
   }
   let score = 0
   for (const [name, member] of branch.properties) {

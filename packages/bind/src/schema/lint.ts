@@ -8,8 +8,8 @@ const ANNOTATION =
   /^(?:x-|~|(?:discriminator|errorMessage|example|explode|externalDocs|headers|style|xml)$)/
 
 /**
- * Throws for an unknown keyword that is plainly a mistake, as ignoring it would switch a rule off
- * in silence. Any other is taken for an annotation.
+ * Throws for an unknown keyword that is clearly a mistake, since ignoring it would silently disable
+ * a rule. Any other unknown keyword is treated as an annotation.
  */
 export function rejectMisspeltKeywords(
   schema: Schema,
@@ -28,13 +28,15 @@ export function rejectMisspeltKeywords(
   }
 }
 
-/** How many letters may differ. Any two short words are close, so they get less room. */
+/** Any two short words are similar, so a short keyword is allowed fewer edits. */
 function maxEditDistance({ length }: string): number {
   if (length > 6) return 2
   return length > 3 ? 1 : 0
 }
 
-/** Throws for a reference that leads back to itself on the same value, which no request survives. */
+/**
+ * Throws for a `$ref` that leads back to itself on the same value, which would recurse endlessly.
+ */
 export function rejectReferenceLoop(schema: Schema, registry: SchemaLookup): void {
   if (!schema.$ref) return
   const applied = new Set([registry.target(schema.$ref)])

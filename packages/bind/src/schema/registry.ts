@@ -9,14 +9,14 @@ import { built, reachable, type Schema } from './schema.js'
 import { isUncacheable, type SchemaLookup, Shape } from './shape.js'
 
 interface RegistryOptions {
-  /** What `addSchema` gave the scope. */
+  /** The schemas that were added with `addSchema`. */
   shared: unknown[]
   setups: readonly AjvSetup[]
   hidden: HiddenFlag
   log: FastifyBaseLogger
 }
 
-/** The schemas that share one Ajv and one set of `addSchema` documents, each compiled once. */
+/** Caches the schemas that share one Ajv instance and one set of `addSchema` documents. */
 export class SchemaRegistry implements SchemaLookup {
   readonly options: RegistryOptions
   readonly compiler: AjvCompiler
@@ -37,7 +37,7 @@ export class SchemaRegistry implements SchemaLookup {
     this.compiler = new AjvCompiler(ajv, this.#normalizer.targets)
   }
 
-  /** The shape of a JSON Schema. Equal schemas share one, so a literal in a handler is cheap. */
+  /** Returns a JSON Schema's shape. Equal schemas share one, so a literal in a handler is cheap. */
   read(given: unknown): Shape {
     const source = built(given)
     const key = contentKey(source)
@@ -50,7 +50,10 @@ export class SchemaRegistry implements SchemaLookup {
     return shape
   }
 
-  /** The shape of a value that all of `roots` describe, with the `decided` choices made. */
+  /**
+   * Returns the shape for all of `roots`. `decided` lists the unions and conditions already
+   * resolved.
+   */
   shapeOf(roots: Schema[], decided: object[] = []): Shape {
     if (isUncacheable(roots, decided)) return new Shape(this, roots, decided)
     const key = [roots, decided].map((list) => list.map((entry) => this.#idOf(entry))).join('|')
@@ -62,27 +65,30 @@ export class SchemaRegistry implements SchemaLookup {
     return shape
   }
 
-  /** What a `$ref` of a normalized schema stands for. */
+  /** Returns the target of a `$ref` in a normalized schema. */
   target(reference: string): Schema {
     // Only the normalizer writes references, and it adds their targets first.
     return this.#normalizer.targets.get(reference) as Schema
   }
 
-  /** Every schema that can be reached from `roots`, themselves included. */
+  /** Returns `roots` and every schema that they contain or refer to. */
   reachable(roots: Schema[]): Set<Schema> {
     return reachable(roots, this.#normalizer.targets)
   }
 
-  /** Whether any schema that can be reached from `roots` passes a test. */
+  /** Tells whether any schema that is reachable from `roots` passes a test. */
   reaches(roots: Schema[], test: (schema: Schema) => boolean): boolean {
     return [...this.reachable(roots)].some(test)
   }
 
-  /** A test that answers at once. What would have to wait passes, and is left to the verdict. */
+  /**
+   * Compiles a synchronous validator. For a schema with async keywords it accepts every value, and
+   * the route's async validator makes the decision.
+   */
   compileSync(schema: Schema): ValidateFunction {
-    const waits = this.#hasAsync && this.reaches([schema], (each) => this.compiler.waitsFor(each))
-    // Only a schema that waits gives a promise.
-    return waits ? () => true : (this.compiler.compile(schema) as ValidateFunction)
+    const isAsync = this.#hasAsync && this.reaches([schema], (each) => this.compiler.isAsync(each))
+    // Only a schema with async keywords returns a promise.
+    return isAsync ? () => true : (this.compiler.compile(schema) as ValidateFunction)
   }
 
   #idOf(entry: object): number {
@@ -92,7 +98,10 @@ export class SchemaRegistry implements SchemaLookup {
   }
 }
 
-/** A hash of a schema's JSON, or the schema itself where JSON would lose a part of its meaning. */
+/**
+ * Returns a hash of a schema's JSON, or the schema itself if it has functions or regular
+ * expressions.
+ */
 function contentKey(source: unknown): unknown {
   let isPlain = true
   const json = JSON.stringify(source, (_key, value: unknown) => {
@@ -106,7 +115,7 @@ function contentKey(source: unknown): unknown {
 const sameEntries = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((entry, index) => entry === b[index])
 
-/** The catalogs of one app. Scopes with the same shared schemas and Ajv set-up use the same one. */
+/** The registries of one app. Scopes with the same shared schemas and Ajv set-up share one. */
 export class SchemaRegistries {
   readonly #all: SchemaRegistry[] = []
 

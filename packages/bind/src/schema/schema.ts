@@ -2,8 +2,8 @@ import { asRecord } from '#core/internal'
 import { isObject, type JsonObject } from '../json-value.js'
 
 /**
- * A schema after `Normalizer`: JSON Schema 2020-12 without booleans, ids or definitions, whose
- * `$ref`s name entries of the catalog. Only the keywords that bind itself reads are listed.
+ * A normalized schema: JSON Schema 2020-12 without boolean schemas, ids or definitions. Each `$ref`
+ * is a key of `Normalizer.targets`. Only the keywords that bind itself reads are listed.
  */
 export interface Schema {
   $ref?: string
@@ -42,7 +42,7 @@ export const FILE = 'x-file'
 /** The keyword that holds the `type` of a schema with `format: 'binary'`. */
 export const BINARY = 'x-okapi-binary'
 
-/** The keyword that marks a value whose text the schema converts by itself. */
+/** The keyword that turns coercion off for a value, because the schema parses the string itself. */
 export const AS_SENT = 'x-okapi-as-sent'
 
 export interface FileRules {
@@ -83,13 +83,22 @@ export const SCHEMA_MAP_KEYWORDS: ReadonlySet<string> = new Set([
   'properties',
 ])
 
-/** The JSON Schema that a `fluent-json-schema` builder stands for. Any other value is kept. */
+/** Keywords whose subschemas apply to the same value as the enclosing schema. */
+export const SAME_VALUE_KEYWORDS: ReadonlySet<string> = new Set([
+  'allOf',
+  'anyOf',
+  'oneOf',
+  'then',
+  'else',
+])
+
+/** Returns the JSON Schema of a `fluent-json-schema` builder, and any other value unchanged. */
 export function built(schema: unknown): unknown {
   const builder = asRecord(schema)
   return builder.isFluentSchema ? builder.valueOf() : schema
 }
 
-/** Adds, in place, a rule that must hold beside the schema's others. */
+/** Adds a subschema to a schema's `allOf`, in place. */
 export function addRule(schema: Schema, rule: Schema): void {
   schema.allOf = [...(schema.allOf ?? []), rule]
 }
@@ -117,7 +126,7 @@ export function mapSubschemas(
   return copy
 }
 
-/** The schemas directly inside a schema. */
+/** Returns a schema's direct subschemas. */
 export function subschemas(schema: object): Schema[] {
   const found: Schema[] = []
   mapSubschemas(schema, (subschema) => found.push(subschema))
@@ -125,8 +134,8 @@ export function subschemas(schema: object): Schema[] {
 }
 
 /**
- * Makes a test of whether a schema as written, or any inside it, has some trait. It remembers its
- * answers, as many routes share their schemas.
+ * Creates a function that tells whether a schema, or any subschema, passes a test. It follows no
+ * references, and is memoized because many routes share their schemas.
  */
 export function searchFor(hasTrait: (schema: JsonObject) => boolean): (schema: unknown) => boolean {
   const known = new WeakMap<object, boolean>()
@@ -139,7 +148,7 @@ export function searchFor(hasTrait: (schema: JsonObject) => boolean): (schema: u
   }
 }
 
-/** Every schema that can be reached from `roots`, themselves included. */
+/** Returns `roots` and every schema that they contain or refer to. */
 export function reachable(roots: Schema[], targets: ReadonlyMap<string, Schema>): Set<Schema> {
   const found = new Set(roots)
   for (const schema of found) {

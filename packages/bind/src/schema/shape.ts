@@ -15,8 +15,8 @@ export interface SchemaLookup {
 }
 
 /**
- * Whether a shape is too particular to keep. Each condition doubles the shapes that a schema can
- * come to, and clients choose among them, so keeping all would let them fill the memory.
+ * Tells whether a shape combines too many schemas to be cached. Each condition doubles the number
+ * of possible shapes, and the client's input picks among them, so caching all could exhaust memory.
  */
 export const isUncacheable = (roots: Schema[], decided: object[]): boolean =>
   roots.length > 8 || decided.length > 6
@@ -29,13 +29,14 @@ interface PatternProperty {
 }
 
 /**
- * All that some schemas say of one value, with `$ref` and `allOf` merged. Conversion, defaults
- * and explanations all walk shapes. Each answer is worked out once, when it is first needed.
+ * A merged valueFor of the schemas that apply to one value, with `$ref` and `allOf` flattened.
+ * Coercion, defaults and error collection all traverse shapes. Child shapes are created on first
+ * use.
  */
 export class Shape {
   readonly registry: SchemaLookup
   readonly roots: Schema[]
-  /** The roots, and every schema that they take in unconditionally. */
+  /** The roots, and every schema that they include through `$ref` and `allOf`. */
   readonly parts: Schema[]
   /** The types that the parts allow, in the order written, or `undefined` for any. */
   readonly types: string[] | undefined
@@ -60,7 +61,7 @@ export class Shape {
   #validate: ValidateFunction | undefined
 
   constructor(registry: SchemaLookup, roots: Schema[], decided: object[]) {
-    const parts = conjuncts(registry, roots)
+    const parts = flattenAllOf(registry, roots)
     this.registry = registry
     this.roots = roots
     this.parts = parts
@@ -81,7 +82,7 @@ export class Shape {
     )
   }
 
-  /** The first union or condition that is still open. */
+  /** The first union or condition that is not resolved yet. */
   get branching(): Branching | undefined {
     if (this.#branching !== null) return this.#branching
     const known = this.#weakBranching?.deref()
@@ -103,18 +104,18 @@ export class Shape {
     return this.#properties
   }
 
-  /** Ajv's verdict on a value, compiled on first use. */
+  /** Ajv's validator for this shape, compiled on first use. */
   get validate(): ValidateFunction {
     this.#validate ??= allOf(this.roots.map((root) => this.registry.compileSync(root)))
     return this.#validate
   }
 
-  /** The value of a keyword in the first part that has it. */
+  /** Returns a keyword's value from the first part that has it. */
   keyword(name: string): unknown {
     return this.parts.find((part) => part[name] !== undefined)?.[name]
   }
 
-  /** The shape of an object's member, declared or not. */
+  /** Returns the shape of an object's property, declared or not. */
   member(key: string): Shape {
     const declared = this.properties.get(key)
     if (declared) return declared
@@ -123,12 +124,12 @@ export class Shape {
     return this.#rest
   }
 
-  /** Whether a property or a pattern names the key. */
+  /** Tells whether `properties` or `patternProperties` covers a key. */
   declares(key: string): boolean {
     return this.properties.has(key) || this.#patterns.some(({ pattern }) => pattern.test(key))
   }
 
-  /** The shape of a list's item. */
+  /** Returns the shape of an array's item. */
   item(index: number): Shape {
     const position = Math.min(index, this.tupleLength)
     this.#items[position] ??= this.registry.shapeOf(
@@ -137,7 +138,7 @@ export class Shape {
     return this.#items[position]
   }
 
-  /** Whether some value of this type could pass. */
+  /** Tells whether some value of this type could be valid. */
   allows(type: string): boolean {
     if (this.isNever || (this.types && !this.types.includes(type))) return false
     const { branching } = this
@@ -151,7 +152,7 @@ export class Shape {
     return this.registry.shapeOf(schemas.length > 0 ? schemas : unevaluated)
   }
 
-  /** What one part says of a key: by name and by pattern, or else as an additional property. */
+  /** Returns a part's schemas for a key: by name and by pattern, or else `additionalProperties`. */
   #memberSchemas(part: Schema, key: string): Schema[] {
     const { properties = {}, additionalProperties } = part
     const named = Object.hasOwn(properties, key) ? [properties[key]] : []
@@ -165,7 +166,7 @@ export class Shape {
 
 const isDefined = <T>(value: T | undefined): value is T => value !== undefined
 
-/** Joins tests without compiling, as Ajv keeps all that it has compiled. */
+/** Combines validators without compiling a new schema, which Ajv would never free. */
 function allOf(tests: ValidateFunction[]): ValidateFunction {
   const [only, ...others] = tests
   if (only && others.length === 0) return only
@@ -177,7 +178,7 @@ function allOf(tests: ValidateFunction[]): ValidateFunction {
   return all
 }
 
-function conjuncts(registry: SchemaLookup, roots: Schema[]): Schema[] {
+function flattenAllOf(registry: SchemaLookup, roots: Schema[]): Schema[] {
   const parts = new Set(roots)
   for (const part of parts) {
     if (part.$ref) parts.add(registry.target(part.$ref))
@@ -186,29 +187,29 @@ function conjuncts(registry: SchemaLookup, roots: Schema[]): Schema[] {
   return [...parts]
 }
 
-/** Every integer is a number, so listing both lets two lists be intersected plainly. */
+/** `number` is expanded to include `integer`, so that lists of types can simply be intersected. */
 function typesOf({ type, [FILE]: file }: Schema): string[] | undefined {
   if (file) return ['file']
   if (type === undefined) return undefined
   return [type].flat().flatMap((name) => (name === 'number' ? ['number', 'integer'] : name))
 }
 
-/** What all the lists hold. A missing list stands for everything. */
+/** Returns the entries that are in every list. An `undefined` list allows everything. */
 function intersect<T>(lists: (T[] | undefined)[]): T[] | undefined {
   const [first, ...others] = lists.filter(isDefined)
   return first && [...new Set(first)].filter((entry) => others.every((o) => o.includes(entry)))
 }
 
-/** Remembers a fact about each shape, for the modules that walk them. */
+/** Memoizes a function of a shape. */
 export function memoizeByShape<T>(compute: (shape: Shape) => T): (shape: Shape) => T {
   const known = new WeakMap<Shape, T>()
   return (shape) => {
-    let fact = known.get(shape)
-    if (fact === undefined) {
-      fact = compute(shape)
-      known.set(shape, fact)
+    let result = known.get(shape)
+    if (result === undefined) {
+      result = compute(shape)
+      known.set(shape, result)
     }
-    return fact
+    return result
   }
 }
 
@@ -221,20 +222,20 @@ interface Union extends BranchingBase {
 
 interface Condition extends BranchingBase {
   keyword: 'if'
-  /** The whole shape with both `then` and `else`, for a walk that has no value to go by. */
+  /** The enclosing shape merged with both `then` and `else`, for a traversal without a value. */
   either: Shape
 }
 
 interface BranchingBase {
-  /** Each branch of a union by itself, or the one `if` schema. */
+  /** Each branch of a union without the enclosing schema, or the one `if` schema. */
   branches: Shape[]
-  /** The whole shape once a branch is taken; for a condition, `then` and `else`. */
+  /** The enclosing shape merged with each branch. For a condition, with `then` and with `else`. */
   narrowedShapes: Shape[]
-  /** The property whose value tells a union's objects apart, if there is one. */
+  /** The discriminator property, declared or inferred, if the union has one. */
   readonly tag: string | undefined
 }
 
-/** The first choice in a shape's parts that is not among the `decided`. */
+/** Returns the first union or condition in a shape's parts that is not in `decided`. */
 function branchingIn(shape: Shape, decided: object[]): Branching | undefined {
   const { registry, roots } = shape
   const alone = (schema: Schema): Shape => registry.shapeOf([schema])
@@ -252,7 +253,7 @@ function branchingIn(shape: Shape, decided: object[]): Branching | undefined {
         keyword,
         branches,
         narrowedShapes: union.map((branch) => narrowed(union, branch)),
-        // Found on first use: the search looks into properties, which may hold this very union.
+        // This is lazy, because the search reads properties that may contain this same union.
         get tag() {
           if (!isTagKnown) tag = findTag(branches)
           isTagKnown = true
@@ -268,7 +269,9 @@ function branchingIn(shape: Shape, decided: object[]): Branching | undefined {
   }
 }
 
-/** A property for which every object among the branches lists values, and not all the same ones. */
+/**
+ * Infers a discriminator: a property with a `const` or `enum` that differs between object branches.
+ */
 function findTag(branches: Shape[]): string | undefined {
   const objects = branches.filter((branch) => branch.allows('object'))
   const variety = (name: string): number => {
@@ -279,7 +282,7 @@ function findTag(branches: Shape[]): string | undefined {
   return names.sort((a, b) => variety(b) - variety(a))[0]
 }
 
-/** The only values that a shape allows, also where it is a union of literals. */
+/** Returns the allowed values of a `const`, an `enum` or a union of those. */
 export function valuesOf(shape: Shape | undefined): unknown[] | undefined {
   if (!shape) return undefined
   if (shape.values) return shape.values

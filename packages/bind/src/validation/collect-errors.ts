@@ -4,7 +4,7 @@ import { type BrokenRule, type Faults, typeRule } from '../faults/faults.js'
 import { isObject, type JsonObject, typeOf } from '../json-value.js'
 import type { DataContext, ValidateFunction } from '../schema/ajv/compiler.js'
 import { REFINE } from '../schema/ajv/keywords.js'
-import { ONCE } from '../schema/ajv/recursive-unions.js'
+import { MEMOIZED_REF } from '../schema/ajv/recursive-unions.js'
 import { evaluatedElsewhere, leavesOf, selectBranch } from '../schema/branches.js'
 import { SCHEMA_KEYWORDS, SCHEMA_MAP_KEYWORDS, type Schema } from '../schema/schema.js'
 import {
@@ -19,9 +19,9 @@ import { mustBe, mustHaveAtMost, toCodeAndDetail } from './messages.js'
 const JSON_TYPES = ['string', 'number', 'integer', 'boolean', 'array', 'object', 'file', 'null']
 
 /**
- * Says all that is wrong with a value that Ajv refused. Ajv's `allErrors` would build every
- * error before any could be dropped, and report every branch of a union. This walk stops at the
- * limit, and follows only the branch that the value was meant for.
+ * Collects the errors of a value that Ajv has rejected. Ajv's `allErrors` would create every error
+ * before any could be dropped, and report every branch of a union. This traversal stops at the
+ * error limit, and follows only the branch that best matches the value.
  */
 export function collectErrors(
   shape: Shape,
@@ -42,9 +42,9 @@ export function collectErrors(
   addAjvError(errors?.find((error) => error.keyword === REFINE) ?? errors?.at(-1), faults)
 }
 
-/** For what the walk has no words of its own: refinements, `unevaluatedItems`, async keywords. */
+/** Adds one of Ajv's own errors as a fault, at the current path plus its `instancePath`. */
 export function addAjvError(error: Partial<ErrorObject> | undefined, faults: Faults): void {
-  const [code, detail] = toCodeAndDetail(error && error.keyword !== ONCE ? error : {})
+  const [code, detail] = toCodeAndDetail(error && error.keyword !== MEMOIZED_REF ? error : {})
   const missing: string | undefined = error?.params?.missingProperty
   const steps = pointerSteps(error?.instancePath ?? '')
   faults.path.push(...steps)
@@ -54,7 +54,10 @@ export function addAjvError(error: Partial<ErrorObject> | undefined, faults: Fau
   faults.path.length -= steps.length
 }
 
-/** The shape that the value was meant for. If its kind fits none, that is its one fault. */
+/**
+ * Resolves a shape's unions and conditions for a value. If its type or discriminator matches no
+ * branch, this reports one fault and returns `undefined`.
+ */
 function resolveBranchOrReport(
   open: Shape,
   value: unknown,
@@ -89,7 +92,7 @@ function passingOneOf(
   return branches.flatMap((branch, index) => (branch.validate(value, dataContext) ? index : []))
 }
 
-/** Names every kind of value that would do, across the branches of a union. */
+/** Reports a type error that lists the allowed types and values of all branches. */
 function reportType(shape: Shape, faults: Faults): void {
   const leaves = leavesOf(shape, false)
   const values = leaves.flatMap((leaf) => leaf.values ?? [])
@@ -111,7 +114,7 @@ function enumRule(allowedValues: unknown[]): BrokenRule {
   return { params: { allowedValues }, message: 'must be equal to one of the allowed values' }
 }
 
-/** No branch fits: the type is wrong for all of them, or the tag is. */
+/** Reports that the value's type, or its discriminator, matches no branch of a union. */
 function reportNoMatchingBranch(
   shape: Shape,
   branching: Branching,
@@ -133,8 +136,8 @@ function collectKeywordErrors(
   faults: Faults,
   dataContext: DataContext,
 ): void {
-  const rules = ownRules(shape)
-  // A `maxLength` is how a schema keeps long text from a pattern that could stall on it.
+  const rules = keywordValidators(shape)
+  // A schema uses `maxLength` to keep long strings from a slow pattern, so it is checked first.
   const tooLong = rules.find(({ keyword, test }) => keyword === 'maxLength' && !test(value))
   for (const { test } of tooLong ? [tooLong] : rules) {
     if (!test(value, dataContext)) addAjvError(test.errors?.at(-1), faults)
@@ -171,7 +174,7 @@ function collectMemberErrors(
     if (!has(value, key)) {
       if (shape.required.has(key)) faults.add('required', 'is required', key)
     } else if (!isAllowedName(shape, key)) {
-      // Before `member` tries the name on `patternProperties`, which could stall on a long one.
+      // This comes before `member` runs `patternProperties`, which could be slow on a long name.
       faults.add('propertyNames', 'is not an allowed name', key)
     } else if (shape.member(key).isNever) {
       if (!isEvaluated?.(key)) reportUnknownKey(shape, key, faults)
@@ -220,49 +223,49 @@ function has(value: JsonObject, name: string): boolean {
 }
 
 function isAllowedName(shape: Shape, key: string): boolean {
-  return nameRules(shape).every((names) => names.validate(key))
+  return propertyNameShapes(shape).every((names) => names.validate(key))
 }
 
-const nameRules = memoizeByShape(({ parts, registry }) =>
+const propertyNameShapes = memoizeByShape(({ parts, registry }) =>
   parts.flatMap((part) => (part.propertyNames ? registry.shapeOf([part.propertyNames]) : [])),
 )
 
-/** One keyword that judges a value as a whole, with a test of its own so that it can be reported. */
-interface OwnRule {
+/** A keyword that applies to the value itself, compiled alone so that its error can be reported. */
+interface KeywordValidator {
   keyword: string
   test: ValidateFunction
 }
 
 /** Keywords that `collectErrors` checks by itself. */
-const WALKED = new Set(['$ref', 'type', 'required', 'dependentRequired', REFINE])
+const CHECKED_BY_TRAVERSAL = new Set(['$ref', 'type', 'required', 'dependentRequired', REFINE])
 
-/** They mean nothing without `contains`, which reads them. */
+/** These keywords have no effect without `contains`, so they are compiled with it. */
 const CONTAINS_BOUNDS = ['minContains', 'maxContains']
 
-/** The rules of all of a shape's parts. */
-export const ownRules: (shape: Shape) => OwnRule[] = memoizeByShape(({ parts, registry }) =>
-  parts.flatMap((part) => rulesOfRoot(registry.shapeOf([part]))),
+/** The keyword validators of all of a shape's parts. */
+const keywordValidators = memoizeByShape(({ parts, registry }) =>
+  parts.flatMap((part) => validatorsOfPart(registry.shapeOf([part]))),
 )
 
-// Kept for each part, as Ajv keeps all that it compiles and many shapes may share a part.
-const rulesOfRoot = memoizeByShape(({ roots, registry }) =>
-  roots.flatMap((root) => rulesIn(root, registry)),
+// This is cached per part, because Ajv never frees compiled schemas and shapes share parts.
+const validatorsOfPart = memoizeByShape(({ roots, registry }) =>
+  roots.flatMap((root) => compileKeywords(root, registry)),
 )
 
-function rulesIn(schema: Schema, registry: SchemaLookup): OwnRule[] {
+function compileKeywords(schema: Schema, registry: SchemaLookup): KeywordValidator[] {
   const { compiler } = registry
   return Object.keys(schema)
-    .filter((keyword) => compiler.knows(keyword) && isOwnRule(keyword))
+    .filter((keyword) => compiler.knows(keyword) && appliesToValueItself(keyword))
     .map((keyword) => {
       const companions = keyword === 'contains' ? CONTAINS_BOUNDS : compiler.dependenciesOf(keyword)
       return { keyword, test: registry.compileSync(pick(schema, [keyword, ...companions])) }
     })
 }
 
-function isOwnRule(keyword: string): boolean {
+function appliesToValueItself(keyword: string): boolean {
   if (keyword === 'not' || keyword === 'contains') return true
   const isApplicator = SCHEMA_KEYWORDS.has(keyword) || SCHEMA_MAP_KEYWORDS.has(keyword)
-  return !isApplicator && !WALKED.has(keyword) && !CONTAINS_BOUNDS.includes(keyword)
+  return !isApplicator && !CHECKED_BY_TRAVERSAL.has(keyword) && !CONTAINS_BOUNDS.includes(keyword)
 }
 
 function pick(schema: Schema, keywords: string[]): Schema {

@@ -10,7 +10,7 @@ export interface MutationRules {
   strip: boolean
 }
 
-/** What there is to do anywhere inside a shape, so that most values are never walked. */
+/** Finds which mutations a shape needs at any depth, so that most values are never traversed. */
 const mutationsIn = memoizeByShape((shape) => {
   const schemas = [...shape.registry.reachable(shape.roots)]
   return {
@@ -21,9 +21,9 @@ const mutationsIn = memoizeByShape((shape) => {
 })
 
 /**
- * Makes, in place, the only changes that binding makes to a JSON value: defaults come in, and
- * `readOnly` properties and, if asked, unknown keys go out. Ajv's own versions of these ignore
- * unions, or let one branch destroy what the next needs.
+ * Applies defaults, and removes `readOnly` properties and optionally unknown keys, in place.
+ * Binding changes a JSON value in no other way. Ajv's `useDefaults` ignores unions, and its
+ * `removeAdditional` lets one branch delete what the next one needs.
  */
 export function applyDefaultsAndStrip(shape: Shape, value: unknown, rules: MutationRules): void {
   if (typeof value !== 'object' || value === null) return
@@ -31,14 +31,14 @@ export function applyDefaultsAndStrip(shape: Shape, value: unknown, rules: Mutat
   const hasMutations = hidden || (defaults && rules.defaults) || (closed && rules.strip)
   if (!hasMutations) return
 
-  // A condition must see the defaults of the schema around it.
+  // An `if` must see the defaults of the enclosing schema.
   if (shape.branching && rules.defaults && isObject(value)) applyDefaults(shape, value)
   const resolved = shape.branching ? resolveBranch(shape, value) : shape
   if (Array.isArray(value)) {
     for (const [index, item] of value.entries())
       applyDefaultsAndStrip(resolved.item(index), item, rules)
   } else if (isObject(value)) {
-    // Several branches may each allow a part of a valid value, where `resolved` knows only one.
+    // In a valid value, a key that `resolved` does not know may belong to another branch.
     const strip = rules.strip && !(shape.branching && shape.validate(value))
     applyToMembers(resolved, value, rules, strip)
   }

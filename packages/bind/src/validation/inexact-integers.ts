@@ -5,7 +5,7 @@ import type { Shape } from '../schema/shape.js'
 
 export const INEXACT: string = `must be a whole number within ±${Number.MAX_SAFE_INTEGER}`
 
-/** Refuses the rounded numbers that stand where the schema wants an integer. */
+/** Reports the numbers that `JSON.parse` has rounded, where the schema requires an integer. */
 export function reportInexact(
   shape: Shape,
   value: unknown,
@@ -13,7 +13,7 @@ export function reportInexact(
   faults: Faults,
 ): void {
   if (inexact.length === 0) return
-  // Many paths lead through one container, and choosing its branch means validating all of it.
+  // Many paths share a container, and resolving its branch validates all of it, so that is cached.
   const resolved = new Map<unknown, Shape>()
   for (const path of inexact) {
     if (faults.truncated) return

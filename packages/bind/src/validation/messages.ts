@@ -27,7 +27,7 @@ const FORMATS: Record<string, string> = {
   uuid: 'a UUID',
 }
 
-const MOST_VALUES_SHOWN = 20
+const MAX_VALUES_SHOWN = 20
 
 const count = (amount: number, noun: string): string =>
   `${amount} ${noun}${amount === 1 ? '' : 's'}`
@@ -36,11 +36,11 @@ function either(words: string[]): string {
   return words.length > 1 ? `${words.slice(0, -1).join(', ')} or ${words.at(-1)}` : words.join()
 }
 
-/** Names the types and the values that would do. */
+/** Returns a message that lists the allowed types and values. */
 export function mustBe(types: readonly string[], values: readonly unknown[]): string {
   const named = types.includes('number') ? types.filter((type) => type !== 'integer') : types
   const listed =
-    values.length > MOST_VALUES_SHOWN
+    values.length > MAX_VALUES_SHOWN
       ? [`one of the ${values.length} allowed values`]
       : values.map((value) => JSON.stringify(value))
   const choices = [...new Set([...named.map((type) => TYPES[type] ?? type), ...listed])]
@@ -51,7 +51,7 @@ export function mustHaveAtMost(limit: number, noun: string): string {
   return `must have at most ${count(limit, noun)}`
 }
 
-/** Every sentence is made from the schema alone, so none can echo the client's value. */
+/** The message for each keyword. None uses the client's value, so none can echo it. */
 const DETAILS: Record<string, (params: ErrorObject['params']) => string> = {
   type: ({ type }) => mustBe([type].flat(), []),
   enum: ({ allowedValues }) => mustBe([], allowedValues),
@@ -80,7 +80,7 @@ const DETAILS: Record<string, (params: ErrorObject['params']) => string> = {
   not: () => 'is not allowed',
 }
 
-/** An Ajv error as a code and plain English. A keyword of the app's keeps its own message. */
+/** Turns an Ajv error into a fault's code and detail. A custom keyword keeps its own message. */
 export function toCodeAndDetail(error: Partial<ErrorObject>): [code: string, detail: string] {
   const { keyword, params = {}, message = 'is not valid' } = error
   if (keyword === undefined) return ['not', message]

@@ -15,30 +15,30 @@ import { reportIssues } from './standard/issues.js'
 import { isStandard, type Validate, type ValidationResult } from './standard/standard-schema.js'
 import { jsonShapeOf } from './standard/to-json-schema.js'
 
-/** A schema of any kind, ready for use. */
+/** A compiled JSON Schema or Standard Schema. */
 export interface Validator {
-  /** Directs the conversion of text. */
+  /** The schema's structure, which tells coercion the types to produce. */
   readonly shape: Shape
   /**
-   * Notes all that is wrong with a value, which it may change in place. Returns the bound value,
-   * or a promise of it.
+   * Adds a value's errors to `faults`, and may change the value in place. Returns the validated
+   * value, or a promise of it.
    */
   validate(value: unknown, faults: Faults, rules: Rules): unknown
 }
 
 interface Rules extends MutationRules {
-  /** The caller cannot wait, so a schema that may be async is tried at once. */
+  /** The caller cannot await, so a schema that may be async is run synchronously if it can be. */
   atOnce?: boolean
 }
 
-/** Compiles a schema of any kind. Throws if it is unusable. */
+/** Compiles a JSON Schema or a Standard Schema. Throws if it is invalid. */
 export function createValidator(schema: unknown, registry: SchemaRegistry): Validator {
   return isStandard(schema)
     ? new StandardSchemaValidator(schema, jsonShapeOf(schema, 'input', registry))
     : new JsonSchemaValidator(registry.read(schema))
 }
 
-/** The library decides defaults and unknown keys itself. */
+/** The schema's library validates, applies defaults and handles unknown keys. */
 class StandardSchemaValidator implements Validator {
   readonly shape: Shape
   readonly #props: StandardSchemaV1.Props
@@ -53,34 +53,37 @@ class StandardSchemaValidator implements Validator {
   }
 
   validate(value: unknown, faults: Faults, { atOnce }: Rules): unknown {
-    if (atOnce) return this.#take(this.#props.validate(value), value, faults)
+    if (atOnce) return this.#handleResult(this.#props.validate(value), value, faults)
     const sample = sampleIfTooManyIssues(this.shape, value)
     if (sample) return this.#validateSample(sample, value, faults)
-    return this.#take(this.#validate(value), value, faults)
+    return this.#handleResult(this.#validate(value), value, faults)
   }
 
-  /** Refuses a value by its excerpt if it can, and else asks for as few issues as it can. */
+  /**
+   * Rejects the value if the library confirms the sample's errors. Otherwise validates all of it,
+   * and stops at the first issue if the library can.
+   */
   async #validateSample(sample: IssueSample, value: unknown, faults: Faults): Promise<unknown> {
-    const sampled = await this.#validate(sample.excerpt)
+    const sampled = await this.#validate(sample.value)
     const issues = sample.confirm(sampled.issues ?? [])
     const result = issues ? { issues } : await (this.#validateAbortEarly ?? this.#validate)(value)
-    const bound = this.#take(result, value, faults)
+    const bound = this.#handleResult(result, value, faults)
     if (result.issues && (issues || this.#validateAbortEarly)) faults.truncated = true
     return bound
   }
 
-  #take(
+  #handleResult(
     result: ValidationResult | Promise<ValidationResult>,
     value: unknown,
     faults: Faults,
   ): unknown {
     if (result instanceof Promise) {
-      return result.then((resolved) => this.#take(resolved, value, faults))
+      return result.then((resolved) => this.#handleResult(resolved, value, faults))
     }
     if (!result.issues) return result.value
     const before = faults.found
     reportIssues(result.issues, this.#props.vendor, this.shape, value, faults)
-    // A failure that lists no issue is a failure all the same.
+    // A library may report a failure with an empty list of issues.
     if (faults.found === before) faults.add('custom', 'is not valid')
     return undefined
   }
@@ -88,7 +91,7 @@ class StandardSchemaValidator implements Validator {
 
 class JsonSchemaValidator implements Validator {
   readonly shape: Shape
-  readonly #test: AnyValidateFunction
+  readonly #validate: AnyValidateFunction
 
   constructor(shape: Shape) {
     const { registry, roots } = shape
@@ -97,7 +100,7 @@ class JsonSchemaValidator implements Validator {
       rejectReferenceLoop(schema, registry)
     }
     this.shape = shape
-    this.#test = registry.compiler.compile(roots[0] ?? ANY)
+    this.#validate = registry.compiler.compile(roots[0] ?? ANY)
   }
 
   validate(given: unknown, faults: Faults, rules: MutationRules): unknown {
@@ -107,13 +110,13 @@ class JsonSchemaValidator implements Validator {
       return undefined
     }
     applyDefaultsAndStrip(this.shape, value, rules)
-    const result = this.#test(value)
+    const result = this.#validate(value)
     if (result === false) collectErrors(this.shape, value, faults)
     return typeof result === 'boolean' ? value : awaitResult(result, value, faults)
   }
 }
 
-/** An `$async` schema cannot be walked piece by piece, so it reports its first fault only. */
+/** `collectErrors` is synchronous, so an `$async` schema reports only its first error. */
 async function awaitResult(
   result: Promise<unknown>,
   value: unknown,

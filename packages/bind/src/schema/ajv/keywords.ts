@@ -5,23 +5,23 @@ import lazy from '../../lazy-dependencies.cjs'
 import { admittedType } from '../../parse/upload.js'
 import { BINARY, FILE, type FileRules } from '../schema.js'
 
-/** Carries the refinements of a TypeBox type. */
+/** The keyword that holds the refinements of a TypeBox type. */
 export const REFINE = 'x-okapi-refine'
 
 /** Why a value fails. `code` replaces the keyword's name in the fault. */
-interface Complaint {
+interface KeywordError {
   code?: string
   message: string
   /** The `params` that Ajv's own keyword of this name reports. */
   params?: object
 }
 
-const NOT_A_FILE: Complaint = { code: 'type', message: 'must be a file' }
+const NOT_A_FILE: KeywordError = { code: 'type', message: 'must be a file' }
 
-/** A keyword whose test gives the complaint, or `undefined` for a value that passes. */
+/** Defines a keyword from a function that returns an error, or `undefined` for a valid value. */
 function keyword<Rule, Value>(
   definition: Omit<FuncKeywordDefinition, 'validate'>,
-  test: (rule: Rule, value: Value) => Complaint | undefined,
+  test: (rule: Rule, value: Value) => KeywordError | undefined,
 ): FuncKeywordDefinition {
   function validate(rule: Rule, value: Value): boolean {
     const failure = test(rule, value)
@@ -34,7 +34,7 @@ function keyword<Rule, Value>(
   return { ...definition, validate }
 }
 
-/** Ajv's own has a fixed tolerance, so it refuses either 19.99 or 1000000000.01 as cents. */
+/** Ajv's `multipleOf` has a fixed tolerance, so 0.01 rejects either 19.99 or 1000000000.01. */
 const multipleOf = keyword<number, number>(
   { keyword: 'multipleOf', type: 'number', schemaType: 'number' },
   (step, value) => {
@@ -47,7 +47,7 @@ const multipleOf = keyword<number, number>(
   },
 )
 
-/** Ajv's own compares every pair of objects, so one long array would stall the process. */
+/** Ajv's `uniqueItems` compares every pair of objects, so a long array would block the process. */
 const uniqueItems = keyword<boolean, unknown[]>(
   { keyword: 'uniqueItems', type: 'array', schemaType: 'boolean' },
   (unique, items) => {
@@ -61,7 +61,7 @@ const uniqueItems = keyword<boolean, unknown[]>(
   },
 )
 
-/** What equal JSON values have in common, whatever the order of their keys. */
+/** Returns a key that is the same for equal JSON values, whatever the order of their properties. */
 function canonical(item: unknown): unknown {
   if (item instanceof Blob) return item
   return JSON.stringify(item, (_key, value: unknown) =>
@@ -76,7 +76,7 @@ interface Refinement {
   error(value: unknown): string
 }
 
-// `post` runs it last, as a refinement takes the type that it refines for granted.
+// `post` runs this keyword last, as a refinement assumes that the value has the right type.
 const refine = keyword<Refinement[], unknown>({ keyword: REFINE, post: true }, (all, value) => {
   const failed = all.find((refinement) => !refinement.check(value))
   return failed && { code: 'custom', message: failed.error(value) }
@@ -91,17 +91,20 @@ const file = keyword<FileRules, unknown>({ keyword: FILE }, ({ maxBytes, types }
   return { code: 'types', message: `must be a file of the type ${types.join(' or ')}` }
 })
 
-/** Takes text and whatever a parser makes of bytes, but no JSON value of another type. */
+/** Accepts the declared types, and buffers, streams and files, but no other JSON value. */
 const binary = keyword<string | string[], unknown>({ keyword: BINARY }, (types, value) => {
   const isJson = typeof value !== 'object' || !value || Array.isArray(value) || isPlain(value)
   return isJson && ![types].flat().includes(typeOf(value)) ? NOT_A_FILE : undefined
 })
 
-/** Ajv compares objects by calling their `valueOf` and `toString`, which a client can make data. */
-function comparingSafely(stock: CodeKeywordDefinition): CodeKeywordDefinition {
+/**
+ * Ajv compares objects by calling `valueOf` and `toString`, and throws if a client sends those
+ * keys.
+ */
+function withSafeComparison(stock: CodeKeywordDefinition): CodeKeywordDefinition {
   return {
     ...stock,
-    // Its place among Ajv's own keywords.
+    // This keeps the keyword's position in Ajv's order of evaluation.
     before: 'not',
     code(context) {
       const listed: unknown[] = stock.keyword === 'const' ? [context.schema] : context.schema
@@ -116,11 +119,11 @@ function comparingSafely(stock: CodeKeywordDefinition): CodeKeywordDefinition {
   }
 }
 
-/** Adds bind's own keywords, and replaces those of Ajv's that misjudge, stall or throw. */
+/** Adds bind's keywords, and replaces those of Ajv that can be wrong, be slow or throw. */
 export function addKeywords(ajv: Ajv2020): void {
   // Both are built in, and generate code.
   const listing = ['const', 'enum'].map((name) => ajv.getKeyword(name) as CodeKeywordDefinition)
-  const replaced = [...listing.map(comparingSafely), multipleOf, uniqueItems]
+  const replaced = [...listing.map(withSafeComparison), multipleOf, uniqueItems]
   for (const definition of [...replaced, refine, file, binary]) {
     ajv.removeKeyword(String(definition.keyword)).addKeyword(definition)
   }

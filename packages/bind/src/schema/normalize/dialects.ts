@@ -1,6 +1,6 @@
 import { addRule, BINARY, type Schema } from '../schema.js'
 
-/** Respells the draft-07 and OpenAPI keywords of one schema, in place, as 2020-12. */
+/** Rewrites the draft-07 and OpenAPI keywords of one schema as 2020-12, in place. */
 export function upgrade(schema: Schema): void {
   upgradeBinary(schema)
   upgradeTuple(schema)
@@ -15,7 +15,7 @@ function upgradeBinary(schema: Schema): void {
   delete schema.type
 }
 
-/** Gives binary content its type back, in place, for a reader other than bind. */
+/** Undoes `upgradeBinary` in place, for the OpenAPI document. */
 export function restoreBinary(schema: Schema): void {
   if (schema[BINARY]) schema.type = schema[BINARY]
   delete schema[BINARY]
@@ -30,7 +30,7 @@ export function upgradeTuple(schema: Schema): void {
   delete schema.additionalItems
 }
 
-/** The keywords of the two ends of a range, with the direction that leads into it. */
+/** The keywords for each end of a range. Adding `inward` to a bound moves it into the range. */
 export const BOUNDS = [
   { inclusive: 'minimum', exclusive: 'exclusiveMinimum', inward: 1 },
   { inclusive: 'maximum', exclusive: 'exclusiveMaximum', inward: -1 },
@@ -48,7 +48,7 @@ export function upgradeBounds(schema: Schema): void {
   }
 }
 
-/** A dependent schema becomes a condition, which the walkers already know how to follow. */
+/** A dependent schema becomes an `if` and `then`, which the rest of bind already handles. */
 function upgradeDependencies(schema: Schema): void {
   const dependents = [schema.dependencies, schema.dependentSchemas].flatMap((map) =>
     Object.entries(map ?? {}),
@@ -65,10 +65,10 @@ function upgradeDependencies(schema: Schema): void {
   }
 }
 
-/** Keywords that are looked for on a property itself, and so would be missed inside a union. */
+/** Keywords that are read from a property's own schema, and so must stay outside the union. */
 const OUTERMOST = new Set(['default', 'description', 'readOnly', 'title', 'writeOnly'])
 
-/** A schema with OpenAPI 3.0's `nullable` respelt as the type `null`. */
+/** Rewrites OpenAPI 3.0's `nullable` as the type `null`. */
 export function withoutNullable({ nullable, ...schema }: Schema): Schema {
   if (nullable !== true) return schema
   if (schema.type) return { ...schema, type: [...new Set([schema.type, 'null'].flat())] }

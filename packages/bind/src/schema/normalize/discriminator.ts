@@ -1,15 +1,16 @@
 import type { Schema } from '../schema.js'
 
-/** The values of a discriminator's property that stand for one branch. */
+/** The discriminator values that select one branch. */
 interface Tags {
   values: string[]
-  /** Whether `mapping` lists them. Otherwise the tag is the name of the branch's schema. */
+  /** Whether `mapping` lists them. Otherwise the value is the name of the branch's schema. */
   isMapped: boolean
 }
 
 /**
- * Ties the branches of an OpenAPI discriminator to their tags, which they need not state.
- * `source` is the schema as written, and `schema` its normalized copy, which is changed in place.
+ * Constrains each branch of an OpenAPI discriminator to its values, which the branch's own schema
+ * may omit. `source` is the schema as written. `schema` is its normalized copy, and is changed in
+ * place.
  */
 export function applyDiscriminator(schema: Schema, source: Schema): void {
   const { propertyName, mapping = {} } = source.discriminator ?? {}
@@ -27,7 +28,7 @@ export function applyDiscriminator(schema: Schema, source: Schema): void {
   }
 }
 
-/** A mapping gives a branch's very reference, or else the name of its schema in some form. */
+/** A mapping's target is either a branch's exact `$ref`, or ends in the name of its schema. */
 function tagsOf(reference: string, references: unknown[], mapping: Record<string, string>): Tags {
   const isMeant = (target: string): boolean =>
     references.includes(target) ? target === reference : nameIn(target) === nameIn(reference)
@@ -38,12 +39,12 @@ function tagsOf(reference: string, references: unknown[], mapping: Record<string
 
 function ruleFor(property: string, { values, isMapped }: Tags, all: string[]): Schema | undefined {
   if (isMapped) return { required: [property], properties: { [property]: { enum: values } } }
-  // The branch may list tags other than its name, so it only gives way to the other branches.
+  // The branch may allow values besides its name, so only those of other branches are excluded.
   const others = all.filter((tag) => !values.includes(tag))
   if (others.length > 0) return { properties: { [property]: { not: { enum: others } } } }
 }
 
-/** The name of the schema that a reference leads to: `Cat` for `Cat#` and for `#/$defs/Cat`. */
+/** Returns the schema name in a reference: `Cat` for `Cat#` and for `#/$defs/Cat`. */
 function nameIn(reference: string): string {
   return reference.split(/[#/]/).findLast(Boolean) ?? ''
 }

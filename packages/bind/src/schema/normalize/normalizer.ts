@@ -1,33 +1,24 @@
 import { isObject } from '../../json-value.js'
 import { REFINE } from '../ajv/keywords.js'
-import { ANY, mapSubschemas, NEVER, type Schema } from '../schema.js'
+import { ANY, mapSubschemas, NEVER, SAME_VALUE_KEYWORDS, type Schema } from '../schema.js'
 import { upgrade, withoutNullable } from './dialects.js'
 import { applyDiscriminator } from './discriminator.js'
 import { type HiddenFlag, hiddenProperties, hide, hidesEveryBranch } from './read-write-only.js'
-import { inside, type Located, type ResolveUri, SchemaIndex, targetOf } from './references.js'
-
-/** Keywords that only serve to find schemas, which is done once references are resolved. */
-const ADDRESSES = new Set([
-  '$anchor',
-  '$defs',
-  '$dynamicAnchor',
-  '$dynamicRef',
-  '$id',
-  '$recursiveAnchor',
-  '$recursiveRef',
-  '$schema',
-  'definitions',
-])
-
-/** Keywords whose schemas describe the same value as the schema around them. */
-const SAME_VALUE = new Set(['allOf', 'anyOf', 'oneOf', 'then', 'else'])
+import {
+  inside,
+  type Located,
+  type ResolveUri,
+  SchemaIndex,
+  targetOf,
+  withoutIdentifiers,
+} from './references.js'
 
 /**
- * Rewrites schemas of any dialect into one form, so that one Ajv and one set of walkers serve
- * all, and so that equal `$id`s on different routes cannot collide.
+ * Rewrites schemas of any dialect as 2020-12, so that one Ajv instance can compile them all, and
+ * equal `$id`s on different routes cannot collide.
  */
 export class Normalizer {
-  /** What each `$ref` in a normalized schema stands for. */
+  /** Maps each `$ref` in a normalized schema to its target. */
   readonly targets: Map<string, Schema> = new Map()
   /** The name of each target: by its document, its schema, and the properties it must hide. */
   readonly #names = new WeakMap<SchemaIndex, Map<unknown, Map<string, string>>>()
@@ -46,19 +37,16 @@ export class Normalizer {
     return this.#convert({ schema, base: '', index }, [])
   }
 
-  /** `excused` names the properties that a schema of the same value hides: none is required. */
-  #convert(at: Located, excused: string[]): Schema {
+  /** `inherited` lists the properties that another schema of the same value hides. */
+  #convert(at: Located, inherited: string[]): Schema {
     const { schema: source } = at
     if (typeof source === 'boolean') return source ? ANY : NEVER
     if (!isObject(source)) throw new Error('a schema must be an object or a boolean')
     const flag = this.#hidden
-    const hidden = [...new Set([...excused, ...hiddenProperties(at, flag)])].sort()
+    const hidden = [...new Set([...inherited, ...hiddenProperties(at, flag)])].sort()
 
-    const own = Object.entries(source).filter(
-      ([keyword, value]) => value !== undefined && !ADDRESSES.has(keyword),
-    )
-    const schema = mapSubschemas(Object.fromEntries(own), (subschema, keyword) =>
-      this.#convert(inside(at, subschema), SAME_VALUE.has(keyword) ? hidden : []),
+    const schema = mapSubschemas(withoutIdentifiers(source), (subschema, keyword) =>
+      this.#convert(inside(at, subschema), SAME_VALUE_KEYWORDS.has(keyword) ? hidden : []),
     )
     const target = targetOf(at)
     if (target) schema.$ref = this.#nameOf(target, hidden)
@@ -71,24 +59,24 @@ export class Normalizer {
     return withoutNullable(schema)
   }
 
-  #nameOf(target: Located, excused: string[]): string {
+  #nameOf(target: Located, inherited: string[]): string {
     const bySchema = this.#names.get(target.index) ?? new Map<unknown, Map<string, string>>()
-    const byExcused = bySchema.get(target.schema) ?? new Map<string, string>()
-    this.#names.set(target.index, bySchema.set(target.schema, byExcused))
-    const key = JSON.stringify(excused)
-    const known = byExcused.get(key)
+    const byHidden = bySchema.get(target.schema) ?? new Map<string, string>()
+    this.#names.set(target.index, bySchema.set(target.schema, byHidden))
+    const key = JSON.stringify(inherited)
+    const known = byHidden.get(key)
     if (known !== undefined) return known
 
     // The name is taken before the target is converted, as the target may refer to itself.
     const name = `okapi${this.targets.size}`
     const schema: Schema = {}
-    byExcused.set(key, name)
+    byHidden.set(key, name)
     this.targets.set(name, schema)
     try {
-      Object.assign(schema, this.#convert(target, excused))
+      Object.assign(schema, this.#convert(target, inherited))
     } catch (error) {
-      // Left behind, the empty schema would accept anything the next time.
-      byExcused.delete(key)
+      // If the empty placeholder stayed, it would accept any value on the next attempt.
+      byHidden.delete(key)
       Object.assign(schema, NEVER)
       throw error
     }

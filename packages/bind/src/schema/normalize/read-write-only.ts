@@ -3,12 +3,12 @@ import { isObject } from '../../json-value.js'
 import type { Schema } from '../schema.js'
 import { inside, type Located, targetOf } from './references.js'
 
-/** The flag of the properties that one direction of travel leaves out. */
+/** Marks hidden properties: `readOnly` ones in a request, and `writeOnly` ones in a response. */
 export type HiddenFlag = 'readOnly' | 'writeOnly'
 
-/** The properties that a schema hides, by itself or through `$ref` and `allOf`. */
+/** Returns the names of a schema's hidden properties, including those from `$ref` and `allOf`. */
 export function hiddenProperties(at: Located, flag: HiddenFlag): string[] {
-  return conjuncts(at).flatMap((part) => {
+  return flattenAllOf(at).flatMap((part) => {
     const properties = Object.entries(asRecord(asRecord(part.schema).properties))
     return properties
       .filter(([, property]) => isHidden(inside(part, property), flag, []))
@@ -16,7 +16,7 @@ export function hiddenProperties(at: Located, flag: HiddenFlag): string[] {
   })
 }
 
-/** Making a hidden value nullable puts its flag inside a union. It is hidden all the same. */
+/** Making a hidden value nullable moves its flag into a union, and it must still be hidden. */
 export function hidesEveryBranch(at: Located, flag: HiddenFlag, entered: unknown[] = []): boolean {
   const { anyOf, oneOf } = asRecord(at.schema)
   const union = anyOf ?? oneOf
@@ -28,11 +28,13 @@ export function hidesEveryBranch(at: Located, flag: HiddenFlag, entered: unknown
   )
 }
 
-/** Makes a schema agree, in place, that some properties are hidden, and so never required. */
+/**
+ * Marks properties as hidden, and removes them from `required` and `dependentRequired`, in place.
+ */
 export function hide(schema: Schema, names: string[], flag: HiddenFlag): void {
   const { required, dependentRequired = {}, properties = {} } = schema
   const shown = (list: string[]): string[] => list.filter((name) => !names.includes(name))
-  // Any other `required` is left for Ajv to refuse.
+  // A `required` that is not an array is left for Ajv to reject.
   if (Array.isArray(required)) schema.required = shown(required)
   for (const [name, others] of Object.entries(dependentRequired)) {
     schema.dependentRequired = { ...schema.dependentRequired, [name]: shown(others) }
@@ -43,20 +45,20 @@ export function hide(schema: Schema, names: string[], flag: HiddenFlag): void {
 }
 
 function isHidden(at: Located, flag: HiddenFlag, entered: unknown[]): boolean {
-  return conjuncts(at).some(
+  return flattenAllOf(at).some(
     (part) => asRecord(part.schema)[flag] === true || hidesEveryBranch(part, flag, entered),
   )
 }
 
-/** A schema, and all that it takes in through `$ref` and `allOf`. */
-function conjuncts(at: Located, found: Located[] = []): Located[] {
+/** Returns a schema, and all that it includes through `$ref` and `allOf`. */
+function flattenAllOf(at: Located, found: Located[] = []): Located[] {
   const { schema } = at
   if (!isObject(schema) || found.some((known) => known.schema === schema)) return found
   found.push(at)
   const target = targetOf(at)
-  if (target) conjuncts(target, found)
+  if (target) flattenAllOf(target, found)
   for (const member of Array.isArray(schema.allOf) ? schema.allOf : []) {
-    conjuncts(inside(at, member), found)
+    flattenAllOf(inside(at, member), found)
   }
   return found
 }

@@ -6,7 +6,7 @@ import { subschemas } from '../schema.js'
 /** A schema as written, with what is needed to resolve the references in it. */
 export interface Located {
   schema: unknown
-  /** The base URI around the schema, before its own `$id` applies. */
+  /** The base URI of the enclosing schema, before this schema's `$id` applies. */
   base: string
   index: SchemaIndex
 }
@@ -18,7 +18,7 @@ export function inside({ schema, base, index }: Located, subschema: unknown): Lo
   return { schema: subschema, base: index.baseIn(schema, base), index }
 }
 
-/** What a schema refers to, if it has a reference of any kind. */
+/** Resolves a schema's `$ref`, `$dynamicRef` or `$recursiveRef`, if it has one. */
 export function targetOf({ schema, base, index }: Located): Located | undefined {
   const { $ref, $dynamicRef, $recursiveRef } = asRecord(schema)
   const anchor = typeof $dynamicRef === 'string' ? $dynamicRef.split('#')[1] : undefined
@@ -27,6 +27,17 @@ export function targetOf({ schema, base, index }: Located): Located | undefined 
   }
   const reference = $ref ?? $dynamicRef ?? $recursiveRef
   if (reference !== undefined) return index.resolve(String(reference), index.baseIn(schema, base))
+}
+
+/** Matches the keywords that identify or hold the targets of references. */
+const IDENTIFIER =
+  /^(?:definitions|\$(?:defs|id|schema|anchor|(?:dynamic|recursive)(?:Anchor|Ref)))$/
+
+/** Copies a schema without the keywords that are not needed once references are resolved. */
+export function withoutIdentifiers(schema: JsonObject): JsonObject {
+  return Object.fromEntries(
+    Object.entries(schema).filter(([key, value]) => value !== undefined && !IDENTIFIER.test(key)),
+  )
 }
 
 /** Finds schemas by `$id`, anchor and JSON Pointer, in some documents or else in a parent index. */
@@ -46,7 +57,7 @@ export class SchemaIndex {
     }
   }
 
-  /** The base URI for references inside a schema. */
+  /** Returns the base URI for references inside a schema. */
   baseIn(schema: unknown, base: string): string {
     const id = isObject(schema) ? schema.$id : undefined
     return typeof id === 'string' ? this.#split(base, id)[0] : base
@@ -62,7 +73,9 @@ export class SchemaIndex {
     return found
   }
 
-  /** How many schemas in reach declare a `$dynamicAnchor` of this name. */
+  /**
+   * Counts the schemas in this index and its parent that declare a `$dynamicAnchor` of this name.
+   */
   countDynamicAnchors(name: string): number {
     const own = this.#dynamicAnchors.filter((anchor) => anchor === name).length
     return own + (this.#parent?.countDynamicAnchors(name) ?? 0)

@@ -12,13 +12,13 @@ interface ValibotSchema extends StandardSchemaV1 {
 const isValibot = (schema: StandardSchemaV1): schema is ValibotSchema =>
   schema['~standard'].vendor === 'valibot' && '~run' in schema
 
-/** How to ask a schema's library for its verdict, with every issue. */
+/** Returns a function that validates a value and reports every issue. */
 export function standardValidateOf(schema: StandardSchemaV1): Validate {
   const props = schema['~standard']
   return isZod(schema) ? zodValidator(schema) : (value) => props.validate(value)
 }
 
-/** How to ask for the verdict with only the first issues. The standard itself has no such way. */
+/** Returns a function that stops at the first issue. Standard Schema itself has no such option. */
 export function abortEarlyValidateOf(schema: StandardSchemaV1): Validate | undefined {
   if (isZod(schema)) return (value) => parseZod(schema, value, { abortEarly: true })
   if (isValibot(schema)) return (value) => schema['~run']({ value }, { abortEarly: true })

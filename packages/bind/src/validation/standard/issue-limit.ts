@@ -1,6 +1,7 @@
-// A Standard Schema library builds every issue before any can be dropped, and one mebibyte of empty
-// objects makes millions: seconds of work, and a gigabyte of memory. So where the JSON Schema form
-// finds a flood of faults, the library is first shown only the part of the value that holds them.
+// A Standard Schema library creates every issue before any can be dropped. One mebibyte of empty
+// objects produces millions, which takes seconds and a gigabyte of memory. So a large value is
+// first checked against the JSON Schema conversion. If that finds very many errors, the library
+// validates only a sample: the part of the value that contains them.
 import { asRecord, pointerSteps } from '#core/internal'
 import { Faults, toPointer } from '../../faults/faults.js'
 import { copyOf, isPlain } from '../../json-value.js'
@@ -8,32 +9,32 @@ import type { Shape } from '../../schema/shape.js'
 import { collectErrors } from '../collect-errors.js'
 import { type Issue, pointerOf } from './issues.js'
 
-/** More members than this make a value large, and more faults than this make it a flood. */
-const MANY = 1000
+/** A value is sampled if it has more nodes than this, and more JSON Schema errors than this. */
+const SAMPLE_THRESHOLD = 1000
 
-/** With fewer issues, most of the guide's faults were none to the library, which may coerce. */
+/** Below this count, assume that the library coerces or accepts what the JSON Schema rejected. */
 const MIN_CONFIRMED = 100
 
 export interface IssueSample {
-  /** A copy of the value, cut off where the guide stopped. */
-  excerpt: unknown
-  /** Those of the excerpt's issues that the whole value has too, if they are enough to refuse it. */
+  /** A copy of the value, truncated at the last JSON Schema error that was collected. */
+  value: unknown
+  /** Returns the sample's issues that apply to the whole value too, if there are enough of them. */
   confirm(issues: readonly Issue[]): Issue[] | undefined
 }
 
-/** Gives `undefined` for a value that the library can safely be given whole. */
+/** Returns `undefined` if the library can safely validate the whole value. */
 export function sampleIfTooManyIssues(jsonShape: Shape, value: unknown): IssueSample | undefined {
-  if (remainingNodeBudget(value, MANY) >= 0) return undefined
-  const found = new Faults(MANY)
+  if (remainingNodeBudget(value, SAMPLE_THRESHOLD) >= 0) return undefined
+  const found = new Faults(SAMPLE_THRESHOLD)
   collectErrors(jsonShape, value, found)
   if (!found.truncated) return undefined
 
   const paths = found.list.map(({ pointer }) => pointerSteps(pointer))
   const faulty = new Set(paths.flatMap(pointersAlong))
-  // What lies on the way to the last fault is cut short, and may have issues for that reason.
+  // The containers of the last error are truncated, which may itself cause issues.
   for (const pointer of pointersAlong(paths.at(-1) ?? [])) faulty.delete(pointer)
   return {
-    excerpt: excerptOf(value, paths),
+    value: truncatedCopy(value, paths),
     confirm(issues) {
       const confirmed = issues.filter((issue) => faulty.has(pointerOf(issue)))
       return confirmed.length >= MIN_CONFIRMED ? confirmed : undefined
@@ -41,32 +42,34 @@ export function sampleIfTooManyIssues(jsonShape: Shape, value: unknown): IssueSa
   }
 }
 
-/** The pointers to a place and to all that encloses it. */
+/** Returns the JSON Pointers of a path and of all its ancestors. */
 function pointersAlong(path: string[]): string[] {
   return ['', ...path.map((_, index) => toPointer(path.slice(0, index + 1)))]
 }
 
-/** Copies a value up to the last of the paths, without what the guide may not have looked at. */
-function excerptOf(value: unknown, paths: string[][]): unknown {
+/** Copies a value up to the last of the paths, without the parts that may not have been checked. */
+function truncatedCopy(value: unknown, paths: string[][]): unknown {
   const last = paths.at(-1)?.[0]
-  if (last === undefined) return emptied(value)
+  if (last === undefined) return emptyLike(value)
   const inner = paths.filter(([step]) => step === last).map((path) => path.slice(1))
   if (Array.isArray(value)) {
     const index = Number(last)
-    return [...value.slice(0, index).map(copyOf), excerptOf(value[index], inner)]
+    return [...value.slice(0, index).map(copyOf), truncatedCopy(value[index], inner)]
   }
   if (!isPlain(value)) return value
   const faultyKeys = new Set(paths.map(([step]) => step))
-  // Scalars stay, as one may be the tag of a union.
-  const keys = Object.keys(value).filter((key, index) => faultyKeys.has(key) || index < MANY)
+  // Scalars are kept, as one may be a union's discriminator.
+  const keys = Object.keys(value).filter(
+    (key, index) => faultyKeys.has(key) || index < SAMPLE_THRESHOLD,
+  )
   const cut = (key: string): unknown => {
-    if (key === last) return excerptOf(value[key], inner)
-    return faultyKeys.has(key) ? copyOf(value[key]) : emptied(value[key])
+    if (key === last) return truncatedCopy(value[key], inner)
+    return faultyKeys.has(key) ? copyOf(value[key]) : emptyLike(value[key])
   }
   return Object.fromEntries(keys.map((key) => [key, cut(key)]))
 }
 
-function emptied(value: unknown): unknown {
+function emptyLike(value: unknown): unknown {
   if (Array.isArray(value)) return []
   return isPlain(value) ? {} : value
 }

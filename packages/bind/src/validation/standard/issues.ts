@@ -11,12 +11,12 @@ import {
 import type { Shape } from '../../schema/shape.js'
 import { collectErrors } from '../collect-errors.js'
 
-/** How many faults of the guide are searched for those that a library reports. */
+/** The most JSON Schema errors to collect for matching against a library's issues. */
 const MAX_SCHEMA_FAULTS = 1000
 
 /**
- * Turns a library's issues into faults. Where the JSON Schema form finds the same fault, its code
- * and words are used, so that all kinds of schema read alike. A message that the app wrote is kept.
+ * Turns a library's issues into faults. If the JSON Schema conversion finds the same error, its
+ * code and message are used, so that errors look alike for every library. A custom message is kept.
  */
 export function reportIssues(
   issues: readonly Issue[],
@@ -31,28 +31,31 @@ export function reportIssues(
   for (const issue of issues) {
     if (faults.truncated) return
     const pointer = pointerOf(issue)
-    const { own, stock } = wordsOf(issue, vendor)
+    const { custom, fallback } = messageOf(issue, vendor)
     const candidates = isRefinement(issue) ? [] : schemaFaults
-    const twin = takeTwin(issue, pointer, candidates, used)
-    const related = own || twin ? [] : candidates.filter((each) => isRelated(each, pointer, issue))
+    const match = takeMatchingFault(issue, pointer, candidates, used)
+    const related =
+      custom || match ? [] : candidates.filter((each) => isRelated(each, pointer, issue))
     if (related.length === 0) {
-      const detail = own ?? twin?.detail ?? stock
-      const fault = { in: faults.source, pointer, code: twin?.code ?? 'custom', detail }
-      faults.push(withRule(fault, reworded(twin, own)))
+      const detail = custom ?? match?.detail ?? fallback
+      const fault = { in: faults.source, pointer, code: match?.code ?? 'custom', detail }
+      faults.push(withRule(fault, ruleWithMessage(match, custom)))
       continue
     }
-    const messages = ownMessagesIn(issue, pointer, vendor)
+    const messages = customMessagesIn(issue, pointer, vendor)
     for (const fault of related) {
       const message = messages.get(fault.pointer)
-      faults.push(withRule({ ...fault, detail: message ?? fault.detail }, reworded(fault, message)))
+      faults.push(
+        withRule({ ...fault, detail: message ?? fault.detail }, ruleWithMessage(fault, message)),
+      )
     }
   }
 }
 
-/** Returns the rule of a guide's fault, with the message that the app wrote if there is one. */
-function reworded(fault: BindFault | undefined, own: string | undefined): BrokenRule {
+/** Returns the rule of a JSON Schema fault, with the custom message if there is one. */
+function ruleWithMessage(fault: BindFault | undefined, custom: string | undefined): BrokenRule {
   const rule = fault && ruleOf(fault)
-  return { params: rule?.params ?? {}, message: own ?? rule?.message }
+  return { params: rule?.params ?? {}, message: custom ?? rule?.message }
 }
 
 function jsonSchemaFaults(jsonShape: Shape, value: unknown, { source }: Faults): BindFault[] {
@@ -60,7 +63,7 @@ function jsonSchemaFaults(jsonShape: Shape, value: unknown, { source }: Faults):
   found.source = source
   if (value === undefined) found.add('required', 'is required')
   else collectErrors(jsonShape, value, found)
-  // Libraries spell a format as a pattern too, and the format has the better words.
+  // Libraries emit both `format` and `pattern` for one rule, and `format` has the better message.
   const formatted = new Set(found.list.flatMap((f) => (f.code === 'format' ? f.pointer : [])))
   return found.list.filter(({ code, pointer }) => code !== 'pattern' || !formatted.has(pointer))
 }
@@ -69,30 +72,35 @@ export function pointerOf({ path = [] }: Issue): string {
   return toPointer(Array.from(path, (step) => (typeof step === 'object' ? step.key : step)))
 }
 
-/** What the names of one kind of rule have in common, in JSON Schema and in the libraries. */
-const FAMILIES = [/min|small/i, /max|big/i, /multiple|divisor/, /pattern|regex|format/]
+/** Each pattern matches the names that JSON Schema and the libraries have for one kind of rule. */
+const RULE_KINDS = [/min|small/i, /max|big/i, /multiple|divisor/, /pattern|regex|format/]
 
-const familyOf = (rule: unknown): number => FAMILIES.findIndex((names) => names.test(String(rule)))
+const ruleKindOf = (rule: unknown): number =>
+  RULE_KINDS.findIndex((names) => names.test(String(rule)))
 
-/** The guide's fault for an issue. One field may break several rules, and in another order. */
-function takeTwin(
+/**
+ * Finds the JSON Schema fault that corresponds to an issue. One field may break several rules,
+ * which the library may list in another order.
+ */
+function takeMatchingFault(
   issue: Issue,
   pointer: string,
   candidates: BindFault[],
   used: Set<BindFault>,
 ): BindFault | undefined {
   const here = candidates.filter((fault) => fault.pointer === pointer)
-  const family = familyOf(issue.code ?? issue.type)
-  const alike = here.filter((fault) => familyOf(fault.code) === family)
+  const kind = ruleKindOf(issue.code ?? issue.type)
+  const alike = here.filter((fault) => ruleKindOf(fault.code) === kind)
   const best = alike.length > 0 ? alike : here
-  const twin = best.find((fault) => !used.has(fault)) ?? best[0]
-  if (twin) used.add(twin)
-  return twin
+  const match = best.find((fault) => !used.has(fault)) ?? best[0]
+  if (match) used.add(match)
+  return match
 }
 
 /**
- * A library puts the fault of a union, or of unknown keys, on the object around the fields. And it
- * may take a list for an object, and miss the object's fields in it.
+ * Tells whether a fault at another path explains an issue. A library reports a failed union or
+ * unknown keys on the parent object. It may also treat an array as an object, and report that
+ * object's properties as missing.
  */
 function isRelated(fault: BindFault, pointer: string, issue: Issue): boolean {
   if (isWithin(fault.pointer, pointer)) {
@@ -101,8 +109,8 @@ function isRelated(fault: BindFault, pointer: string, issue: Issue): boolean {
   return fault.code === 'type' && isWithin(pointer, fault.pointer)
 }
 
-/** The messages that the app wrote for rules inside a union, by pointer. */
-function ownMessagesIn(
+/** Collects the custom messages inside a union's branches, by JSON Pointer. */
+function customMessagesIn(
   union: Issue,
   at: string,
   vendor: string,
@@ -110,9 +118,9 @@ function ownMessagesIn(
 ): Map<string, string> {
   for (const issue of branchIssues(union, vendor).slice(0, MAX_SCHEMA_FAULTS)) {
     const pointer = at + pointerOf(issue)
-    const { own } = wordsOf(issue, vendor)
-    if (own && !isRefinement(issue) && !found.has(pointer)) found.set(pointer, own)
-    ownMessagesIn(issue, pointer, vendor, found)
+    const { custom } = messageOf(issue, vendor)
+    if (custom && !isRefinement(issue) && !found.has(pointer)) found.set(pointer, custom)
+    customMessagesIn(issue, pointer, vendor, found)
   }
   return found
 }
@@ -122,7 +130,7 @@ function branchIssues({ errors, issues }: Issue, vendor: string): Issue[] {
   return vendor === 'valibot' ? (issues ?? []) : []
 }
 
-/** With the members by which Zod, Valibot and ArkType say more than the standard. */
+/** A Standard Schema issue, with the extra properties of Zod, Valibot and ArkType. */
 export type Issue = StandardSchemaV1.Issue & {
   /** The rule that failed, in Zod and ArkType. */
   code?: unknown
@@ -134,40 +142,40 @@ export type Issue = StandardSchemaV1.Issue & {
   issues?: Issue[]
 }
 
-interface Words {
-  /** The message, if the app wrote it. */
-  own: string | undefined
-  /** What to say in place of the library's message, which may quote the value. */
-  stock: string
+interface IssueMessage {
+  /** The message, if it is a custom one. */
+  custom: string | undefined
+  /** The replacement for the library's built-in message, which may quote the value. */
+  fallback: string
 }
 
 const REFINEMENTS = new Set<unknown>(['custom', 'check', 'partial_check', 'raw_check', 'predicate'])
 
-/** Zod's and Valibot's own messages. They are told by their words, as no issue says who wrote it. */
-const STOCK_MESSAGES = [
+/** Matches Zod's and Valibot's built-in messages. An issue has no flag for a custom message. */
+const BUILT_IN_MESSAGES = [
   /^(?:Too small:|Too big:|Unrecognized key)/,
   /^Invalid (?:input|discriminator|enum value\.|key in |value in )/,
   /^Invalid (?:email address|URL|UUID|JWT|ISO \w+|IPv\d \w+)$/,
   /^Invalid [\w -]+: /,
 ]
 
-/** Whether an issue comes from a function of the app's, which JSON Schema cannot show. */
-export function isRefinement(issue: Issue): boolean {
+/** Tells whether an issue comes from a refinement, which JSON Schema cannot express. */
+function isRefinement(issue: Issue): boolean {
   return REFINEMENTS.has(issue.code ?? issue.type)
 }
 
-export function wordsOf({ message, expected }: Issue, vendor: string): Words {
-  if (vendor === 'arktype') return arkTypeWords(message, String(expected))
-  const isStock = STOCK_MESSAGES.some((pattern) => pattern.test(message))
-  return { own: isStock ? undefined : message, stock: 'is not valid' }
+function messageOf({ message, expected }: Issue, vendor: string): IssueMessage {
+  if (vendor === 'arktype') return arkTypeMessage(message, String(expected))
+  const isBuiltIn = BUILT_IN_MESSAGES.some((pattern) => pattern.test(message))
+  return { custom: isBuiltIn ? undefined : message, fallback: 'is not valid' }
 }
 
-/** ArkType's own message is `expected` in a sentence, which may go on to quote the value. */
-function arkTypeWords(message: string, expected: string): Words {
-  const isStock = message.includes(expected) || message.includes(' (was ')
+/** ArkType's built-in message contains `expected`, and may also quote the value. */
+function arkTypeMessage(message: string, expected: string): IssueMessage {
+  const isBuiltIn = message.includes(expected) || message.includes(' (was ')
   const isPhrase = !/\n| must /.test(expected)
   return {
-    own: isStock ? undefined : message,
-    stock: isPhrase ? `must be ${expected}` : 'is not valid',
+    custom: isBuiltIn ? undefined : message,
+    fallback: isPhrase ? `must be ${expected}` : 'is not valid',
   }
 }

@@ -12,8 +12,9 @@ const TARGET = 'draft-2020-12'
 const jsonShapes = { input: new WeakMap<object, Shape>(), output: new WeakMap<object, Shape>() }
 
 /**
- * The JSON Schema form of what a Standard Schema takes or gives. It lacks refinements, so it only
- * guides conversion, wording and OpenAPI: the library itself always gives the verdict.
+ * Converts a Standard Schema's input or output type to JSON Schema. The result lacks refinements,
+ * so it is used only for coercion, error messages, response filtering and OpenAPI. The library
+ * alone decides whether a value is valid.
  */
 export function jsonShapeOf(schema: StandardSchemaV1, side: Side, registry: SchemaRegistry): Shape {
   const known = jsonShapes[side].get(schema)
@@ -34,13 +35,13 @@ function createJsonShape(schema: StandardSchemaV1, side: Side, registry: SchemaR
     registry.options.log.warn(
       { err: error },
       `A ${vendor} schema has no JSON Schema form, so text is not converted for it, its writeOnly ` +
-        `fields are not hidden and OpenAPI does not show it${REMEDIES[vendor] ?? ''}`,
+        `fields are not hidden and OpenAPI does not show it${HINTS[vendor] ?? ''}`,
     )
     return registry.read(true)
   }
 }
 
-const REMEDIES: Record<string, string> = {
+const HINTS: Record<string, string> = {
   valibot: '. Is @valibot/to-json-schema installed?',
   zod: '. Zod has one from 4.2 on, though not in zod/mini',
 }
@@ -69,20 +70,20 @@ function fromValibot(schema: StandardSchemaV1, typeMode: Side): Schema {
   return toJsonSchema(schema, { target: TARGET, typeMode, errorMode: 'ignore', overrideAction })
 }
 
-/** These two refuse the time zone that their formats ask for, so a format would mislead clients. */
+/** These two actions reject the time zone that their formats require, so they become patterns. */
 function overrideAction({ valibotAction, jsonSchema }: ValibotStep): Schema | undefined {
   const { type, requirement } = valibotAction
   if (type !== 'iso_date_time' && type !== 'iso_time') return undefined
   return { ...jsonSchema, format: undefined, pattern: requirement.source }
 }
 
-/** Removes what Ajv cannot compile, and what libraries mean differently. */
+/** Removes the keywords that Ajv cannot compile, or that mean something else to the library. */
 function toCompilable(source: Schema, registry: SchemaRegistry): Schema {
   if (typeof source !== 'object') return source
   const schema = mapSubschemas(source, (subschema) => toCompilable(subschema, registry))
   if (schema.format && !registry.compiler.knowsFormat(schema.format)) delete schema.format
   if (typeof schema.pattern === 'string' && !isUnicodePattern(schema.pattern)) delete schema.pattern
-  // In Zod it says that the bound value is frozen, not that a request leaves it out.
+  // Zod's `readOnly` means that the output is frozen, not that a request must omit the property.
   delete schema.readOnly
   return schema
 }

@@ -3,7 +3,7 @@ import { asRecord } from '#core/internal'
 import { AS_SENT, type Schema } from '../../schema/schema.js'
 import type { Side, Validate, ValidationResult } from './standard-schema.js'
 
-/** What Zod 4 offers beyond the standard. `_zod.def` is its documented way to inspect a schema. */
+/** Zod 4's API beyond Standard Schema. `_zod.def` is its documented way to inspect a schema. */
 interface ZodSchema extends StandardSchemaV1 {
   _zod: { def: { type: string; coerce?: boolean; in?: ZodSchema } }
   safeParseAsync(
@@ -16,40 +16,40 @@ export const isZod = (schema: StandardSchemaV1): schema is ZodSchema =>
   '_zod' in schema && 'safeParseAsync' in schema
 
 /**
- * How the types that JSON lacks travel. As "any value", a blank field would be coerced to `0n`,
+ * How the types that JSON lacks are sent. Without a type, a blank field would be coerced to `0n`,
  * and a long integer would be rounded before it became a `bigint`.
  */
-const ON_THE_WIRE: Record<string, Schema> = {
+const JSON_FORMS: Record<string, Schema> = {
   date: { type: 'string', format: 'date-time' },
   bigint: { type: ['string', 'integer'], format: 'int64' },
   void: { type: 'null' },
 }
 
-/** A getter in a shape can build schemas without end. */
-const MOST_VISITED = 100_000
+/** Limits the search, because a getter in a Zod object can create new schemas endlessly. */
+const MAX_VISITED = 100_000
 
-/** Zod's options for the JSON Schema form. */
+/** Returns the `libraryOptions` for Zod's conversion to JSON Schema. */
 export function zodOptions(side: Side): Record<string, unknown> {
   function override({ zodSchema, jsonSchema }: { zodSchema: ZodSchema; jsonSchema: Schema }): void {
     const { type, coerce, in: first } = zodSchema._zod.def
-    if (coerce || side === 'output') Object.assign(jsonSchema, ON_THE_WIRE[type])
-    // The form of `z.preprocess` shows what its function gives. Handed `true`, one that looks
-    // for `'true'` would answer `false`.
+    if (coerce || side === 'output') Object.assign(jsonSchema, JSON_FORMS[type])
+    // The JSON Schema of `z.preprocess` describes what its function returns, so it must not direct
+    // coercion: a function that looks for `'true'` would not recognize `true`.
     if (side === 'input' && first?._zod.def.type === 'transform') jsonSchema[AS_SENT] = true
   }
   return { override }
 }
 
 /**
- * Zod's standard `validate` starts an async refinement, drops its promise and starts it again. The
- * work is done twice, and if it fails, the unhandled rejection ends the process. Any function of
- * the app's may give a promise, so a schema that has one is parsed as async from the start.
+ * Zod's `~standard.validate` starts an async refinement, drops its promise and starts it again. The
+ * work is done twice, and if it fails, the unhandled rejection ends the process. Any callback may
+ * return a promise, so a schema that has one is always parsed asynchronously.
  */
 export function zodValidator(schema: ZodSchema): Validate {
   return mayBeAsync(schema) ? (value) => parseZod(schema, value) : schema['~standard'].validate
 }
 
-/** A Zod that does not know a member of `context` ignores it. */
+/** Zod ignores options in `context` that its version does not support. */
 export function parseZod(
   schema: ZodSchema,
   value: unknown,
@@ -58,7 +58,7 @@ export function parseZod(
   return schema.safeParseAsync(value, context).then(({ data, error }) => error ?? { value: data })
 }
 
-/** Searches a schema's definition, and all that it holds, for a function of the app's. */
+/** Tells whether a schema contains a refinement or a transform, which might return a promise. */
 function mayBeAsync(schema: ZodSchema): boolean {
   const found = new Set<unknown>([schema])
   for (const entry of found) {
@@ -67,8 +67,8 @@ function mayBeAsync(schema: ZodSchema): boolean {
     const definition = asRecord(internals.def ?? entry)
     // A `z.lazy` may build a new schema on each call, so it is not entered.
     if (definition.check === 'custom' || definition.type === 'lazy') return true
-    if (typeof definition.transform === 'function' || found.size > MOST_VISITED) return true
-    // Reading a default would run the function that makes it.
+    if (typeof definition.transform === 'function' || found.size > MAX_VISITED) return true
+    // Reading `defaultValue` would call the function that produces it.
     const keys = Object.keys(definition).filter((key) => key !== 'defaultValue')
     for (const key of keys) found.add(definition[key])
   }
