@@ -9,6 +9,11 @@ function ajvFormats(): typeof import('ajv-formats') {
   return require('ajv-formats')
 }
 
+/** The definitions of the formats, which load without Ajv. */
+function formatTable(): typeof import('ajv-formats/dist/formats.js') {
+  return require('ajv-formats/dist/formats.js')
+}
+
 function ajvUri(): typeof import('ajv/dist/runtime/uri.js') {
   return require('ajv/dist/runtime/uri.js')
 }
@@ -38,4 +43,13 @@ function valibotConverter<Converter>(): Converter {
   }
 }
 
-export = { ajv, ajvFormats, ajvUri, cookie, levenshtein, jsoncParser, valibotConverter }
+export = {
+  ajv,
+  ajvFormats,
+  formatTable,
+  ajvUri,
+  cookie,
+  levenshtein,
+  jsoncParser,
+  valibotConverter,
+}

@@ -331,3 +331,18 @@ t.test(
     t.same((await early(Fastify().setSerializerCompiler(() => JSON.stringify))).json(), { a: 1 })
   },
 )
+
+t.test(
+  'an error that is thrown while Zod reads a response reaches the error handler',
+  async (t) => {
+    const app = await appWith()
+    app.setErrorHandler((error, _request, reply) => reply.code(500).send(error.message))
+    const schema = { response: { 200: z.object({ name: z.string() }) } }
+    app.get('/', { schema }, () => ({
+      get name() {
+        throw new Error('not loaded')
+      },
+    }))
+    t.equal((await app.inject('/')).body, 'not loaded')
+  },
+)

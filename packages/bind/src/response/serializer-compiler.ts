@@ -11,7 +11,7 @@ import { searchFor } from '../schema/schema.js'
 import { isStandard } from '../validation/standard/standard-schema.js'
 import { mayNeedRewrite, needsRewrite } from './draft-07.js'
 import { jsonSchemaSerializer } from './json-schema-serializer.js'
-import { standardSerializer, validateResponse } from './standard-serializer.js'
+import { standardSerializer, validateBeforeSerializing } from './standard-serializer.js'
 
 const hasReference = searchFor((schema) => '$ref' in schema)
 
@@ -28,11 +28,13 @@ export function planResponses(
   const hasStandard = schemas.some(isStandard)
   if (!hasStandard && !schemas.some(mayNeedRewrite) && !schemas.some(hasReference)) return
 
+  let mayBeAsync = false
   const compiler: FastifySerializerCompiler<unknown> = (definition) => {
     const { schema, method, url } = definition
-    return isStandard(schema)
-      ? standardSerializer(schema, `${method} ${url}`, registry())
-      : jsonSchemaSerializer(definition, scope, registry)
+    if (!isStandard(schema)) return jsonSchemaSerializer(definition, scope, registry)
+    const serializer = standardSerializer(schema, `${method} ${url}`, registry())
+    mayBeAsync ||= serializer.asyncValidation !== undefined
+    return serializer
   }
   const usesOwnCompiler = (): boolean =>
     (hasStandard || schemas.some((schema) => mayNeedOwnCompiler(schema, scope))) &&
@@ -47,7 +49,17 @@ export function planResponses(
       replacement = value
     },
   })
-  if (hasStandard) appendHookLast(scope, route, 'preSerialization', validateResponse)
+  if (!hasStandard) return
+  // A schema's getters may refer to later declarations, so it cannot be inspected before `ready`.
+  appendHookLast(
+    scope,
+    route,
+    'preSerialization',
+    function validateResponse(_request, reply, payload, done) {
+      if (mayBeAsync) validateBeforeSerializing(reply, payload, done)
+      else done(null, payload)
+    },
+  )
 }
 
 /** Returns a route's response schemas, for every status and media type. */

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { FastifyReply, FastifyRequest } from 'fastify'
+import type { FastifyReply } from 'fastify'
 import { holdReply, responseSerializer, toError } from '#core/internal'
 import { InvalidResponse } from '../errors.js'
 import { Faults } from '../faults/faults.js'
@@ -8,15 +8,13 @@ import { standardValidateOf } from '../validation/standard/adapter.js'
 import { reportIssues } from '../validation/standard/issues.js'
 import type { Validate, ValidationResult } from '../validation/standard/standard-schema.js'
 import { jsonShapeOf } from '../validation/standard/to-json-schema.js'
+import { isZod, syncZodValidator } from '../validation/standard/zod.js'
 import { createFilter } from './standard-filter.js'
 
-interface Serializer {
+interface StandardSerializer {
   (value: unknown): string
-  /**
-   * Serialization is synchronous, so a hook runs a schema that may be async, and caches the result
-   * here for the serializer.
-   */
-  ahead?: { validate: Validate; results: WeakMap<object, ValidationResult> }
+  /** Present if the schema may be async. Serialization is synchronous, so a hook then validates. */
+  asyncValidation?: { validate: Validate; results: WeakMap<object, ValidationResult> }
 }
 
 /** The most faults to list in the error for an invalid response. */
@@ -27,23 +25,12 @@ export function standardSerializer(
   schema: StandardSchemaV1,
   route: string,
   registry: SchemaRegistry,
-): Serializer {
+): StandardSerializer {
   const props = schema['~standard']
   const input = jsonShapeOf(schema, 'input', registry)
   const filter = createFilter(schema, route, registry)
-  const validator = standardValidateOf(schema)
-  const validate: Validate = (value) => validator(filter.before(value))
-  const results = new WeakMap<object, ValidationResult>()
 
-  function resultFor(value: unknown): ValidationResult {
-    const result = takeResult(results, value) ?? props.validate(filter.before(value))
-    if (!(result instanceof Promise)) return result
-    result.catch(() => {})
-    throw new InvalidResponse(route, 'an async schema works only on an object given to send')
-  }
-
-  function serialize(value: unknown): string {
-    const result = resultFor(value)
+  function serialize(value: unknown, result: ValidationResult): string {
     if (result.issues) {
       const faults = new Faults(MAX_FAULTS)
       reportIssues(result.issues, props.vendor, input, value, faults)
@@ -53,30 +40,42 @@ export function standardSerializer(
     return toJson(filter.after(result.value), filter.hiddenKeys) ?? 'null'
   }
 
-  return Object.assign(serialize, { ahead: { validate, results } })
+  const validateSync = isZod(schema) ? syncZodValidator(schema) : undefined
+  if (validateSync) return (value) => serialize(value, validateSync(filter.before(value)))
+
+  const validator = standardValidateOf(schema)
+  const validate: Validate = (value) => validator(filter.before(value))
+  const results = new WeakMap<object, ValidationResult>()
+
+  function serializeValidated(value: unknown): string {
+    const result = takeResult(results, value) ?? props.validate(filter.before(value))
+    if (!(result instanceof Promise)) return serialize(value, result)
+    result.catch(() => {})
+    throw new InvalidResponse(route, 'an async schema works only on an object given to send')
+  }
+  return Object.assign(serializeValidated, { asyncValidation: { validate, results } })
 }
 
-/** The `preSerialization` hook that validates a payload if its schema may be async. */
-export function validateResponse(
-  _request: FastifyRequest,
+/** Validates a payload in `preSerialization`, if its schema may be async. */
+export function validateBeforeSerializing(
   reply: FastifyReply,
   payload: unknown,
   done: (error: Error | null, payload?: unknown) => void,
 ): void {
-  const serializer: Serializer | undefined = responseSerializer(reply, 'application/json')
-  const ahead = serializer?.ahead
-  if (!ahead || typeof payload !== 'object' || payload === null) return done(null, payload)
+  const serializer: StandardSerializer | undefined = responseSerializer(reply, 'application/json')
+  const validation = serializer?.asyncValidation
+  if (!validation || typeof payload !== 'object' || payload === null) return done(null, payload)
 
   const fail = (error: unknown): void => done(toError(error))
   // The result is stored and used in one tick, so a request that sends the same object cannot take
   // it.
   const proceed = (result: ValidationResult): void => {
-    ahead.results.set(payload, result)
+    validation.results.set(payload, result)
     done(null, payload)
   }
   let result: ValidationResult | Promise<ValidationResult>
   try {
-    result = ahead.validate(payload)
+    result = validation.validate(payload)
   } catch (error) {
     return fail(error)
   }

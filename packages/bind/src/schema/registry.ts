@@ -1,10 +1,10 @@
 import { hash } from 'node:crypto'
 import type { FastifyBaseLogger, FastifyInstance } from 'fastify'
 import { asRecord } from '#core/internal'
-import { AjvCompiler, type AjvSetup, createAjv, type ValidateFunction } from './ajv/compiler.js'
+import lazy from '../lazy-dependencies.cjs'
+import { AjvCompiler, type AjvSetup, type ValidateFunction } from './ajv/compiler.js'
 import { Normalizer } from './normalize/normalizer.js'
 import type { HiddenFlag } from './normalize/read-write-only.js'
-import type { ResolveUri } from './normalize/references.js'
 import { built, reachable, type Schema } from './schema.js'
 import { isUncacheable, type SchemaLookup, Shape } from './shape.js'
 
@@ -29,12 +29,8 @@ export class SchemaRegistry implements SchemaLookup {
 
   constructor(options: RegistryOptions) {
     this.options = options
-    const ajv = createAjv(options.setups, options.log)
-    const { resolve, parse, serialize } = ajv.opts.uriResolver
-    // Serializing gives equivalent URIs one spelling, such as with and without the root's slash.
-    const resolveUri: ResolveUri = (base, reference) => serialize(parse(resolve(base, reference)))
     this.#normalizer = new Normalizer(options.shared, resolveUri, options.hidden)
-    this.compiler = new AjvCompiler(ajv, this.#normalizer.targets)
+    this.compiler = new AjvCompiler(options.setups, options.log, this.#normalizer.targets)
   }
 
   /** Returns a JSON Schema's shape. Equal schemas share one, so a literal in a handler is cheap. */
@@ -110,6 +106,12 @@ function contentKey(source: unknown): unknown {
     return value
   })
   return isPlain && json ? hash('sha256', json, 'base64') : source
+}
+
+/** Resolves a URI as Ajv does, and normalizes it, so that equivalent URIs are equal strings. */
+function resolveUri(base: string, reference: string): string {
+  const { resolve, parse, serialize } = lazy.ajvUri().default
+  return serialize(parse(resolve(base, reference)))
 }
 
 const sameEntries = (a: readonly unknown[], b: readonly unknown[]): boolean =>

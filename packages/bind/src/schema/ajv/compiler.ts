@@ -30,38 +30,57 @@ export type AnyValidateFunction = ValidateFunction<boolean | Promise<unknown>>
  * instance is created on first use, because routes with only Standard Schemas may never need it.
  */
 export class AjvCompiler {
-  readonly #ajv: Ajv2020
+  readonly #setups: readonly AjvSetup[]
+  readonly #log: FastifyBaseLogger
   readonly #targets: ReadonlyMap<string, Schema>
   readonly #compiled = new WeakMap<Schema, AnyValidateFunction>()
-  readonly #recursiveUnions: RecursiveUnions
+  #instance: { ajv: Ajv2020; recursiveUnions: RecursiveUnions } | undefined
   #registered = 0
 
   /** `targets` maps each `$ref` to its schema, and may grow. */
-  constructor(ajv: Ajv2020, targets: ReadonlyMap<string, Schema>) {
-    this.#ajv = ajv
+  constructor(
+    setups: readonly AjvSetup[],
+    log: FastifyBaseLogger,
+    targets: ReadonlyMap<string, Schema>,
+  ) {
+    this.#setups = setups
+    this.#log = log
     this.#targets = targets
-    this.#recursiveUnions = new RecursiveUnions(ajv, targets)
+    // A set-up function that throws must do so at start-up.
+    if (setups.length > 0) this.#load()
+  }
+
+  get #ajv(): Ajv2020 {
+    return this.#load().ajv
+  }
+
+  #load(): { ajv: Ajv2020; recursiveUnions: RecursiveUnions } {
+    if (!this.#instance) {
+      const ajv = createAjv(this.#setups, this.#log)
+      this.#instance = { ajv, recursiveUnions: new RecursiveUnions(ajv, this.#targets) }
+    }
+    return this.#instance
   }
 
   compile(schema: Schema): AnyValidateFunction {
     const known = this.#compiled.get(schema)
     if (known) return known
+    const { ajv, recursiveUnions } = this.#load()
     const added = [...this.#targets].slice(this.#registered)
     // `ownProperties` doubles Ajv's work, so it is turned on only when a schema needs it.
-    this.#ajv.opts.ownProperties ||=
+    ajv.opts.ownProperties ||=
       namesInheritedProperty(schema) || added.some(([, target]) => namesInheritedProperty(target))
     for (const [name, target] of added) {
-      this.#ajv.addSchema(this.#recursiveUnions.memoizeReferences(target), name)
+      ajv.addSchema(recursiveUnions.memoizeReferences(target), name)
       this.#registered++
     }
     // Ajv never frees a compiled schema, so a copy is made only if there are references.
-    const prepared =
-      this.#targets.size > 0 ? this.#recursiveUnions.memoizeReferences(schema) : schema
+    const prepared = this.#targets.size > 0 ? recursiveUnions.memoizeReferences(schema) : schema
     // Ajv has a default for each member of its context, though its type asks for them all.
-    const test = this.#ajv.compile(prepared) as AnyValidateFunction
-    this.#recursiveUnions.compileTargets()
-    this.#compiled.set(schema, test)
-    return test
+    const validate = ajv.compile(prepared) as AnyValidateFunction
+    recursiveUnions.compileTargets()
+    this.#compiled.set(schema, validate)
+    return validate
   }
 
   /** Every keyword that Ajv knows, annotations included. */
@@ -81,7 +100,7 @@ export class AjvCompiler {
   }
 
   knowsFormat(format: string): boolean {
-    return Object.hasOwn(this.#ajv.formats, format)
+    return Object.hasOwn(this.#instance?.ajv.formats ?? lazy.formatTable().fullFormats, format)
   }
 
   /** Tells whether a schema itself, ignoring its subschemas, has an async keyword or format. */
@@ -103,7 +122,7 @@ function namesInheritedProperty(schema: Schema): boolean {
 }
 
 /** Creates Ajv for 2020-12 with the formats and bind's keywords, then runs the app's set-up. */
-export function createAjv(setups: readonly AjvSetup[], log: FastifyBaseLogger): Ajv2020 {
+function createAjv(setups: readonly AjvSetup[], log: FastifyBaseLogger): Ajv2020 {
   const warn = (message: unknown): void => log.warn(`@fastify-okapi/bind: ${message}`)
   const ajv = new (lazy.ajv().Ajv2020)({
     strict: false,

@@ -2,7 +2,7 @@
 // objects produces millions, which takes seconds and a gigabyte of memory. So a large value is
 // first checked against the JSON Schema conversion. If that finds very many errors, the library
 // validates only a sample: the part of the value that contains them.
-import { asRecord, pointerSteps } from '#core/internal'
+import { pointerSteps, type UnknownRecord } from '#core/internal'
 import { Faults, toPointer } from '../../faults/faults.js'
 import { copyOf, isPlain } from '../../json-value.js'
 import type { Shape } from '../../schema/shape.js'
@@ -24,7 +24,8 @@ export interface IssueSample {
 
 /** Returns `undefined` if the library can safely validate the whole value. */
 export function sampleIfTooManyIssues(jsonShape: Shape, value: unknown): IssueSample | undefined {
-  if (remainingNodeBudget(value, SAMPLE_THRESHOLD) >= 0) return undefined
+  if (typeof value !== 'object' || value === null) return undefined
+  if (remainingBudget(value, SAMPLE_THRESHOLD) >= 0) return undefined
   const found = new Faults(SAMPLE_THRESHOLD)
   collectErrors(jsonShape, value, found)
   if (!found.truncated) return undefined
@@ -74,20 +75,24 @@ function emptyLike(value: unknown): unknown {
   return isPlain(value) ? {} : value
 }
 
-/** Counts a value's members at any depth off `room`, and stops once that is below zero. */
-function remainingNodeBudget(value: unknown, room: number): number {
-  if (typeof value !== 'object' || value === null || room < 0) return room
-  let left = room
+/**
+ * Subtracts the number of nodes inside a value from `budget`, and stops once that is negative. It
+ * runs for every request, so it allocates nothing and makes no call for a scalar.
+ */
+function remainingBudget(value: object, budget: number): number {
+  let left = budget
   if (Array.isArray(value)) {
+    left -= value.length
     for (let index = 0; index < value.length && left >= 0; index++) {
-      left = remainingNodeBudget(value[index], left - 1)
+      const item: unknown = value[index]
+      if (typeof item === 'object' && item !== null) left = remainingBudget(item, left)
     }
   } else if (!ArrayBuffer.isView(value)) {
-    // This runs for every request, and `Object.values` would copy each object.
-    const members = asRecord(value)
-    for (const key in members) {
-      left = remainingNodeBudget(members[key], left - 1)
-      if (left < 0) break
+    for (const key in value) {
+      if (--left < 0) break
+      // Any object can be indexed by its own keys.
+      const member = (value as UnknownRecord)[key]
+      if (typeof member === 'object' && member !== null) left = remainingBudget(member, left)
     }
   }
   return left

@@ -1,6 +1,7 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import { LENIENT_CONVERSION } from '#core/internal'
 import lazy from '../../lazy-dependencies.cjs'
+import { isSureToCompile, isUnicodePattern } from '../../schema/lint.js'
 import type { SchemaRegistry } from '../../schema/registry.js'
 import { mapSubschemas, type Schema } from '../../schema/schema.js'
 import type { Shape } from '../../schema/shape.js'
@@ -27,8 +28,13 @@ export function jsonShapeOf(schema: StandardSchemaV1, side: Side, registry: Sche
 function createJsonShape(schema: StandardSchemaV1, side: Side, registry: SchemaRegistry): Shape {
   try {
     const jsonShape = registry.read(toCompilable(toJsonSchema(schema, side), registry))
-    // Compiled now, as a failure during a request would be a 500.
-    for (const root of jsonShape.roots) registry.compileSync(root)
+    // Most requests never need Ajv, so it compiles the schema on first use. A failure at that
+    // point would be a 500, so a schema that might not compile is tried at once.
+    const { roots } = jsonShape
+    const mayFail =
+      registry.options.setups.length > 0 ||
+      registry.reaches(roots, (each) => !isSureToCompile(each, registry))
+    if (mayFail) for (const root of roots) registry.compileSync(root)
     return jsonShape
   } catch (error) {
     const { vendor } = schema['~standard']
@@ -86,12 +92,4 @@ function toCompilable(source: Schema, registry: SchemaRegistry): Schema {
   // Zod's `readOnly` means that the output is frozen, not that a request must omit the property.
   delete schema.readOnly
   return schema
-}
-
-function isUnicodePattern(pattern: string): boolean {
-  try {
-    return Boolean(new RegExp(pattern, 'u'))
-  } catch {
-    return false
-  }
 }

@@ -6,6 +6,7 @@ import type { Side, Validate, ValidationResult } from './standard-schema.js'
 /** Zod 4's API beyond Standard Schema. `_zod.def` is its documented way to inspect a schema. */
 interface ZodSchema extends StandardSchemaV1 {
   _zod: { def: { type: string; coerce?: boolean; in?: ZodSchema } }
+  safeParse(value: unknown): { data?: unknown; error?: ValidationResult }
   safeParseAsync(
     value: unknown,
     context?: object,
@@ -49,6 +50,18 @@ export function zodValidator(schema: ZodSchema): Validate {
   return mayBeAsync(schema) ? (value) => parseZod(schema, value) : schema['~standard'].validate
 }
 
+/** Returns a synchronous validator, or `undefined` if the schema may be async. */
+export function syncZodValidator(
+  schema: ZodSchema,
+): ((value: unknown) => ValidationResult) | undefined {
+  if (mayBeAsync(schema)) return undefined
+  // If a getter of the value throws, `~standard.validate` would return a rejected promise.
+  return (value) => {
+    const { data, error } = schema.safeParse(value)
+    return error ?? { value: data }
+  }
+}
+
 /** Zod ignores options in `context` that its version does not support. */
 export function parseZod(
   schema: ZodSchema,
@@ -67,6 +80,7 @@ function mayBeAsync(schema: ZodSchema): boolean {
     const definition = asRecord(internals.def ?? entry)
     // A `z.lazy` may build a new schema on each call, so it is not entered.
     if (definition.check === 'custom' || definition.type === 'lazy') return true
+    if (definition.type === 'promise') return true
     if (typeof definition.transform === 'function' || found.size > MAX_VISITED) return true
     // Reading `defaultValue` would call the function that produces it.
     const keys = Object.keys(definition).filter((key) => key !== 'defaultValue')
