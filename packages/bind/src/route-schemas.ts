@@ -2,7 +2,7 @@ import type { FastifySchema } from 'fastify'
 import { asRecord } from '#core/internal'
 import type { BindSource } from './faults/faults.js'
 import { isObject } from './json-value.js'
-import { built } from './schema/schema.js'
+import { unwrapFluent } from './schema/schema.js'
 
 /** Each source with its key in a route's `schema`, in the order in which faults are listed. */
 export const SCHEMA_KEYS: readonly [BindSource, string][] = [
@@ -18,7 +18,7 @@ export const SCHEMA_KEYS: readonly [BindSource, string][] = [
  */
 export function schemaAt(schema: FastifySchema | undefined, key: string): unknown {
   const schemas = asRecord(schema)
-  return built(schemas[key] ?? (key === 'querystring' ? schemas.query : undefined))
+  return unwrapFluent(schemas[key] ?? (key === 'querystring' ? schemas.query : undefined))
 }
 
 export function hasInputSchema(schema: FastifySchema | undefined): boolean {

@@ -1,4 +1,4 @@
-import { AS_SENT } from '../schema/schema.js'
+import { NO_COERCION } from '../schema/schema.js'
 import { memoizeByShape, type Shape, valuesOf } from '../schema/shape.js'
 
 /** Formats that have no comma in them, so that one can separate the items of a list. */
@@ -50,7 +50,7 @@ export const planOf: (shape: Shape) => CoercionPlan = memoizeByShape((shape) => 
   const types = values
     ? written.toSorted((a, b) => Number(a === 'string') - Number(b === 'string'))
     : written
-  const coercesItself = shape.keyword(AS_SENT) === true
+  const coercesItself = shape.keyword(NO_COERCION) === true
   const spellings = values && spellingsOf(values)
   if (branching && branching.keyword !== 'if') {
     const branches = branching.narrowedShapes.map(planOf)

@@ -5,7 +5,7 @@ import { readMediaType } from '../parse/media-type.js'
 import { responseSchemas } from '../response/serializer-compiler.js'
 import { contentOf, hasInputSchema, SCHEMA_KEYS, schemaAt } from '../route-schemas.js'
 import type { SchemaRegistry } from '../schema/registry.js'
-import { built, searchFor } from '../schema/schema.js'
+import { createSchemaSearch, unwrapFluent } from '../schema/schema.js'
 import { isStandard, type Side } from '../validation/standard/standard-schema.js'
 import { jsonShapeOf } from '../validation/standard/to-json-schema.js'
 import { withPortableKeywords } from './keywords.js'
@@ -78,11 +78,11 @@ function toDocumented(given: unknown, side: Side, registry: () => SchemaRegistry
     if (hasLocalReferences(schema)) return toPortable(registry().read(schema), canRecur)
     return isPlain(schema) ? withPortableKeywords(schema) : schema
   }
-  if (!contentOf(given)) return convert(built(given), true)
+  if (!contentOf(given)) return convert(unwrapFluent(given), true)
   const media = Object.entries(mediaIn(given)).map(([type, entry]) => {
     const members = asRecord(entry)
     // `@fastify/swagger` leaves a reference dangling if its target is inside `content`.
-    return [type, { ...members, schema: convert(built(members.schema), false) }]
+    return [type, { ...members, schema: convert(unwrapFluent(members.schema), false) }]
   })
   return { ...asRecord(given), content: Object.fromEntries(media) }
 }
@@ -91,7 +91,7 @@ function toDocumented(given: unknown, side: Side, registry: () => SchemaRegistry
 const LOCAL = /^#(?:$|\/(?!components\/|definitions\/))/
 
 /** `@fastify/swagger` drops or misplaces the targets of local references, so they are inlined. */
-const hasLocalReferences = searchFor(
+const hasLocalReferences = createSchemaSearch(
   (schema) => '$defs' in schema || 'definitions' in schema || LOCAL.test(String(schema.$ref)),
 )
 

@@ -14,12 +14,12 @@ import {
   withoutIdentifiers,
 } from '../schema/normalize/references.js'
 import {
-  built,
+  createSchemaSearch,
   mapSubschemas,
   SAME_VALUE_KEYWORDS,
   type Schema,
-  searchFor,
   subschemas,
+  unwrapFluent,
 } from '../schema/schema.js'
 
 /** Fastify's serializer ignores these keywords, and so would send too much. */
@@ -36,7 +36,7 @@ const hasBranches = (schema: JsonObject): boolean =>
  * A quick check that follows no references. If it returns `false`, the schema itself needs no
  * rewrite.
  */
-export const mayNeedRewrite: (schema: unknown) => boolean = searchFor(
+export const mayNeedRewrite: (schema: unknown) => boolean = createSchemaSearch(
   (schema) => isIgnored(schema) || hasBareNullable(schema),
 )
 
@@ -135,6 +135,6 @@ function locate(given: unknown, scope: FastifyInstance): Located {
     known = { size: shared.length, index: new SchemaIndex(shared, resolve) }
     sharedIndexes.set(scope, known)
   }
-  const schema = built(given)
+  const schema = unwrapFluent(given)
   return { schema, base: '', index: new SchemaIndex([schema], resolve, known.index) }
 }

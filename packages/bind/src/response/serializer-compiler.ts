@@ -7,19 +7,19 @@ import type {
 import { appendHookLast, appSetup } from '#core/internal'
 import { contentOf } from '../route-schemas.js'
 import type { SchemaRegistry } from '../schema/registry.js'
-import { searchFor } from '../schema/schema.js'
+import { createSchemaSearch } from '../schema/schema.js'
 import { isStandard } from '../validation/standard/standard-schema.js'
 import { mayNeedRewrite, needsRewrite } from './draft-07.js'
 import { jsonSchemaSerializer } from './json-schema-serializer.js'
 import { standardSerializer, validateBeforeSerializing } from './standard-serializer.js'
 
-const hasReference = searchFor((schema) => '$ref' in schema)
+const hasReference = createSchemaSearch((schema) => '$ref' in schema)
 
 /**
  * Gives a route bind's serializer compiler if Fastify's cannot handle its response schemas, unless
  * the app has set its own.
  */
-export function planResponses(
+export function prepareResponses(
   route: RouteOptions,
   scope: FastifyInstance,
   registry: () => SchemaRegistry,

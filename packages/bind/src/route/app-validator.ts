@@ -3,13 +3,13 @@ import { appSetup, asRecord, routeName } from '#core/internal'
 import type { BindSource } from '../faults/faults.js'
 import type { Settings } from '../options.js'
 import { inputSchemas } from '../route-schemas.js'
-import { FILE, searchFor } from '../schema/schema.js'
+import { createSchemaSearch, FILE } from '../schema/schema.js'
 import { isStandard } from '../validation/standard/standard-schema.js'
 
 /** Which of a route's schemas the app's own validator gets instead of bind. */
 export type AppShare = 'all' | 'json-schemas' | 'none'
 
-const hasFileField = searchFor((schema) => FILE in schema)
+const hasFileField = createSchemaSearch((schema) => FILE in schema)
 
 /**
  * A `validatorCompiler` is set for the app's kind of schema, so it gets them all. A

@@ -89,7 +89,7 @@ export class FastifyValidation {
     const { parts = [], defaultBody } = this.#compiled() ?? {}
     const part = source === 'body' ? defaultBody : parts.find((each) => each.source === source)
     const faults = new Faults(this.#errorLimit)
-    const rules = { defaults: true, strip: source === 'headers', atOnce: true }
+    const rules = { defaults: true, strip: source === 'headers', sync: true }
     const result = part?.validator?.validate(copyOf(value), faults, rules)
     if (result instanceof Promise) {
       result.catch(() => {})

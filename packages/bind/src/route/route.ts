@@ -14,7 +14,7 @@ import { hasFileField } from '../file-field.js'
 import { describeInputs, describeResponses } from '../openapi/describe.js'
 import { resolveRouteConfig, type Settings } from '../options.js'
 import { MEDIA_TYPES, readMediaType } from '../parse/media-type.js'
-import { planResponses } from '../response/serializer-compiler.js'
+import { prepareResponses } from '../response/serializer-compiler.js'
 import { hasInputSchema } from '../route-schemas.js'
 import type { SchemaRegistries, SchemaRegistry } from '../schema/registry.js'
 import { isStandard } from '../validation/standard/standard-schema.js'
@@ -57,7 +57,7 @@ export function prepareRoute(
   if (route.schema?.response && !route.serializerCompiler) {
     const registry = (): SchemaRegistry =>
       plugin.registries.for(scope, settings.setups, 'writeOnly')
-    planResponses(route, scope, registry)
+    prepareResponses(route, scope, registry)
     plugin.readyTasks.push(() => {
       if (isDocumented(scope)) describeResponses(route, registry)
     })

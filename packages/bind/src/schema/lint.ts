@@ -1,6 +1,6 @@
 import { isObject } from '../json-value.js'
 import lazy from '../lazy-dependencies.cjs'
-import { AS_SENT, type Schema } from './schema.js'
+import { NO_COERCION, type Schema } from './schema.js'
 import type { SchemaLookup } from './shape.js'
 
 /** Annotations of OpenAPI, `@fastify/swagger` and `ajv-errors`, which Ajv does not know. */
@@ -111,7 +111,7 @@ export function isSureToCompile(schema: Schema, registry: SchemaLookup): boolean
 }
 
 const COMMON_ANNOTATIONS = new Set([
-  AS_SENT,
+  NO_COERCION,
   'contentEncoding',
   'contentMediaType',
   'default',

@@ -5,7 +5,7 @@ import lazy from '../lazy-dependencies.cjs'
 import { AjvCompiler, type AjvSetup, type ValidateFunction } from './ajv/compiler.js'
 import { Normalizer } from './normalize/normalizer.js'
 import type { HiddenFlag } from './normalize/read-write-only.js'
-import { built, reachable, type Schema } from './schema.js'
+import { reachable, type Schema, unwrapFluent } from './schema.js'
 import { isUncacheable, type SchemaLookup, Shape } from './shape.js'
 
 interface RegistryOptions {
@@ -35,7 +35,7 @@ export class SchemaRegistry implements SchemaLookup {
 
   /** Returns a JSON Schema's shape. Equal schemas share one, so a literal in a handler is cheap. */
   read(given: unknown): Shape {
-    const source = built(given)
+    const source = unwrapFluent(given)
     const key = contentKey(source)
     let shape = this.#byContent.get(key)
     if (!shape) {

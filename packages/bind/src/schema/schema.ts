@@ -43,7 +43,7 @@ export const FILE = 'x-file'
 export const BINARY = 'x-okapi-binary'
 
 /** The keyword that turns coercion off for a value, because the schema parses the string itself. */
-export const AS_SENT = 'x-okapi-as-sent'
+export const NO_COERCION = 'x-okapi-as-sent'
 
 export interface FileRules {
   maxBytes?: number
@@ -93,7 +93,7 @@ export const SAME_VALUE_KEYWORDS: ReadonlySet<string> = new Set([
 ])
 
 /** Returns the JSON Schema of a `fluent-json-schema` builder, and any other value unchanged. */
-export function built(schema: unknown): unknown {
+export function unwrapFluent(schema: unknown): unknown {
   const builder = asRecord(schema)
   return builder.isFluentSchema ? builder.valueOf() : schema
 }
@@ -137,10 +137,12 @@ export function subschemas(schema: object): Schema[] {
  * Creates a function that tells whether a schema, or any subschema, passes a test. It follows no
  * references, and is memoized because many routes share their schemas.
  */
-export function searchFor(hasTrait: (schema: JsonObject) => boolean): (schema: unknown) => boolean {
+export function createSchemaSearch(
+  hasTrait: (schema: JsonObject) => boolean,
+): (schema: unknown) => boolean {
   const known = new WeakMap<object, boolean>()
   return function search(given): boolean {
-    const schema = built(given)
+    const schema = unwrapFluent(given)
     if (!isObject(schema)) return false
     const isFound = known.get(schema) ?? (hasTrait(schema) || subschemas(schema).some(search))
     known.set(schema, isFound)

@@ -28,7 +28,7 @@ export interface Validator {
 
 interface Rules extends MutationRules {
   /** The caller cannot await, so a schema that may be async is run synchronously if it can be. */
-  atOnce?: boolean
+  sync?: boolean
 }
 
 /** Compiles a JSON Schema or a Standard Schema. Throws if it is invalid. */
@@ -52,8 +52,8 @@ class StandardSchemaValidator implements Validator {
     this.#validateAbortEarly = abortEarlyValidateOf(schema)
   }
 
-  validate(value: unknown, faults: Faults, { atOnce }: Rules): unknown {
-    if (atOnce) return this.#handleResult(this.#props.validate(value), value, faults)
+  validate(value: unknown, faults: Faults, { sync }: Rules): unknown {
+    if (sync) return this.#handleResult(this.#props.validate(value), value, faults)
     const sample = sampleIfTooManyIssues(this.shape, value)
     if (sample) return this.#validateSample(sample, value, faults)
     return this.#handleResult(this.#validate(value), value, faults)

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { asRecord } from '#core/internal'
-import { AS_SENT, type Schema } from '../../schema/schema.js'
+import { NO_COERCION, type Schema } from '../../schema/schema.js'
 import type { Side, Validate, ValidationResult } from './standard-schema.js'
 
 /** Zod 4's API beyond Standard Schema. `_zod.def` is its documented way to inspect a schema. */
@@ -36,7 +36,7 @@ export function zodOptions(side: Side): Record<string, unknown> {
     if (coerce || side === 'output') Object.assign(jsonSchema, JSON_FORMS[type])
     // The JSON Schema of `z.preprocess` describes what its function returns, so it must not direct
     // coercion: a function that looks for `'true'` would not recognize `true`.
-    if (side === 'input' && first?._zod.def.type === 'transform') jsonSchema[AS_SENT] = true
+    if (side === 'input' && first?._zod.def.type === 'transform') jsonSchema[NO_COERCION] = true
   }
   return { override }
 }
