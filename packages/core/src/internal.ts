@@ -5,6 +5,7 @@ export { logError } from './error-responses/log.js'
 export { describeProblem, isDocumented } from './error-responses/openapi.js'
 export { sendFinalProblem, sendProblem } from './error-responses/send-problem.js'
 export { defineError, type ErrorClass, toError } from './errors.js'
+export { hideAddedMembers } from './fastify/added-members.js'
 export { afterOnRoute, appendHook, appendHookLast, asFinal, prependHook } from './fastify/hooks.js'
 export {
   HANDLED,
@@ -12,7 +13,12 @@ export {
   sendError,
   setPayloadResolver,
 } from './fastify/intercept-send.js'
-export { type AppSetup, appSetup, hasOwnErrorHandler } from './fastify/private-state.js'
+export {
+  type AppSetup,
+  appSetup,
+  hasOwnErrorHandler,
+  hasOwnSerializer,
+} from './fastify/private-state.js'
 export {
   type PluginDefinition,
   registerPlugin,

@@ -27,6 +27,7 @@ export function resultStep(adapters: readonly ResultAdapter[]): HandlerStep {
     if (isErr(thrown, adapters)) return onReturn(thrown, reply)
 
     const failure = failureOf(reply)
+    failure.isFromHandler = true
     failure.statusBefore = reply.statusCode
     // Fastify passes it to `reply.send`, where it would be taken for a value and rendered.
     if (typeof thrown === 'string') failure.sendCount++

@@ -57,10 +57,18 @@ for (const handleNotFound of [true, false]) {
   })
 }
 
-t.test("the error with which the app's not-found handler answers is sent as it is", async (t) => {
+t.test("the app's not-found handler may answer with a 404 error, but leaks no other", async (t) => {
   const app = await build(t)
-  app.setNotFoundHandler((_request, reply) => reply.code(404).send(new Error('No such page')))
-  t.match((await app.inject('/nowhere')).json(), { statusCode: 404, message: 'No such page' })
+  app.setNotFoundHandler(async ({ url }, reply) => {
+    reply.code(404)
+    throw errorWith(url === '/meant' ? { statusCode: 404 } : {})
+  })
+  t.match((await app.inject('/meant')).json(), { statusCode: 404, message: 'secret' })
+  t.strictSame((await app.inject('/failed')).json(), {
+    type: 'about:blank',
+    title: 'Not Found',
+    status: 404,
+  })
 })
 
 t.test('what an onError hook adds to a problem is not sent', async (t) => {
@@ -71,6 +79,7 @@ t.test('what an onError hook adds to a problem is not sent', async (t) => {
   await app.register(result)
   const shared = conflict('Taken', { field: 'name' })
   app.get('/', throwing(shared))
+  app.setNotFoundHandler(throwing(conflict('Taken', { field: 'name' })))
   app.register(async (child) => {
     child.setErrorHandler((error, _request, reply) =>
       reply.header('x-seen', error.tenant).send(error),
@@ -84,7 +93,8 @@ t.test('what an onError hook adds to a problem is not sent', async (t) => {
     detail: 'Taken',
     field: 'name',
   }
-  for (const url of ['/', '/', '/handled']) t.strictSame((await app.inject(url)).json(), body, url)
+  for (const url of ['/', '/', '/handled', '/nowhere'])
+    t.strictSame((await app.inject(url)).json(), body, url)
   t.equal((await app.inject('/handled')).headers['x-seen'], 'internal')
 })
 
@@ -210,4 +220,38 @@ t.test('the connection is closed if not even the last problem can be written', a
   }
   app.get('/', { onSend }, () => 'ok')
   await t.rejects(fetch(await app.listen({ host: '127.0.0.1', port: 0 })))
+})
+
+t.test('a rejected request never reaches its handler, whatever delays the response', async (t) => {
+  const slowHandler = (error, _request, reply) =>
+    setTimeout(5).then(() => reply.code(error.statusCode).send())
+  const delays = [
+    () => {},
+    (app) => app.addHook('onError', () => setTimeout(5)),
+    (app) => app.setErrorHandler(slowHandler),
+    (app) => app.setErrorHandler(slowHandler).addHook('onSend', slowOnSend),
+  ]
+  for (const delay of delays) {
+    for (const [rejection, status] of [
+      [errorWith({ statusCode: 401 }), 401],
+      [errAsync(unauthorized()), 401],
+      [err('unmapped'), 500],
+    ]) {
+      const app = Fastify()
+      delay(app)
+      await app.register(result)
+      const send = async (_request, reply) => void reply.send(rejection)
+      app.get('/hook', { onRequest: send }, () => t.fail('the handler ran'))
+      app.get('/handler', send)
+      t.equal((await app.inject('/hook')).statusCode, status, String(delay))
+      if (!(rejection instanceof Error)) t.equal((await app.inject('/handler')).statusCode, status)
+    }
+  }
+})
+
+t.test('an error handler may run a handler again that has thrown', async (t) => {
+  let calls = 0
+  const errorHandler = (_error, request, reply) => request.routeOptions.handler(request, reply)
+  const handler = async () => (calls++ === 0 ? Promise.reject(errorWith()) : 'second try')
+  t.equal((await answer(t, handler, { route: { errorHandler } })).body, 'second try')
 })

@@ -74,3 +74,17 @@ t.test('nothing is logged where no schema was bypassed', async (t) => {
     t.strictSame([sent.statusCode < 300, sent.logged], [true, []])
   }
 })
+
+t.test("created() leaves the app's own serializer and JSON type as they are", async (t) => {
+  const app = await build(t)
+  const route = { schema: { response: { 200: USER } } }
+  const envelope = (data) => JSON.stringify({ data })
+  app.post('/type', route, (_, reply) => reply.type('application/hal+json') && created('/1', row))
+  app.post('/reply', route, (_, reply) => reply.serializer(envelope) && created('/1', row))
+  app.register(async (child) => {
+    child.setReplySerializer(envelope).post('/scope', route, () => created('/1', row))
+  })
+  const send = (url) => app.inject({ method: 'POST', url })
+  t.equal((await send('/type')).headers['content-type'], 'application/hal+json; charset=utf-8')
+  for (const url of ['/reply', '/scope']) t.strictSame((await send(url)).json(), { data: row })
+})

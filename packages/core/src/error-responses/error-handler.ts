@@ -2,7 +2,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from
 import { hideAddedMembers } from '../fastify/added-members.js'
 import { afterOnRoute } from '../fastify/hooks.js'
 import { hasOwnErrorHandler } from '../fastify/private-state.js'
-import { failureOf } from '../fastify/reply-state.js'
+import { failureOf, replyState } from '../fastify/reply-state.js'
 import { type ErrorResponder, routeRecord } from '../fastify/route-record.js'
 import { isErrorStatus } from '../http/semantics.js'
 import { isProblem, type Problem, problem } from '../problem.js'
@@ -64,11 +64,12 @@ function createErrorHandler(
   const appHandlesErrors = ofRoute !== undefined || ofScope.isOwn
 
   function respond(reply: FastifyReply, makeProblem: () => Problem): void {
-    if (responder && !ofScope.isOwn) sendFinalProblem(reply, makeProblem, responder.toLastProblem)
+    if (responder) sendFinalProblem(reply, makeProblem, responder.toLastProblem)
     else sendProblem(reply, makeProblem())
   }
 
   return function okapiErrorHandler(error, request, reply) {
+    replyState(reply).waitingFor = undefined
     const failure = failureOf(reply)
     failure.hasAppHandler = ofScope.isOwn
     hideAddedMembers(failure)

@@ -5,6 +5,7 @@ import type { FastifyInstance, FastifyReply } from 'fastify'
 import { toError } from '../errors.js'
 import { rememberMembers } from './added-members.js'
 import { failureOf, findReplyState, type ReplyState, replyState } from './reply-state.js'
+import { findRouteRecord } from './route-record.js'
 
 /** What a `PayloadResolver` returns when it has sent the response itself, or will send it later. */
 export const HANDLED: unique symbol = Symbol.for('okapi.handled')
@@ -91,7 +92,7 @@ function createSend(): Send {
 function isSuperfluous(reply: FastifyReply, state: ReplyState, payload: unknown): boolean {
   const isError = payload instanceof Error
   // An error, such as a timeout, takes the place of a response that is not ready.
-  if (isError) state.waitingFor = undefined
+  if (isError && state.waitingFor !== 'error-hooks') state.waitingFor = undefined
   if (state.waitingFor === 'hook') return payload === undefined
   if (state.waitingFor === undefined && (!state.isProblemInFlight || reply.sent)) return false
   if (isError) {
@@ -108,6 +109,11 @@ function countError(reply: FastifyReply, error: Error): void {
   const failure = failureOf(reply)
   failure.sendCount++
   rememberMembers(failure, error)
+  // Fastify throws on any `send` while the hooks run. Okapi's error handler ends this wait.
+  const isFirst = !failure.hasPassedHooks && !reply.sent
+  if (isFirst && findRouteRecord(reply.request.routeOptions.config)?.errorHandler) {
+    replyState(reply).waitingFor = 'error-hooks'
+  }
 }
 
 /** Finds the prototype whose `send` this one shadows: Fastify's, or another plugin's. */

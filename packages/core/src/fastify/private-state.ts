@@ -91,10 +91,13 @@ export function hasOwnErrorHandler(scope: FastifyInstance): boolean {
  * the process.
  */
 export function setNextErrorHandler(reply: FastifyReply, func: (error: unknown) => void): void {
-  const description = 'fastify.reply.nextErrorHandler'
-  const key = Object.getOwnPropertySymbols(reply).find((each) => each.description === description)
-  if (!key) throw new UnsupportedFastify(reply.server.version, description)
-  Reflect.set(reply, key, { func })
+  Reflect.set(reply, privateKey(reply, 'fastify.reply.nextErrorHandler', reply.server), { func })
+}
+
+/** Tells whether `reply.serializer` or `setReplySerializer` has replaced the response schemas. */
+export function hasOwnSerializer(reply: FastifyReply): boolean {
+  const ofReply = Reflect.get(reply, privateKey(reply, 'fastify.reply.serializer', reply.server))
+  return Boolean(ofReply ?? privateState(reply.server, 'fastify.replySerializerDefault'))
 }
 
 export function hasChildScopes(scope: FastifyInstance): boolean {
@@ -136,7 +139,11 @@ function hasOwnBuilder(
 function privateState<T>(scope: FastifyInstance, description: string): T {
   let root: object = scope
   while (Object.getPrototypeOf(root) !== Object.prototype) root = Object.getPrototypeOf(root)
-  const key = Object.getOwnPropertySymbols(root).find((each) => each.description === description)
+  return Reflect.get(scope, privateKey(root, description, scope))
+}
+
+function privateKey(owner: object, description: string, scope: FastifyInstance): symbol {
+  const key = Object.getOwnPropertySymbols(owner).find((each) => each.description === description)
   if (!key) throw new UnsupportedFastify(scope.version, description)
-  return Reflect.get(scope, key)
+  return key
 }

@@ -4,10 +4,10 @@ import type { Problem } from '../problem.js'
 /** All that Okapi's plugins keep about one reply. It is created on first need. */
 export interface ReplyState {
   /**
-   * What the response waits for in the middle of being sent: a payload that is a promise, or an
-   * async step of an Okapi hook. Fastify does not count such a reply as sent.
+   * What the response waits for in the middle of being sent: a payload that is a promise, an async
+   * step of an Okapi hook, or the `onError` hooks. Fastify does not count such a reply as sent.
    */
-  waitingFor: 'payload' | 'hook' | undefined
+  waitingFor: 'payload' | 'hook' | 'error-hooks' | undefined
   /** Whether a problem has been sent, and is still passing through async `onSend` hooks. */
   isProblemInFlight: boolean
   /** Set once an error is thrown or sent. */
@@ -28,6 +28,8 @@ export interface Failure {
   error?: unknown
   /** How often an error was sent: once when it is thrown, then by each handler that passes it on. */
   sendCount: number
+  /** Whether the handler threw it. */
+  isFromHandler?: boolean
   /** The reply's status before Fastify replaced it with the error's. */
   statusBefore?: number
   /** A thrown problem, and the members that it had before any `onError` hook saw it. */
@@ -96,7 +98,7 @@ export function failureOf(reply: FastifyReply): Failure {
  */
 export async function holdReply<T>(reply: FastifyReply, pending: PromiseLike<T>): Promise<T> {
   const state = replyState(reply)
-  state.waitingFor = 'hook'
+  if (state.waitingFor !== 'error-hooks') state.waitingFor = 'hook'
   try {
     return await pending
   } finally {

@@ -36,9 +36,13 @@ export function addHandlerStep(
 }
 
 /**
- * An async hook may send an error without returning the reply. While an async `onSend` hook delays
- * that response, Fastify goes on to the handler of the request that was rejected.
+ * An async hook may send an error without returning the reply. While anything async delays that
+ * response, Fastify goes on to the handler of the request that was rejected.
  */
 function wasRejected(reply: FastifyReply): boolean {
-  return findReplyState(reply)?.isProblemInFlight === true
+  const state = findReplyState(reply)
+  if (state === undefined) return false
+  // An error handler may call a handler that has thrown a second time.
+  if (state.failure !== undefined) return !state.failure.isFromHandler
+  return state.isProblemInFlight || state.waitingFor === 'payload'
 }

@@ -9,6 +9,7 @@ import {
   findReplyState,
   HANDLED,
   hasOwnErrorHandler,
+  hideAddedMembers,
   logError,
   sendFinalProblem,
 } from '#core/internal'
@@ -20,6 +21,7 @@ export function resolveError(reply: FastifyReply, error: Error): unknown {
   const failure = findReplyState(reply)?.failure
   if (failure === undefined || reply.sent) return error
   if (!isUnhandledProblem(reply, error, failure)) return resolveOnUnknownUrl(reply, error)
+  hideAddedMembers(failure)
   sendFinalProblem(reply, () => error, responder.toLastProblem)
   return HANDLED
 }
@@ -60,8 +62,8 @@ export function resolveOnUnknownUrl(reply: FastifyReply, payload: unknown): unkn
     return payload
 
   const answer = problemOfThrown(payload, reply)
-  // A 404 that was sent or thrown is the answer of the app's own not-found handler.
-  if (answer.status === 404 && failure.sendCount > 0) return payload
+  // An error that is a 404 itself is the response of the app's own not-found handler.
+  if (asRecord(payload).statusCode === 404) return payload
 
   // The default handler has logged the error, and copied its headers to the reply.
   for (const name of Object.keys(asRecord(asRecord(payload).headers))) reply.removeHeader(name)

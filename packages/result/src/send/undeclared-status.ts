@@ -2,8 +2,8 @@
 // status has none. A response value sets the status out of sight of the route's `schema`, so this is
 // an easy way to send fields that the route never declared.
 import type { FastifyReply } from 'fastify'
-import { asRecord, responseSerializer, routeName } from '#core/internal'
-import { JSON_TYPE } from '../media-type.js'
+import { asRecord, hasOwnSerializer, responseSerializer, routeName } from '#core/internal'
+import { JSON_TYPE, withCharset } from '../media-type.js'
 import { isResponseValue } from '../response-value.js'
 
 /** For each route's `config`, the statuses that have been warned of. */
@@ -17,15 +17,15 @@ export function warnIfUndeclared(reply: FastifyReply, body: unknown): void {
 /** Makes the body of a 201 that has no schema use the route's only success schema, if it fits. */
 export function borrowSuccessSchema(reply: FastifyReply, body: unknown): void {
   const responses = bypassedSchemas(reply, body)
-  if (!responses) return
+  if (!responses || hasOwnSerializer(reply)) return
   const [status, ...others] = successStatuses(responses)
   const type = reply.getHeader('content-type')
   if (!status || others.length > 0 || (type !== undefined && !String(type).includes('json'))) {
     warnOnce(reply)
     return
   }
-  // Fastify sets no type for a reply that has its own serializer.
-  if (type === undefined) reply.type(JSON_TYPE)
+  // Fastify sets no type or charset for a reply that has its own serializer.
+  reply.type(type === undefined ? JSON_TYPE : withCharset(String(type)))
   reply.serializer((payload: unknown) => {
     // Fastify takes `null` for no serializer, though its types do not say so.
     reply.serializer(null as never)
