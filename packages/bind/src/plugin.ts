@@ -5,7 +5,6 @@ import { type BindOptions, resolveOptions, type Settings } from './options.js'
 import { needsBind } from './route/missed-route.js'
 import { addFallbackParser } from './route/parsers.js'
 import { finishRoutes, type PluginState, prepareRoute } from './route/route.js'
-import { kBindState } from './route/state.js'
 import { createTryBind } from './route/try-bind.js'
 import { SchemaRegistries } from './schema/registry.js'
 
@@ -27,8 +26,6 @@ async function bind(scope: FastifyInstance, options: BindOptions): Promise<void>
   }
   if (!registerPlugin(scope, definition, options)) return
 
-  // Declaring the property keeps one hidden class for all requests, bound or not.
-  scope.decorateRequest(kBindState, undefined)
   scope.decorateRequest('tryBind', createTryBind(registries, definition))
   addFallbackParser(scope)
   scope.addHook('onReady', async function compileRoutes() {

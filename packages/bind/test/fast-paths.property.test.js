@@ -7,12 +7,21 @@ import { numberStyle } from '../dist/coercion/scalars.js'
 import { Faults } from '../dist/faults/faults.js'
 import { readJson } from '../dist/parse/json.js'
 import { scanTokens } from '../dist/parse/json-tokens.js'
+import { minLengthFor } from '../dist/route/json-measure.js'
 import { SchemaRegistry } from '../dist/schema/registry.js'
-import { boolean, integer, number, object, RUNS, string } from './support.js'
+import { boolean, integer, list, number, object, RUNS, string } from './support.js'
 
 const DEPTH = 64
 const holds = (t, property) =>
   t.resolves(async () => fc.assert(property, { ...RUNS, numRuns: 3000 }))
+
+const registry = new SchemaRegistry({ shared: [], setups: [], hidden: 'readOnly', log: console })
+const measureFor = (schema) => minLengthFor(registry.read(schema))
+const measures = fc.constantFrom(
+  undefined,
+  measureFor(object({ '': list(number), a: object({ a: {}, b: {} }), b: string })),
+  measureFor(list(object({ '': {}, a: list({}), b: {} }))),
+)
 
 /** Number literals, among them ones that an exponent shortens and ones that get rounded. */
 const literal = fc.oneof(
@@ -45,9 +54,9 @@ function resultOf(find) {
 t.test('the JSON fast path misses no repeated key and no rounded integer', async (t) => {
   await holds(
     t,
-    fc.property(json, (text) => {
+    fc.property(json, measures, (text, measure) => {
       deepStrictEqual(
-        resultOf(() => readJson(text, DEPTH).inexact),
+        resultOf(() => readJson(text, DEPTH, {}, measure).inexact),
         resultOf(() => scanTokens(text, DEPTH, true)),
       )
     }),
@@ -57,18 +66,39 @@ t.test('the JSON fast path misses no repeated key and no rounded integer', async
 t.test('a short spelling of a number does not make room for a repeated key', async (t) => {
   await holds(
     t,
-    fc.property(literal, fc.integer({ min: 1, max: 6 }), (number, count) => {
+    fc.property(literal, fc.integer({ min: 1, max: 6 }), measures, (number, count, measure) => {
       const text = `{"":0,"":[${Array(count).fill(number)}]}`
       throws(
-        () => readJson(text, DEPTH),
+        () => readJson(text, DEPTH, {}, measure),
         ({ fault }) => fault.code === 'duplicate',
       )
     }),
   )
 })
 
+t.test('a measure by schema leaves the depth limit and the prototype rules in force', async (t) => {
+  const faultOf = (text, depth, schema) =>
+    resultOf(() => readJson(text, depth, {}, measureFor(schema)).inexact).code
+  const nested = object({ a: list(object({ b: {} })) })
+  t.equal(faultOf('{"a":[{"b":1}]}', 3, nested), undefined)
+  t.equal(faultOf('{"a":[{"b":1}]}', 2, nested), 'limit')
+  t.equal(faultOf('{"a":[]}', 1, nested), 'limit')
+  t.equal(faultOf('{"a":[{"b":[]}]}', 3, nested), 'limit')
+  t.equal(faultOf('{"a":[{"":[]}]}', 3, nested), 'limit')
+  t.equal(faultOf('{"a":[{"b":1e999}]}', 3, nested), 'type')
+  const risky = object({ ['__proto__']: {}, constructor: object({ prototype: {} }) })
+  t.equal(faultOf('{"__proto__":1}', DEPTH, risky), 'propertyNames')
+  t.equal(faultOf('{"constructor":{"prototype":1}}', DEPTH, risky), 'propertyNames')
+})
+
+t.test('both fast paths work for property names that need quoting', async (t) => {
+  const name = '"\\\n\u2028`'
+  const shape = registry.read(object({ [name]: integer }))
+  t.strictSame(coerceFlatFields(shape, { [name]: '7' }), { [name]: 7 })
+  t.equal(minLengthFor(shape)({ [name]: 7 }, DEPTH), name.length + '{"":7}'.length)
+})
+
 t.test('the fast path for flat fields agrees with the general coercion', async (t) => {
-  const registry = new SchemaRegistry({ shared: [], setups: [], hidden: 'readOnly', log: console })
   const shape = registry.read(object({ integer, number, boolean, string }))
   const name = fc.constantFrom('integer', 'number', 'boolean', 'string')
   const text = fc.oneof(

@@ -6,11 +6,10 @@ import { memoizeByShape, type Shape } from '../schema/shape.js'
 import { planOf } from './plan.js'
 import type { NumberStyle } from './scalars.js'
 
-interface ScalarField {
-  type: string | undefined
-  /** The values of an `enum` or `const`, by their spellings. */
-  spellings: Map<string, string | undefined> | undefined
-}
+/** Returns `undefined` for a text that is not in the ordinary form of the field's type. */
+type FieldCoercer = (text: string, locale: NumberStyle | undefined) => unknown
+
+type FlatCoercer = (fields: object, locale: NumberStyle | undefined) => JsonObject | undefined
 
 /** A double holds this many decimal digits exactly. */
 const MAX_EXACT_DIGITS = 15
@@ -24,52 +23,60 @@ export function coerceFlatFields(
   given: unknown,
   locale: NumberStyle | undefined,
 ): JsonObject | undefined {
-  const declared = scalarFieldsOf(shape)
-  if (!declared) return undefined
-  const fields = asRecord(given)
-  const value: JsonObject = {}
-  for (const name of Object.keys(fields)) {
-    const text = fields[name]
-    const field = declared.get(name)
-    if (field === undefined || typeof text !== 'string') return undefined
-    const coerced = coerceField(field, text, locale)
-    if (coerced === undefined) return undefined
-    value[name] = coerced
-  }
-  return value
+  return flatCoercerOf(shape)?.(asRecord(given), locale)
 }
 
-/** Returns the properties that the fast path can coerce, or `null` if it cannot serve the shape. */
-const scalarFieldsOf = memoizeByShape((shape) => {
+/**
+ * Returns `null` for a shape that is not a plain object. It generates code, as Ajv does, because V8
+ * writes a property quickly only where its name is a constant. The names come from the schema and
+ * are quoted. No part of a request becomes code.
+ */
+const flatCoercerOf = memoizeByShape((shape): FlatCoercer | null => {
   if (shape.branching || planOf(shape).coercesItself || shape.types?.[0] !== 'object') return null
-  const fields = new Map<string, ScalarField>()
-  for (const [name, member] of shape.properties) {
-    const { types, spellings, coercesItself } = planOf(member)
-    if (name === '__proto__' || coercesItself || member.isNever) continue
-    if (spellings || !member.branching) fields.set(name, { type: types[0], spellings })
-  }
-  return fields
+  const members = [...shape.properties].flatMap(([name, member]) => {
+    const coerce = name === '__proto__' ? undefined : fieldCoercerOf(member)
+    return coerce ? { key: JSON.stringify(name), coerce } : []
+  })
+  const cases = members.map(
+    ({ key }, index) => `
+      case ${key}:
+        text = fields[${key}]
+        coerced = typeof text === 'string' ? coerce${index}(text, locale) : undefined
+        if (coerced === undefined) return undefined
+        value[${key}] = coerced
+        break`,
+  )
+  const source = `
+    ${members.map((_, index) => `const coerce${index} = members[${index}].coerce`).join('\n')}
+    return function coerceFlat(fields, locale) {
+      const names = Object.keys(fields)
+      const value = {}
+      let text, coerced
+      for (let index = 0; index < names.length; index++) {
+        switch (names[index]) {
+          ${cases.join('')}
+          default:
+            return undefined
+        }
+      }
+      return value
+    }`
+  return new Function('members', source)(members)
 })
 
-function coerceField(
-  { type, spellings }: ScalarField,
-  text: string,
-  locale: NumberStyle | undefined,
-): unknown {
-  if (spellings) return startsVisibly(text) ? spellings.get(text) : undefined
-  switch (type) {
-    case 'string':
-      return startsVisibly(text) ? text : undefined
-    case 'integer':
-      return parseDecimal(text, false)
-    case 'number':
-      // In some locales a dot separates thousands.
-      return parseDecimal(text, locale === undefined)
-    case 'boolean':
-      return text === 'true' ? true : text === 'false' ? false : undefined
-    default:
-      return undefined
-  }
+const COERCERS_BY_TYPE: Record<string, FieldCoercer | undefined> = {
+  string: (text) => (startsVisibly(text) ? text : undefined),
+  integer: (text) => parseDecimal(text, false),
+  // In some locales a dot separates thousands.
+  number: (text, locale) => parseDecimal(text, locale === undefined),
+  boolean: (text) => (text === 'true' ? true : text === 'false' ? false : undefined),
+}
+
+function fieldCoercerOf(shape: Shape): FieldCoercer | undefined {
+  const { types, spellings, coercesItself } = planOf(shape)
+  if (coercesItself || shape.isNever) return undefined
+  if (spellings) return (text) => (startsVisibly(text) ? spellings.get(text) : undefined)
+  return shape.branching ? undefined : COERCERS_BY_TYPE[types[0] ?? '']
 }
 
 /** A text that starts with a visible ASCII character is not a field that was left blank. */

@@ -1,5 +1,6 @@
 import { ParseFailure, type Path, syntaxFault, tooDeep } from '../faults/faults.js'
 import { isObject, type JsonObject } from '../json-value.js'
+import { isCompact, type MinLength, minScalarLength } from './json-length.js'
 import { scanTokens } from './json-tokens.js'
 
 interface JsonDocument {
@@ -18,25 +19,28 @@ interface PoisonRules {
 
 const NONE: readonly Path[] = []
 
-/** A repeated key adds at least `"":0,` to a text, and a rounded literal at least as much. */
-const MIN_LOST_LENGTH = 5
-
-/**
- * A literal that is rounded to an integer other than 0 has at least 17 characters. From this size
- * on, that is fewer than `MIN_LOST_LENGTH` more than the integer itself needs.
- */
-const LONG_INTEGER = 1e12
-
 /**
  * Parses JSON, and finds what `JSON.parse` loses silently: repeated keys and rounded integers.
- * Only a text that `mayHaveLostData` is parsed a second time, token by token.
+ * There are three levels of effort, and each is needed only if the one before is inconclusive:
+ *
+ * 1. `minLengthBySchema` shows that the text holds the declared properties and nothing else.
+ * 2. A walk over the whole value enforces the limits, and cheap tests show that nothing was lost.
+ * 3. The text is parsed a second time, token by token.
  */
-export function readJson(text: string, depth: number, poison: PoisonRules = {}): JsonDocument {
+export function readJson(
+  text: string,
+  depth: number,
+  poison: PoisonRules = {},
+  minLengthBySchema?: MinLength,
+): JsonDocument {
   let value: unknown
   try {
     value = JSON.parse(text)
   } catch {
     throw locateSyntaxError(text, depth)
+  }
+  if (minLengthBySchema && isCompact(text, minLengthBySchema(value, depth))) {
+    return { value, inexact: NONE }
   }
   const inspector = new JsonInspector(depth, poison)
   const minLength = inspector.inspect(value, 0, undefined)
@@ -46,14 +50,9 @@ export function readJson(text: string, depth: number, poison: PoisonRules = {}):
 
 /** A false alarm only costs the second parse. */
 function mayHaveLostData(text: string, minLength: number, found: JsonInspector): boolean {
-  if (found.largestInteger > Number.MAX_SAFE_INTEGER) return true
-  // A text that is hardly longer than the shortest JSON for its value, as the output of
-  // `JSON.stringify` usually is, has no room for anything that the value lacks.
-  const spare = text.length - minLength
-  if (spare >= 0 && spare < MIN_LOST_LENGTH) {
-    return found.largestInteger >= LONG_INTEGER && hasFineFraction(text)
-  }
+  if (isCompact(text, minLength)) return false
   return (
+    found.hasUnsafeInteger ||
     found.keys !== countKeys(text) ||
     hasFineFraction(text) ||
     (found.hasZero && hasTinyExponent(text))
@@ -74,8 +73,7 @@ function locateSyntaxError(text: string, depth: number): ParseFailure {
 /** Walks a parsed value once: it enforces the depth and prototype rules, and measures the value. */
 class JsonInspector {
   keys = 0
-  /** The largest magnitude among the integers. */
-  largestInteger = 0
+  hasUnsafeInteger = false
   hasZero = false
   /** The keys of the enclosing containers. Entries past the current level are stale. */
   readonly #path: Path = []
@@ -92,9 +90,8 @@ class JsonInspector {
    * containers around the value, and `key` is its key in the innermost one.
    */
   inspect(value: unknown, level: number, key: string | number | undefined): number {
-    if (typeof value === 'string') return value.length + 2
-    if (typeof value === 'number') return this.#inspectNumber(value, level, key)
-    if (typeof value !== 'object' || value === null) return value === false ? 5 : 4
+    if (typeof value === 'number') this.#inspectNumber(value, level, key)
+    if (typeof value !== 'object' || value === null) return minScalarLength(value)
     if (level >= this.#depth) throw tooDeep(this.#depth)
     if (key !== undefined) this.#path[level - 1] = key
     // Any other object that `JSON.parse` returns is a plain one.
@@ -128,14 +125,11 @@ class JsonInspector {
     return Math.max(length, 2)
   }
 
-  #inspectNumber(value: number, level: number, key: string | number | undefined): number {
-    const magnitude = Math.abs(value)
-    const signLength = value < 0 ? 1 : 0
-    if (Math.floor(magnitude) !== magnitude) return signLength + minFractionLength(magnitude)
-    if (magnitude === 0) this.hasZero = true
-    if (magnitude > this.largestInteger) this.largestInteger = magnitude
-    if (magnitude <= Number.MAX_SAFE_INTEGER) return signLength + minIntegerLength(magnitude)
-    if (Number.isFinite(value)) return 1
+  #inspectNumber(value: number, level: number, key: string | number | undefined): void {
+    if (value === 0) this.hasZero = true
+    if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return
+    this.hasUnsafeInteger = true
+    if (Number.isFinite(value)) return
     throw new ParseFailure('type', 'is too large a number', this.#pathTo(level, key))
   }
 
@@ -148,35 +142,6 @@ class JsonInspector {
     if (rule !== 'error') return
     throw new ParseFailure('propertyNames', 'is not an allowed name', this.#pathTo(level, key))
   }
-}
-
-function countDigits(magnitude: number): number {
-  let digits = 1
-  for (let power = 10; power <= magnitude; power *= 10) digits++
-  return digits
-}
-
-/** Three or more final zeros are shorter as an exponent: `25e3`. */
-function minIntegerLength(magnitude: number): number {
-  const digits = countDigits(magnitude)
-  if (digits < 4) return digits
-  let zeros = 0
-  for (let power = 10; Number.isInteger(magnitude / power); power *= 10) zeros++
-  return digits - Math.max(0, zeros - 2)
-}
-
-/** Counts the decimals that a number needs, up to six. The result may be too low, never too high. */
-function minFractionLength(magnitude: number): number {
-  // An exponent can shorten a smaller number, and the test below is not exact for a larger one.
-  if (magnitude < 0.01 || magnitude > 1e8) return 3
-  let decimals = 1
-  for (
-    let power = 10;
-    decimals < 6 && Math.round(magnitude * power) / power !== magnitude;
-    power *= 10
-  )
-    decimals++
-  return countDigits(magnitude) + 1 + decimals
 }
 
 // The searches below jump between characters with `indexOf`, because one regular expression over

@@ -74,12 +74,12 @@ export class RouteBinder implements RouteBodyParser {
     bytes: Buffer,
     done: ParserDone,
   ): void {
-    const { reply, mediaType, unsupportedType } = expected
+    const { reply, unsupportedType } = expected
     if (bytes.length === 0) return done(null, undefined)
     if (unsupportedType) return done(unsupportedType)
     let body: unknown
     try {
-      body = parseByFormat(request, bytes, mediaType, this.#settings.limits)
+      body = parseByFormat(request, bytes, expected, this.#settings.limits)
     } catch (error) {
       return this.#onParseError(error, request, reply, done)
     }

@@ -3,10 +3,11 @@ import { appSetup } from '#core/internal'
 import type { Limits } from '../options.js'
 import { decodeDocument } from '../parse/charset.js'
 import { readJson } from '../parse/json.js'
-import { type BodyFormat, MEDIA_TYPES, type MediaType } from '../parse/media-type.js'
+import { type BodyFormat, MEDIA_TYPES } from '../parse/media-type.js'
 import { readUrlencoded } from '../parse/urlencoded.js'
 import { createDefaultParser } from './default-parser.js'
-import { bindState, type Parser } from './state.js'
+import { minLengthFor } from './json-measure.js'
+import { bindState, type ExpectedBody, type Parser } from './state.js'
 
 const STOCK_TYPES = ['application/json', 'text/plain']
 
@@ -76,13 +77,15 @@ function createParser(scope: FastifyInstance, isStockType: boolean): Parser {
 export function parseByFormat(
   request: FastifyRequest,
   bytes: Buffer,
-  mediaType: MediaType,
+  { mediaType, validator }: ExpectedBody,
   limits: Limits,
 ): unknown {
   switch (mediaType.format) {
     case 'json': {
       const json = decodeDocument(bytes, mediaType.charset)
-      const { value, inexact } = readJson(json, limits.depth, request.server.initialConfig)
+      const minLength = validator && minLengthFor(validator.shape)
+      const { initialConfig } = request.server
+      const { value, inexact } = readJson(json, limits.depth, initialConfig, minLength)
       const state = bindState(request)
       state.jsonText = json
       state.inexactIntegers = inexact

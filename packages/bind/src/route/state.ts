@@ -48,7 +48,8 @@ export interface BindState {
   isBodyBound: boolean
 }
 
-export const kBindState: unique symbol = Symbol.for('okapi.bindState')
+/** It is not a request decorator, as Fastify would then set it on the requests of every route. */
+const kBindState: unique symbol = Symbol.for('okapi.bindState')
 
 interface StatefulRequest extends FastifyRequest {
   [kBindState]?: BindState | undefined
