@@ -8,6 +8,12 @@ import type { Shape } from '../schema/shape.js'
 /** Containers that a schema nests deeper than this are not measured. */
 const MAX_LEVELS = 8
 
+/** For the commonest types, the code that tests a `member` and measures it without a call. */
+const INLINED: Record<string, [test: string, length: string] | undefined> = {
+  string: ["typeof member === 'string'", 'member.length + 2'],
+  boolean: ['member === true || member === false', '(member === true ? 4 : 5)'],
+}
+
 const compiled = new WeakMap<Shape, MinLength>()
 
 /** Returns the measure for a shape. It is compiled on first use. */
@@ -52,12 +58,15 @@ function compileObject({ properties }: Shape, level: number): MinLength {
   // Leaving out inherited names also leaves `__proto__` and `constructor` to the full walk.
   const members = [...properties].filter(([name]) => !(name in Object.prototype))
   const measures = members.map(([, member]) => minLengthFor(member, level))
-  // A member also has two quotes and a colon, and is followed by a comma or the closing brace.
-  const statements = members.map(
-    ([name], index) => `
+  const statements = members.map(([name, { types }], index) => {
+    // A member also has two quotes and a colon, and is followed by a comma or the closing brace.
+    const keyLength = name.length + 4
+    const [test, length] = INLINED[types?.[0] ?? ''] ?? ['false', '0']
+    return `
       member = value[${JSON.stringify(name)}]
-      if (member !== undefined) length += ${name.length + 4} + measure${index}(member, depth - 1)`,
-  )
+      if (${test}) length += ${keyLength} + ${length}
+      else if (member !== undefined) length += ${keyLength} + measure${index}(member, depth - 1)`
+  })
   const source = `
     ${measures.map((_, index) => `const measure${index} = measures[${index}]`).join('\n')}
     return function measureObject(value, depth) {
