@@ -1,5 +1,5 @@
 import type { RouteCache } from './options.js'
-import type { Conditional } from './validators.js'
+import type { Conditional } from './route/validators.js'
 
 declare module 'fastify' {
   interface FastifyContextConfig {

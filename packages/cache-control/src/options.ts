@@ -1,8 +1,8 @@
 import { type Check, check, type OptionPath } from '#core/internal'
-import { type CookieTest, cookieMatcher, isIgnoredByDefault } from './cookies.js'
-import { type Outcomes, outcomesOf, type PolicyChooser, type Rule } from './outcomes.js'
-import { type CachePolicy, isCachePolicy, kPolicy, type Policy } from './policy.js'
-import type { Conditional } from './validators.js'
+import { type CookieTest, cookieMatcher, isIgnoredByDefault } from './http/cookies.js'
+import { type Outcomes, outcomesOf, type PolicyChooser, type Rule } from './policy/by-status.js'
+import { type CachePolicy, isCachePolicy, kPolicy, type Policy } from './policy/policy.js'
+import type { Conditional } from './route/validators.js'
 
 /**
  * A policy for success, or one for each outcome. A function in place of a policy is asked when the

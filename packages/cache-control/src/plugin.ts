@@ -7,9 +7,9 @@ import {
   prependHook,
   registerPlugin,
 } from '#core/internal'
-import { RouteConstraints, recordConstraints, recordStrategies } from './constraints.js'
-import { holdOffFallback } from './fallback.js'
-import { checkPreconditions } from './handler.js'
+import { RouteConstraints, recordConstraints, recordStrategies } from './route/constraints.js'
+import { holdOffFallback } from './response/fastify-caching-compat.js'
+import { checkPreconditions } from './conditional.js'
 import {
   type CacheControlOptions,
   checkCache,
@@ -17,9 +17,9 @@ import {
   resolveOptions,
   type Settings,
 } from './options.js'
-import { watchBody } from './payload.js'
-import { type Plan, setPlan } from './plan.js'
-import { errorHook, lastHook } from './response.js'
+import { watchBody } from './response/hooks.js'
+import { type Plan, setPlan } from './route/plan.js'
+import { errorHook, lastHook } from './response/finalize.js'
 
 const definition: PluginDefinition<Settings> = {
   name: 'cache-control',

@@ -1,7 +1,7 @@
 import { publicCache } from '@fastify-okapi/cache-control'
 import { extend, parseDirectives, planOf } from '@fastify-okapi/cache-control/internal'
 import t from 'tap'
-import { matchesStrongly } from '../dist/entity-tag.js'
+import { matchesStrongly } from '../dist/http/entity-tag.js'
 import { build } from './support/app.js'
 
 t.test('the directive parser takes anything', async (t) => {

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import t from 'tap'
 import { propertyTests } from '../../../test/support/properties.js'
-import { isShareable, parseDirectives, toPrivate } from '../dist/directives.js'
-import { matchesStrongly, matchesWeakly } from '../dist/entity-tag.js'
+import { isShareable, parseDirectives, toPrivate } from '../dist/http/directives.js'
+import { matchesStrongly, matchesWeakly } from '../dist/http/entity-tag.js'
 
 const holds = propertyTests(t, 300)
 const textFrom = (...units) => fc.string({ unit: fc.constantFrom(...units) })

@@ -1,5 +1,5 @@
-import type { OutputCache } from './caches.js'
-import type { CacheTags } from './tags.js'
+import type { OutputCache } from './registry.js'
+import type { CacheTags } from './invalidation/tags.js'
 
 declare module 'fastify' {
   interface FastifyContextConfig {

@@ -1,9 +1,9 @@
 import type { RouteOptions } from 'fastify'
 import type { Duration } from '#core'
 import { asRecord, type Check, check, type OptionPath } from '#core/internal'
-import type { Store } from './store.js'
+import type { Store } from './stores/store.js'
 import { memoryStore } from './stores/memory.js'
-import { type CacheTags, namedTags } from './tags.js'
+import { type CacheTags, namedTags } from './invalidation/tags.js'
 
 /** The options of the output-cache plugin. A child scope's are laid over its parent's. */
 export interface OutputCacheOptions {

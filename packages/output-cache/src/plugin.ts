@@ -1,11 +1,11 @@
 import type { FastifyInstance, FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
 import { type PluginDefinition, registerPlugin, settingsOf } from '#core/internal'
-import { Caches } from './caches.js'
+import { Caches } from './registry.js'
 import { type OutputCacheOptions, resolveOptions, type Settings } from './options.js'
-import { refreshTurnOf } from './refresh.js'
-import { Routes } from './routes.js'
-import { cacheTags } from './tags.js'
+import { refreshTurnOf } from './request/revalidate.js'
+import { Routes } from './route/route.js'
+import { cacheTags } from './invalidation/tags.js'
 
 async function outputCache(scope: FastifyInstance, options: OutputCacheOptions): Promise<void> {
   const caches = new Caches(scope.log)

@@ -8,7 +8,7 @@ import { publicCache } from '#cache-control'
 import { parseDirectives, weakTagOf } from '#cache-control/internal'
 import { parseHttpDate } from '#core/internal'
 import { propertyTests } from '../../../test/support/properties.js'
-import { resourceKey, variantKey } from '../dist/cache-key.js'
+import { resourceKey, variantKey } from '../dist/keys/cache-key.js'
 import { freshnessOf, timeToLive } from '../dist/rules/freshness.js'
 import { appWith, counted } from './support.js'
 

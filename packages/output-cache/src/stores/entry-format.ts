@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto'
 import { crc32 } from 'node:zlib'
-import type { CacheEntry } from '../store.js'
+import type { CacheEntry } from './store.js'
 
 /** A short name of a fixed alphabet for a key or a tag, which may be any text of any length. */
 export function digest(text: string): string {

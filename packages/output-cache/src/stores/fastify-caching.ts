@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { promisify } from 'node:util'
 import { LRUCache } from 'lru-cache'
 import { asRecord, OptionPath } from '#core/internal'
-import type { Store } from '../store.js'
+import type { Store } from './store.js'
 import { decodeEntry, digest, encodeEntry } from './entry-format.js'
 
 // An entry lists the version of each of its tags, and is valid while they are all still there. So

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache'
 import { check, OptionPath } from '#core/internal'
-import type { CacheEntry, Store } from '../store.js'
-import { detach, keptForm, sizeOfNote } from './footprint.js'
+import type { CacheEntry, Store } from './store.js'
+import { detach, keptForm, sizeOfNote } from './memory-size.js'
 
 /** The options of `memoryStore`. */
 export interface MemoryStoreOptions {

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto'
 import { check, OptionPath } from '#core/internal'
-import type { CacheEntry, Store } from '../store.js'
+import type { CacheEntry, Store } from './store.js'
 import { decodeEntry, digest, encodeEntry } from './entry-format.js'
 import { SCRIPTS, type ScriptName } from './redis-scripts.js'
 

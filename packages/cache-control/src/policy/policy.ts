@@ -1,0 +1,90 @@
+import type { FastifyRequest } from 'fastify'
+import type { Duration } from '#core'
+import { parseDirectives, toPrivate } from '../http/directives.js'
+
+/** The options of `publicCache`. Durations are rounded down to whole seconds. */
+export interface CachePolicyOptions {
+  /**
+   * The lifetime in shared caches, where it differs from the browser's. A CDN that follows RFC 9111
+   * then serves nothing stale.
+   */
+  sMaxAge?: Duration
+  /** How long a cache may serve a stale response while it fetches a new one. */
+  staleWhileRevalidate?: Duration
+  /** How long a cache may serve a stale response in place of the handler's server error. */
+  staleIfError?: Duration
+  /** The body will not change while it is fresh, so a reload need not ask again. Default: `false`. */
+  immutable?: boolean
+  /**
+   * A stale response is never used without asking the server, whatever `staleWhileRevalidate` and
+   * `staleIfError` say. Default: `false`.
+   */
+  mustRevalidate?: boolean
+  /** Proxies must not alter the body. Default: `false`. */
+  noTransform?: boolean
+  /** The request headers that the response depends on. They are merged into `Vary`. */
+  vary?: readonly string[]
+  /** Gives a 200 whose body is in memory a weak `ETag`, if it has none. Default: `true`. */
+  etag?: boolean
+  /**
+   * Promises that the response does not depend on who asks, so it stays shareable for a request
+   * with credentials. A shared cache then serves it to anyone. Default: `false`.
+   */
+  sameForEveryone?: boolean
+  /** For the output cache: the only query keys that the response depends on. Default: all. */
+  varyByQuery?: readonly string[]
+  /** For the output cache: names by which the stored response can be purged. */
+  tags?: readonly string[] | Tagger
+}
+
+/** Written as a method, so that a function may declare the route's own request type. */
+export type Tagger = { tags(request: FastifyRequest): readonly string[] }['tags']
+
+/** A policy with everything worked out that does not depend on the request. */
+export interface Policy {
+  /** The `Cache-Control` to send, or `undefined` to leave it to the handler. */
+  readonly header: string | undefined
+  /** What `header` becomes in a personal answer. */
+  readonly privateHeader: string | undefined
+  readonly noStore: boolean
+  /** The names in `varyHeader`, in lower case. */
+  readonly vary: readonly string[]
+  readonly varyHeader: string | undefined
+  readonly etag: boolean
+  readonly sameForEveryone: boolean
+  readonly varyByQuery: readonly string[] | undefined
+  readonly tags: readonly string[] | Tagger | undefined
+  /** A `fromHeaders()` that covers errors only because the route names no policy for them. */
+  readonly isImplied: boolean
+}
+
+export const kPolicy: unique symbol = Symbol.for('okapi.cachePolicy')
+
+/** How a response may be cached. `publicCache`, `privateCache` and `fromHeaders` make one. */
+export interface CachePolicy {
+  readonly [kPolicy]: Policy
+}
+
+export function definePolicy(
+  header: string | undefined,
+  options: CachePolicyOptions = {},
+): CachePolicy {
+  const vary = new Map(options.vary?.map((name) => [name.toLowerCase(), name]))
+  const policy: Policy = {
+    header,
+    privateHeader: header && toPrivate(header),
+    noStore: parseDirectives(header).has('no-store'),
+    vary: [...vary.keys()],
+    varyHeader: vary.has('*') ? '*' : [...vary.values()].join(', ') || undefined,
+    etag: options.etag ?? true,
+    sameForEveryone: options.sameForEveryone ?? false,
+    varyByQuery: options.varyByQuery,
+    tags: options.tags,
+    isImplied: false,
+  }
+  return Object.freeze({ [kPolicy]: policy })
+}
+
+export function isCachePolicy(value: unknown): value is CachePolicy {
+  return typeof value === 'object' && value !== null && kPolicy in value
+}

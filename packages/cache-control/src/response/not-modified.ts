@@ -1,0 +1,52 @@
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import { addVary, asRecord, discard, dropTrailers, isRead } from '#core/internal'
+import type { Policy } from '../policy/policy.js'
+import { isNotModified } from '../http/preconditions.js'
+
+/** They describe a body. A cache would copy them from the 304 over those of the body it holds. */
+const CONTENT_HEADERS = [
+  'content-disposition',
+  'content-encoding',
+  'content-language',
+  'content-length',
+  'content-range',
+  'content-type',
+  'trailer',
+  'transfer-encoding',
+]
+
+/** Tells whether the client already holds the response that the reply's validators describe. */
+export function isHeldByClient({ method, headers }: FastifyRequest, reply: FastifyReply): boolean {
+  if (headers['if-none-match'] === undefined && headers['if-modified-since'] === undefined) {
+    return false
+  }
+  // A match outranks a range (RFC 9110 §13.2.2).
+  const hasRepresentation = reply.statusCode === 200 || reply.statusCode === 206
+  if (!hasRepresentation || !isRead(method)) return false
+  return isNotModified(headers, {
+    etag: reply.getHeader('etag')?.toString(),
+    lastModified: reply.getHeader('last-modified')?.toString(),
+  })
+}
+
+/**
+ * For a 304 that never had a body, to which @fastify/compress adds no `Vary`. A cache replaces its
+ * own `Vary` with that of a 304, and would then serve the compressed copy to every client. If the
+ * 304 has none, the cache keeps its own, which may also name what only the handler knows.
+ */
+export function completeVary(reply: FastifyReply, policy: Policy | undefined): void {
+  const hasVary = policy?.varyHeader !== undefined || reply.hasHeader('vary')
+  if (hasVary && typeof asRecord(reply).compress === 'function') addVary(reply, 'accept-encoding')
+}
+
+/** Turns the response into a 304, and gives its payload. */
+export function toNotModified(reply: FastifyReply, payload: unknown): null {
+  discard(reply, payload)
+  reply.code(304)
+  for (const name of CONTENT_HEADERS) reply.removeHeader(name)
+  // The `compression` middleware, known by its `flush`, adds no `Vary` without a `Content-Type`.
+  if (Object.hasOwn(reply.raw, 'flush') && reply.hasHeader('vary'))
+    addVary(reply, 'accept-encoding')
+  dropTrailers(reply)
+  return null
+}

@@ -1,0 +1,127 @@
+import type { FastifyInstance } from 'fastify'
+import { appSetup } from '#core/internal'
+import { hash } from 'node:crypto'
+import type { IncomingHttpHeaders } from 'node:http'
+import { unescape as percentDecode } from 'node:querystring'
+import { isDeepStrictEqual } from 'node:util'
+import { type CookieTest, CREDENTIAL_HEADERS, withoutIgnored } from '#cache-control/internal'
+import { asRecord } from '#core/internal'
+
+export type QueryParser = (query: string) => unknown
+
+/** Returns the app's own `querystringParser`, if it has one. */
+export function queryParserOf(scope: FastifyInstance): QueryParser | undefined {
+  const { routerOptions, querystringParser } = appSetup(scope).serverOptions
+  return routerOptions?.querystringParser ?? querystringParser
+}
+
+/** What of a request makes the key, before its `Vary` is known. */
+interface Target {
+  readonly protocol: string
+  readonly host: string
+  readonly url: string
+  readonly originalUrl: string
+}
+
+/** Parsers stop at some number of fields, so past that, moving or dropping one changes the query. */
+const MOST_FIELDS = 100
+
+/** Text that a client chose comes after its length, so that it cannot pose as the next part. */
+const framed = (text: string): string => `${text.length}:${text}`
+
+/** The property that a query key spells, in each way that bind accepts: `A`, `a[]`, `[a]`, `a.b`. */
+export function queryName(key: string): string {
+  return key.replace(/^\[|[[\].].*/gs, '').toLowerCase()
+}
+
+/**
+ * `route` tells routes apart that share URLs. `kept` holds `queryName`s, or is absent for all.
+ * `parser` is the app's own `querystringParser`, if it has one.
+ */
+export function resourceKey(
+  route: string,
+  target: Target,
+  kept: ReadonlySet<string> | undefined,
+  parser?: QueryParser,
+): string {
+  const { url, originalUrl } = target
+  const rewritten = originalUrl === url ? '' : canonical(originalUrl, kept, parser)
+  const origin = framed(String(target.protocol)) + framed(target.host)
+  return route + origin + framed(canonical(url, kept, parser)) + framed(rewritten)
+}
+
+function canonical(
+  url: string,
+  kept: ReadonlySet<string> | undefined,
+  parser: QueryParser | undefined,
+): string {
+  const start = url.indexOf('?') + 1
+  if (start === 0 || (!kept && !url.includes('&', start))) return url
+  const query = url.slice(start)
+  const given = query.split('&')
+  // To a router, a parser or an upstream, `#` and `;` may start or end the query or a field.
+  if (given.length > MOST_FIELDS || /[#;]/.test(url)) return url
+  const fields = given
+    .map((text) => ({ text, name: nameOf(text) }))
+    .filter(({ text, name }) => !kept || kept.has(name) || (parser && setsKept(parser, text, kept)))
+    // The sort is stable: among the spellings of one name, order is meaning.
+    .sort((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0))
+  const normalized = fields.map(({ text }) => text).join('&')
+  if (parser && normalized !== query && !parsesAlike(parser, query, normalized, kept)) return url
+  return fields.length === 0 ? url.slice(0, start - 1) : url.slice(0, start) + normalized
+}
+
+/** Tells whether the app's parser reads a field as one of the properties that count. */
+function setsKept(parser: QueryParser, field: string, kept: ReadonlySet<string>): boolean {
+  return parseKept(parser, field, kept)?.size !== 0
+}
+
+/** To the app's parser, the order of two fields may matter, or one may change the meaning of another. */
+function parsesAlike(
+  parser: QueryParser,
+  query: string,
+  normalized: string,
+  kept: ReadonlySet<string> | undefined,
+): boolean {
+  const expected = parseKept(parser, query, kept)
+  return expected !== undefined && isDeepStrictEqual(expected, parseKept(parser, normalized, kept))
+}
+
+/** Returns the properties that count, or `undefined` if the parser throws or returns no record. */
+function parseKept(
+  parser: QueryParser,
+  query: string,
+  kept: ReadonlySet<string> | undefined,
+): Map<string, unknown> | undefined {
+  try {
+    const parsed = parser(query)
+    if (Object.prototype.toString.call(parsed) !== '[object Object]') return undefined
+    const entries = Object.entries(asRecord(parsed))
+    return new Map(entries.filter(([key]) => !kept || kept.has(queryName(key))))
+  } catch {
+    return undefined
+  }
+}
+
+function nameOf(field: string): string {
+  const [key = ''] = field.split('=', 1)
+  return queryName(percentDecode(key.replaceAll('+', ' ')))
+}
+
+/** The part of a key for the headers that a response varies by (RFC 9111 §4.1), credentials hashed. */
+export function variantKey(
+  names: readonly string[],
+  headers: IncomingHttpHeaders,
+  isUnkeyedCookie?: CookieTest,
+): string {
+  let key = ''
+  for (const name of names) {
+    const given = headers[name]
+    const hasCookies = name === 'cookie' && typeof given === 'string' && isUnkeyedCookie
+    // Bind may have made a header a number or a list.
+    const value = JSON.stringify(hasCookies ? withoutIgnored(given, isUnkeyedCookie) : given) ?? ''
+    const isSecret = CREDENTIAL_HEADERS.includes(name)
+    key += framed(name) + framed(isSecret ? hash('sha256', value, 'base64') : value)
+  }
+  return key
+}
