@@ -6,8 +6,8 @@ declare module 'fastify' {
     /** How the route's responses may be cached. `false` opts out of the scope's `default`. */
     cache?: RouteCache | false
     /**
-     * Gives the resource's current validators, or `undefined` if it does not exist. It runs after
-     * the route's hooks, and a precondition that fails gives 304 or 412 without the handler.
+     * Returns the resource's current validators, or `undefined` if it does not exist. It runs after
+     * the route's hooks, and a precondition that fails is a 304 or 412, without the handler.
      */
     conditional?: Conditional | false
   }

@@ -7,10 +7,10 @@ import {
   isThenable,
   sendProblem,
 } from '#core/internal'
-import { hasFallback } from './response/fastify-caching-compat.js'
-import { kUnchanged, type NotedReply } from './response/state.js'
-import type { Extension, Plan } from './route/plan.js'
 import { evaluatePreconditions } from './http/preconditions.js'
+import { hasFastifyCaching } from './response/fastify-caching-compat.js'
+import { controlState } from './response/state.js'
+import type { Plan } from './route/plan.js'
 import { type Conditional, toValidators } from './route/validators.js'
 
 /**
@@ -33,28 +33,27 @@ export function checkPreconditions(
     if (isProblem(found)) return void sendProblem(reply, found)
     if (found instanceof Error) throw found
     const validators = toValidators(found, at)
-    const refusal = evaluatePreconditions(request.method, request.headers, validators)
-    if (refusal === 412) {
+    const status = evaluatePreconditions(request.method, request.headers, validators)
+    if (status === 412) {
       const detail = 'The resource is not in the state that the request requires'
       return void sendProblem(reply, problem(412, { detail }))
     }
-    // After a write they would describe the state that it replaced.
+    // A write does not send them, because they describe the state that it replaces.
     if (validators && isRead(request.method)) {
       if (validators.etag) reply.header('etag', validators.etag)
       if (validators.lastModified) reply.header('last-modified', validators.lastModified)
     }
-    if (refusal === 304) return sendUnchanged(reply, plan)
-    return plan.extension?.lookUp
-      ? plan.extension.lookUp(request, reply, handler, validators)
-      : handler.call(request.server, request, reply)
+    if (status === 304) return sendNotModified(reply, plan)
+    controlState(reply).validators = validators
+    return handler.call(request.server, request, reply)
   }
 
   addHandlerStep(route, 'preconditions', (next) => (request, reply) => {
     const found = conditional(request)
     if (!isThenable(found)) return proceed(next, request, reply, found)
-    return Promise.resolve(found).then((settled) => {
+    return Promise.resolve(found).then((resolved) => {
       // A timeout may have answered meanwhile.
-      const result = reply.sent ? undefined : proceed(next, request, reply, settled)
+      const result = reply.sent ? undefined : proceed(next, request, reply, resolved)
       // Resolving to `undefined` would make Fastify send an empty body ahead of the real one.
       return result === undefined ? reply : result
     })
@@ -62,22 +61,11 @@ export function checkPreconditions(
   installErrorHandler(route)
 }
 
-/** Joins a server-side cache to a route. Call it from an `onRoute` hook, with `planOf(route)`. */
-export function extend(route: RouteOptions, plan: Plan, extension: Extension): void {
-  plan.extension = extension
-  const lookUp = extension.lookUp?.bind(extension)
-  if (plan.conditional || !lookUp) return
-  addHandlerStep(
-    route,
-    'output-cache',
-    (next) => (request, reply) => lookUp(request, reply, next, undefined),
-  )
-}
-
-function sendUnchanged(reply: NotedReply, plan: Plan): void {
-  reply[kUnchanged] = true
-  // @fastify/caching marks a 304 `no-store`, which makes the client drop its copy. Where its header
-  // is the one that counts, it sees a 200, and the last hook sets the status.
-  if (plan.outcomes || !hasFallback(reply.server)) reply.code(304)
+function sendNotModified(reply: FastifyReply, plan: Plan): void {
+  controlState(reply).isNotModified = true
+  // @fastify/caching marks a 304 `no-store`, which makes the client drop its copy. On a route
+  // without a policy its header is the one that is sent, so it is shown a 200, and Okapi's last
+  // hook sets the status.
+  if (plan.policies || !hasFastifyCaching(reply.server)) reply.code(304)
   reply.send()
 }

@@ -3,11 +3,14 @@
 export { type CookieTest, isIgnoredByDefault, withoutIgnored } from './http/cookies.js'
 export { type Directives, parseDirectives } from './http/directives.js'
 export { weakTagOf } from './http/entity-tag.js'
-export { extend } from './conditional.js'
-export { mayGetLateHeaders, setLateHeader, watchHead } from './response/late-headers.js'
-export { settleHeaders } from './response/state.js'
-export { type Outcomes, type Rule, ruleFor } from './policy/by-status.js'
-export { CREDENTIAL_HEADERS, isPersonal, userOf } from './policy/personal.js'
-export { type Extension, type Plan, planOf } from './route/plan.js'
+export {
+  type PoliciesByStatus,
+  type PolicySource,
+  policyFor,
+  sourcesOf,
+} from './policy/by-status.js'
+export { CREDENTIAL_HEADERS, userOf } from './policy/personal.js'
 export type { Policy } from './policy/policy.js'
-export type { Validators } from './http/preconditions.js'
+export { mayGetLateHeaders, setLateHeader, watchWriteHead } from './response/late-headers.js'
+export { type ControlState, controlState, isPersonalRequest } from './response/state.js'
+export { type Plan, planOf, type ServerCacheHooks } from './route/plan.js'

@@ -7,8 +7,6 @@ import {
   prependHook,
   registerPlugin,
 } from '#core/internal'
-import { RouteConstraints, recordConstraints, recordStrategies } from './route/constraints.js'
-import { holdOffFallback } from './response/fastify-caching-compat.js'
 import { checkPreconditions } from './conditional.js'
 import {
   type CacheControlOptions,
@@ -17,9 +15,10 @@ import {
   resolveOptions,
   type Settings,
 } from './options.js'
-import { watchBody } from './response/hooks.js'
+import { preemptFastifyCaching } from './response/fastify-caching-compat.js'
+import { errorHook, sendHooks } from './response/hooks.js'
+import { RouteConstraints, recordConstraints, recordStrategies } from './route/constraints.js'
 import { type Plan, setPlan } from './route/plan.js'
-import { errorHook, lastHook } from './response/finalize.js'
 
 const definition: PluginDefinition<Settings> = {
   name: 'cache-control',
@@ -37,28 +36,27 @@ function onRoute(
   recordConstraints(route, scope)
   const cache = route.config?.cache
   const declared = cache === undefined ? settings.default : checkCache(cache, at.child('cache'))
-  const outcomes = declared === false ? undefined : declared
+  const policies = declared === false ? undefined : declared
   const conditional = checkConditional(route.config?.conditional, at.child('conditional'))
-  if (!outcomes && !conditional) return
+  if (!policies && !conditional) return
 
   const { isIgnoredCookie } = settings
   const constraints = new RouteConstraints(route, scope)
   const plan: Plan = {
-    outcomes,
+    policies,
     conditional,
     isIgnoredCookie,
     constraints,
     at,
-    extension: undefined,
+    serverCache: undefined,
   }
   setPlan(route, plan)
   if (conditional) checkPreconditions(route, plan, conditional)
-  if (outcomes) prependHook(route, 'onRequest', holdOffFallback(outcomes))
   prependHook(route, 'onError', errorHook(plan))
   // By then, the `onRoute` hooks of later plugins have added their `onSend` hooks too.
   afterOnRoute(scope, route, () => {
-    const hooks = [route.onSend ?? []].flat()
-    route.onSend = [...watchBody(hooks), lastHook(plan)]
+    route.onSend = sendHooks(plan, [route.onSend ?? []].flat())
+    if (policies) preemptFastifyCaching(route, policies, scope)
   })
 }
 

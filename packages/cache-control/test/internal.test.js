@@ -1,5 +1,6 @@
 import { publicCache } from '@fastify-okapi/cache-control'
-import { extend, parseDirectives, planOf } from '@fastify-okapi/cache-control/internal'
+import { controlState, parseDirectives, planOf } from '@fastify-okapi/cache-control/internal'
+import { addHandlerStep } from '@fastify-okapi/core/internal'
 import t from 'tap'
 import { matchesStrongly } from '../dist/http/entity-tag.js'
 import { build } from './support/app.js'
@@ -27,17 +28,17 @@ t.test('an extension looks up after conditional, and captures before the 304', a
   const app = await build(t)
   let steps
   app.addHook('onRoute', (route) => {
-    extend(route, planOf(route), {
-      lookUp(request, reply, handler, validators) {
-        steps.push(`look-up ${validators?.etag}`)
-        if (request.headers.hit) return void reply.header('etag', 'W/"stored"').send('stored')
-        return handler.call(request.server, request, reply)
-      },
-      capture(reply, payload, body, policy) {
+    addHandlerStep(route, 'output-cache', (handler) => (request, reply) => {
+      steps.push(`look-up ${controlState(reply).validators?.etag}`)
+      if (request.headers.hit) return void reply.header('etag', 'W/"stored"').send('stored')
+      return handler.call(request.server, request, reply)
+    })
+    planOf(route).serverCache = {
+      afterRouteHooks(reply, payload, body, policy) {
         steps.push([reply.statusCode, reply.getHeader('etag'), body, policy.tags])
         return payload
       },
-    })
+    }
   })
   const cache = publicCache(10, { tags: ['books'] })
   const handler = () => steps.push('handler') && 'a'

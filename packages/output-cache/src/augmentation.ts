@@ -1,19 +1,19 @@
-import type { OutputCache } from './registry.js'
 import type { CacheTags } from './invalidation/tags.js'
+import type { OutputCache } from './registry.js'
 
 declare module 'fastify' {
   interface FastifyContextConfig {
     /** `false` keeps the route's cache headers, and skips the store. */
     outputCache?: boolean
     /**
-     * The tags to purge after a successful write, before it is answered. `false` also spares the
-     * request's own path.
+     * The tags to purge after a successful write, before its response is sent. With `false`, not
+     * even the request's own path is purged.
      */
     invalidates?: CacheTags | false
   }
 
   interface FastifyInstance {
-    /** Purges and counts of the output cache. */
+    /** Evicts stored responses, and reports the counters of the output cache. */
     outputCache: OutputCache
   }
 

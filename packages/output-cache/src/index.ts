@@ -1,10 +1,10 @@
 import './augmentation.js'
 
-export type { OutputCache } from './registry.js'
 export type { OutputCacheOptions } from './options.js'
 export { default } from './plugin.js'
+export type { OutputCache } from './registry.js'
 export type { OutputCacheStats } from './stats.js'
-export type { CacheEntry, Store } from './stores/store.js'
 export { fastifyCachingStore } from './stores/fastify-caching.js'
 export { type MemoryStoreOptions, memoryStore } from './stores/memory.js'
 export { type RedisStoreOptions, redisStore } from './stores/redis.js'
+export type { CacheEntry, Store } from './stores/store.js'

@@ -1,19 +1,21 @@
 import type { RouteOptions } from 'fastify'
 import type { Duration } from '#core'
 import { asRecord, type Check, check, type OptionPath } from '#core/internal'
-import type { Store } from './stores/store.js'
-import { memoryStore } from './stores/memory.js'
 import { type CacheTags, namedTags } from './invalidation/tags.js'
+import { memoryStore } from './stores/memory.js'
+import type { Store } from './stores/store.js'
 
-/** The options of the output-cache plugin. A child scope's are laid over its parent's. */
+/** The options of the output-cache plugin. A child scope's override its parent's. */
 export interface OutputCacheOptions {
   /** Where responses are kept. Default: `memoryStore()`. */
   store?: Store
-  /** The largest body that is stored. A larger one passes through whole. Default: 8 MiB. */
+  /** The largest body that is stored. A larger one is sent in full, and not stored. Default: 8 MiB. */
   maxEntryBytes?: number
   /** How long the store may take to answer before that counts as a miss. Default: `'250ms'`. */
   storeTimeout?: Duration
-  /** How long a request waits for another's fill before it runs the handler. Default: `'10s'`. */
+  /**
+   * How long a miss waits for a concurrent one before it runs the handler itself. Default: `'10s'`.
+   */
   waitTimeout?: Duration
   /**
    * Obey a request's `Cache-Control`. That lets any client make the handler run, so the default is

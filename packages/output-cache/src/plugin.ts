@@ -1,35 +1,50 @@
-import type { FastifyInstance, FastifyPluginAsync } from 'fastify'
+import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from 'fastify'
 import fp from 'fastify-plugin'
-import { type PluginDefinition, registerPlugin, settingsOf } from '#core/internal'
-import { Caches } from './registry.js'
+import { OptionPath, type PluginDefinition, registerPlugin, settingsOf } from '#core/internal'
+import { namedTags } from './invalidation/tags.js'
 import { type OutputCacheOptions, resolveOptions, type Settings } from './options.js'
-import { refreshTurnOf } from './request/revalidate.js'
-import { Routes } from './route/route.js'
-import { cacheTags } from './invalidation/tags.js'
+import { StoreRegistry } from './registry.js'
+import { cacheContext } from './request/context.js'
+import { revalidationOf } from './request/revalidate.js'
+import { PurgeHooks } from './route/purge-hooks.js'
+import { type PluginState, prepareRoute } from './route/route.js'
 
 async function outputCache(scope: FastifyInstance, options: OutputCacheOptions): Promise<void> {
-  const caches = new Caches(scope.log)
-  const routes = new Routes(caches)
+  const registry = new StoreRegistry(scope.log)
+  const purgeHooks = new PurgeHooks((tags) => registry.purge(tags))
+  const state: PluginState = { registry, purgeHooks, readyChecks: [] }
   const definition: PluginDefinition<Settings> = {
     name: 'output-cache',
     configKeys: ['outputCache', 'invalidates'],
     resolveOptions,
-    onRoute: (route, settings, at, routeScope) => routes.add(route, settings, at, routeScope),
+    onRoute: (route, settings, at, routeScope) =>
+      prepareRoute(state, route, settings, at, routeScope),
   }
   if (!registerPlugin(scope, definition, options)) return
 
   // An instance that only writes has no cached route, and must still purge the shared store.
   const own = settingsOf(scope, definition)
-  if (own) caches.for(own)
-  scope.decorate('outputCache', caches.api)
+  if (own) registry.cacheFor(own)
+  scope.decorate('outputCache', registry.api)
   scope.decorateReply('cacheTags', cacheTags)
   scope.decorateRequest('isCacheRefresh', {
     getter() {
-      return refreshTurnOf(this) !== undefined
+      return revalidationOf(this) !== undefined
     },
   })
-  scope.addHook('onReady', async () => routes.checkQueries())
-  scope.addHook('onClose', () => caches.close())
+  scope.addHook('onReady', async () => {
+    for (const check of state.readyChecks.splice(0)) check()
+  })
+  scope.addHook('onClose', () => registry.close())
+}
+
+const REPLY_TAGS = new OptionPath('reply.cacheTags()', 'tags')
+
+function cacheTags(this: FastifyReply, ...tags: string[]): FastifyReply {
+  const context = cacheContext(this)
+  context.tags ??= []
+  for (const tag of namedTags(tags, REPLY_TAGS)) context.tags.push(tag)
+  return this
 }
 
 /**

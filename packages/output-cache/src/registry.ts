@@ -1,29 +1,33 @@
 import type { FastifyBaseLogger } from 'fastify'
 import { OptionPath } from '#core/internal'
-import { Cache } from './stores/client.js'
-import type { Settings } from './options.js'
-import { EVERYTHING } from './stores/purge-queue.js'
-import { createStats, type OutputCacheStats } from './stats.js'
 import { namedTags } from './invalidation/tags.js'
+import { KeyMemo } from './keys/key-config.js'
+import type { Settings } from './options.js'
+import type { SharedCache } from './request/context.js'
+import { SingleFlight } from './request/single-flight.js'
+import { ActiveTees } from './request/stream-tee.js'
+import { createStats, type OutputCacheStats } from './stats.js'
+import { StoreClient } from './stores/client.js'
+import { EVERYTHING } from './stores/purge-queue.js'
 
 /** `app.outputCache`. */
 export interface OutputCache {
   /**
-   * Ends the stored responses that have any of these tags. If the store cannot be reached this
-   * still resolves: the purge is retried, and this instance serves nothing it covers meanwhile.
+   * Evicts the stored responses that have any of these tags. If the store cannot be reached, this
+   * still resolves: the purge is retried, and until then this instance serves none of them.
    */
   invalidate(...tags: string[]): Promise<void>
-  /** Ends all stored responses, on the same terms. */
+  /** Evicts all stored responses. A failure is retried as for `invalidate`. */
   clear(): Promise<void>
-  /** The counts of this instance. */
+  /** Returns the counters of this instance. */
   stats(): OutputCacheStats
 }
 
 const TAGS = new OptionPath('outputCache.invalidate()', 'tags')
 
-/** The caches of a scope and of those inside it. A write may be in any, so a purge reaches all. */
-export class Caches {
-  readonly #all = new Map<Settings, Cache>()
+/** The caches of a scope and its children. A write in any of these scopes purges all of them. */
+export class StoreRegistry {
+  readonly #all = new Map<Settings, SharedCache>()
   readonly #stats = createStats()
   readonly #log: FastifyBaseLogger
 
@@ -31,8 +35,18 @@ export class Caches {
     this.#log = log
   }
 
-  for(settings: Settings): Cache {
-    const cache = this.#all.get(settings) ?? new Cache(settings, this.#log, this.#stats)
+  cacheFor(settings: Settings): SharedCache {
+    const known = this.#all.get(settings)
+    if (known) return known
+    const store = new StoreClient(settings, this.#log, this.#stats)
+    const cache: SharedCache = {
+      settings,
+      stats: this.#stats,
+      store,
+      keys: new KeyMemo(),
+      singleFlight: new SingleFlight(store, settings.waitTimeout),
+      tees: new ActiveTees(settings.waitTimeout),
+    }
     this.#all.set(settings, cache)
     return cache
   }
@@ -40,7 +54,7 @@ export class Caches {
   async purge(tags: readonly string[]): Promise<void> {
     if (tags.length === 0) return
     this.#stats.purges++
-    await Promise.all([...this.#all.values()].map((cache) => cache.backlog.purge(tags)))
+    await Promise.all([...this.#all.values()].map((cache) => cache.store.purge(tags)))
   }
 
   get api(): OutputCache {
@@ -53,7 +67,9 @@ export class Caches {
 
   async close(): Promise<void> {
     for (const cache of this.#all.values()) {
-      if (await cache.close()) continue
+      cache.singleFlight.close()
+      cache.tees.close()
+      if (await cache.store.close()) continue
       this.#log.error('closing with purges that the output cache store never confirmed')
     }
   }

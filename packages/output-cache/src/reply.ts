@@ -2,8 +2,7 @@ import type { OutgoingHttpHeaders } from 'node:http'
 import type { FastifyReply } from 'fastify'
 import { asRecord } from '#core/internal'
 
-/** Whether the client has left. */
-export function isGone({ raw, request }: FastifyReply): boolean {
+export function hasClientLeft({ raw, request }: FastifyReply): boolean {
   return raw.destroyed || request.raw.aborted || request.socket?.destroyed === true
 }
 
@@ -18,11 +17,17 @@ export function hasTimedOut({ statusCode, request }: FastifyReply): boolean {
 /** Calls `listener` once the response has closed, also if the client has left already. */
 export function onceClosed(reply: FastifyReply, listener: () => void): void {
   // By the next turn of the event loop, Fastify has sent what it was given.
-  if (isGone(reply)) setImmediate(listener)
+  if (hasClientLeft(reply)) setImmediate(listener)
   else reply.raw.once('close', listener)
 }
 
 export function headersOf(reply: FastifyReply): OutgoingHttpHeaders {
   // Fastify types every known header more narrowly here than Node does.
   return reply.getHeaders() as OutgoingHttpHeaders
+}
+
+/** Adds this cache to `Cache-Status`, after any upstream one (RFC 9211 §2). */
+export function addCacheStatus(reply: FastifyReply, member: string): void {
+  const upstream = reply.getHeader('cache-status')
+  reply.header('cache-status', upstream ? `${upstream}, ${member}` : member)
 }

@@ -4,11 +4,11 @@ export interface OutputCacheStats {
   hits: number
   /** The hits that were stale, by `staleWhileRevalidate` or `staleIfError`. */
   staleHits: number
-  /** Requests that looked in the store, and then ran the handler. */
+  /** Requests that read the store, and then ran the handler. */
   misses: number
-  /** Requests that did not look, such as personal ones. */
+  /** Requests that did not read the store, such as personal ones. */
   bypasses: number
-  /** Responses that the store took. */
+  /** Responses that the store accepted. */
   stored: number
   /** Purges by `invalidates`, by a write to a cached path, and by `invalidate` or `clear`. */
   purges: number

@@ -1,7 +1,7 @@
-/** Tells whether a cookie's name is one of a chosen few. */
+/** Tells whether a cookie's name is on a list. */
 export type CookieTest = (name: string) => boolean
 
-/** Makes a test for cookie names from exact names, and prefixes that end in `*`. */
+/** Returns a test for cookie names, given exact names and prefixes that end in `*`. */
 export function cookieMatcher(patterns: readonly string[]): CookieTest {
   const exact = new Set(patterns)
   const prefixes = patterns.filter((name) => name.endsWith('*')).map((name) => name.slice(0, -1))

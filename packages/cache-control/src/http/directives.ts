@@ -12,15 +12,15 @@ const DIRECTIVE = /(?:="(?:[^"\\]|\\.)*"|[^,])+/g
 const QUOTED = /^"(.*)"$/
 
 /** Directives that address shared caches alone, and `private`, which may be limited to fields. */
-const ABOUT_SHARING = new Set(['public', 'private', 's-maxage', 'proxy-revalidate'])
+const SHARING_DIRECTIVES = new Set(['public', 'private', 's-maxage', 'proxy-revalidate'])
 
-/** Directives whose argument names the fields that a cache must not hand on. */
-const LISTS_FIELDS = new Set(['private', 'no-cache'])
+/** Directives whose argument names the header fields that a cache must not reuse. */
+const FIELD_LIST_DIRECTIVES = new Set(['private', 'no-cache'])
 
 /**
- * Reads a `Cache-Control` header (RFC 9111 §5.2), and never fails. Of a repeated directive the first
- * counts, except that lists of fields add up, and a bare one outranks one with an argument:
- * `private` covers `private="x"`.
+ * Parses a `Cache-Control` header (RFC 9111 §5.2), and never throws. If a directive is repeated,
+ * the first one counts, with two exceptions: lists of fields are joined, and a directive without an
+ * argument overrides one with an argument, as `private` covers `private="x"`.
  */
 export function parseDirectives(header: OutgoingHttpHeader | undefined): Directives {
   const directives = new Map<string, string | true>()
@@ -30,7 +30,7 @@ export function parseDirectives(header: OutgoingHttpHeader | undefined): Directi
     const earlier = directives.get(name)
     if (argument === true || earlier === undefined) {
       directives.set(name, argument)
-    } else if (earlier !== true && LISTS_FIELDS.has(name)) {
+    } else if (earlier !== true && FIELD_LIST_DIRECTIVES.has(name)) {
       directives.set(name, `${earlier}, ${argument}`)
     }
   }
@@ -46,10 +46,14 @@ export function isShareable(directives: Directives): boolean {
   return !directives.has('no-store') || directives.has('must-understand')
 }
 
-/** The same header for the user's own cache only. One that is not shareable stays as it is. */
+/**
+ * Returns the header as `private`. One that already forbids shared caching is returned unchanged.
+ */
 export function toPrivate(header: string): string {
   if (!isShareable(parseDirectives(header))) return header
-  const kept = splitDirectives(header).filter((directive) => !ABOUT_SHARING.has(nameOf(directive)))
+  const kept = splitDirectives(header).filter(
+    (directive) => !SHARING_DIRECTIVES.has(nameOf(directive)),
+  )
   return ['private', ...kept].join(', ')
 }
 

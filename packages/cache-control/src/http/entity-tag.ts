@@ -1,24 +1,26 @@
-import { hash } from 'node:crypto'
-
-/** A tag may hold commas, so a list is read by its quotes (RFC 9110 §8.8.3). */
+/** An entity tag may contain commas, so a list is split by its quotes (RFC 9110 §8.8.3). */
 const ENTITY_TAG = /(?:W\/)?"[^"]*"/g
 
-/** 162 bits of SHA-256: too many to collide, even in bodies that someone chose to. */
+/** 27 characters are 162 bits of SHA-256, enough to resist even deliberate collisions. */
 const DIGEST_LENGTH = 27
 
-/** The tag of a body. It is weak because it also stands for the body's compressed forms. */
+/** It is loaded on first use, which keeps it out of an app's cold start. */
+let crypto: typeof import('node:crypto') | undefined
+
+/** Returns the ETag of a body. It is weak because the body's compressed forms share it. */
 export function weakTagOf(body: string | Uint8Array): string {
-  return `W/"${hash('sha256', body, 'base64url').slice(0, DIGEST_LENGTH)}"`
+  crypto ??= process.getBuiltinModule('node:crypto')
+  return `W/"${crypto.hash('sha256', body, 'base64url').slice(0, DIGEST_LENGTH)}"`
 }
 
-/** Tells whether a list holds the tag, weak or not (RFC 9110 §8.8.3.2). */
+/** Tells whether a list contains the tag by weak comparison (RFC 9110 §8.8.3.2). */
 export function matchesWeakly(list: string, tag: string): boolean {
   if (list === tag) return true
   const wanted = opaqueOf(tag)
   return tagsIn(list).some((candidate) => opaqueOf(candidate) === wanted)
 }
 
-/** Tells whether a list holds the tag, with neither of the two weak (RFC 9110 §8.8.3.2). */
+/** Tells whether a list contains the tag by strong comparison (RFC 9110 §8.8.3.2). */
 export function matchesStrongly(list: string, tag: string): boolean {
   return !tag.startsWith('W/') && tagsIn(list).includes(tag)
 }

@@ -14,8 +14,8 @@ export interface Validators {
 const UNCONDITIONAL = new Set(['CONNECT', 'OPTIONS', 'TRACE'])
 
 /**
- * Evaluates preconditions in the order of RFC 9110 §13.2.2. Gives the status to answer with, or
- * `undefined` to go ahead. `current` is `undefined` where the resource does not exist.
+ * Evaluates preconditions in the order of RFC 9110 §13.2.2. Returns the status to respond with, or
+ * `undefined` to run the handler. `current` is `undefined` if the resource does not exist.
  */
 export function evaluatePreconditions(
   method: string,
@@ -24,7 +24,7 @@ export function evaluatePreconditions(
 ): 304 | 412 | undefined {
   if (UNCONDITIONAL.has(method)) return undefined
   if (isRead(method)) {
-    // The 404 that such a read will get outranks its preconditions (§13.2.1).
+    // The 404 that this read will get takes precedence over its preconditions (§13.2.1).
     if (!current) return undefined
     if (hasChanged(headers, current)) return 412
     return isNotModified(headers, current) ? 304 : undefined
@@ -41,7 +41,7 @@ export function isNotModified(headers: IncomingHttpHeaders, current: Validators)
   return isModifiedSince(headers['if-modified-since'], current) === false
 }
 
-/** Steps 1 and 2: whether the resource is no longer what the client takes it for. */
+/** Steps 1 and 2: whether `If-Match` or `If-Unmodified-Since` fails. */
 function hasChanged(headers: IncomingHttpHeaders, current: Validators | undefined): boolean {
   const expected = headers['if-match']
   if (expected !== undefined) return !isListed(expected, current, matchesStrongly)
@@ -57,7 +57,7 @@ function isListed(
   return list === '*' || (current.etag !== undefined && matches(list, current.etag))
 }
 
-/** Gives `undefined` if either date is missing or invalid: the condition is then ignored. */
+/** Returns `undefined` if either date is missing or invalid. The condition is then ignored. */
 function isModifiedSince(
   date: string | undefined,
   current: Validators | undefined,

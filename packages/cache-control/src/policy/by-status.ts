@@ -8,38 +8,50 @@ export type PolicyChooser = {
   choose(request: FastifyRequest, reply: FastifyReply): CachePolicy | PromiseLike<CachePolicy>
 }['choose']
 
-/** A policy, or the app's function that gives one when the response is sent. */
-export type Rule = Policy | PolicyChooser
+/** A policy, or the app's function that returns one when the response is sent. */
+export type PolicySource = Policy | PolicyChooser
 
 /** A route's `config.cache`, with the defaults filled in. */
-export interface Outcomes {
-  readonly ok: Rule
+export interface PoliciesByStatus {
+  readonly ok: PolicySource
   readonly redirect: Policy | undefined
-  readonly error: Rule
-  readonly statuses: ReadonlyMap<number, Rule>
+  readonly error: PolicySource
+  readonly statuses: ReadonlyMap<number, PolicySource>
 }
 
-/** Fills in what a route leaves out. With `fromHeaders`, redirects and errors keep theirs too. */
-export function outcomesOf(
-  ok: Rule,
-  error?: Rule,
-  statuses: ReadonlyMap<number, Rule> = new Map(),
-): Outcomes {
+/**
+ * Fills in the defaults. If `ok` is `fromHeaders()`, redirects and errors keep their own headers
+ * too.
+ */
+export function policiesByStatus(
+  ok: PolicySource,
+  error?: PolicySource,
+  statuses: ReadonlyMap<number, PolicySource> = new Map(),
+): PoliciesByStatus {
   const isFromHeaders = typeof ok !== 'function' && ok.header === undefined
-  // A page that is the same for everyone may still refuse one person, or send them to log in.
+  // A page that is the same for everyone may still reject one user, or redirect them to log in.
   const implied = isFromHeaders ? { ...ok, sameForEveryone: false, isImplied: true } : undefined
   return { ok, redirect: implied, error: error ?? implied ?? noStore[kPolicy], statuses }
 }
 
-/** The rule that covers a response, if any does. A 304 follows the 200 that it stands for. */
-export function ruleFor(outcomes: Outcomes, method: string, status: number): Rule | undefined {
+/** Returns the policy that covers a response, if any does. A 304 gets the policy of a 200. */
+export function policyFor(
+  policies: PoliciesByStatus,
+  method: string,
+  status: number,
+): PolicySource | undefined {
   const fullStatus = status === 304 ? 200 : status
-  const exact = outcomes.statuses.get(fullStatus)
+  const exact = policies.statuses.size > 0 ? policies.statuses.get(fullStatus) : undefined
   if (exact) return exact
-  if (fullStatus >= 400) return outcomes.error
-  if (fullStatus >= 300) return outcomes.redirect
-  const { ok } = outcomes
+  if (fullStatus >= 400) return policies.error
+  if (fullStatus >= 300) return policies.redirect
+  const { ok } = policies
   if (isRead(method)) return ok
-  // A POST that hands out a token and asks for `noStore` must not go out without it.
+  // A POST that returns a token and asks for `noStore` must get that header.
   return typeof ok !== 'function' && ok.noStore ? ok : undefined
+}
+
+/** Returns the policies and policy functions that a route declares, `ok` first. */
+export function sourcesOf({ ok, error, statuses }: PoliciesByStatus): PolicySource[] {
+  return [ok, error, ...statuses.values()]
 }

@@ -12,58 +12,70 @@ export const CREDENTIAL_HEADERS: readonly string[] = [
   'x-access-token',
 ]
 
-/** Most header names are ruled out by their length, and so need no lower-case copy. */
-const CREDENTIAL_LENGTHS = new Set(CREDENTIAL_HEADERS.map((name) => name.length))
+/**
+ * One bit for the length of each of those names. It rules out most headers without a comparison.
+ */
+const CREDENTIAL_LENGTHS = CREDENTIAL_HEADERS.reduce((bits, name) => bits | (1 << name.length), 0)
 
-/** What a request shows of who sent it. */
-interface Sender {
+/** The parts of a request that can identify the caller. */
+interface Caller {
   readonly headers: IncomingHttpHeaders
-  /** A made-up request, such as that of `injectWS`, may have no `rawHeaders`. */
-  readonly raw: { readonly rawHeaders?: readonly string[] }
   readonly user?: unknown
 }
 
+const NO_CREDENTIALS: readonly string[] = []
+
 /**
- * Tells whether the answer to a request may depend on who sent it, in a way that a shared cache
- * cannot tell from `Vary`. Without a policy, any credential counts.
+ * Tells whether the response to a request may depend on who sent it, in a way that a shared cache
+ * cannot tell from `Vary`. Without a policy, any credential counts. `sent` is from `credentialsIn`.
  */
 export function isPersonal(
-  request: Sender,
+  request: Caller,
+  sent: readonly string[],
   policy: Policy | undefined,
   isIgnoredCookie: CookieTest,
 ): boolean {
-  if (policy?.sameForEveryone) return false
   const { headers } = request
-  if (hasLostCredential(headers, request.raw.rawHeaders ?? [], isIgnoredCookie)) return true
+  // A gateway's hook may check a credential and then delete it. `Vary` does not cover it then.
+  for (const name of sent) if (headers[name] === undefined) return true
   let hasCredential = false
-  for (const name of CREDENTIAL_HEADERS) {
-    if (!isCredential(name, headers[name], isIgnoredCookie)) continue
+  // A hook may also add a credential, so the raw headers are not enough.
+  for (const name in headers) {
+    if (!isCredentialName(name) || !isCredential(name, headers[name], isIgnoredCookie)) continue
     if (!policy?.vary.includes(name)) return true
     hasCredential = true
   }
-  // The user is known by something else, such as a client certificate.
+  // The user was identified by something else, such as a client certificate.
   return !hasCredential && userOf(request) !== undefined
 }
 
 /** Returns `request.user`, or `undefined` if nobody is signed in. 0 can be an id. */
-export function userOf({ user }: Sender): unknown {
+export function userOf({ user }: Caller): unknown {
   return user || user === 0 || user === 0n ? user : undefined
 }
 
-/** A gateway's hook may check a credential and then delete it. `Vary` can no longer stand for it. */
-function hasLostCredential(
-  headers: IncomingHttpHeaders,
-  sent: readonly string[],
+/** Returns the names of the credentials that a client sent. `injectWS` has no raw headers. */
+export function credentialsIn(
+  rawHeaders: readonly string[] | undefined,
   isIgnoredCookie: CookieTest,
-): boolean {
-  for (let index = 0; index < sent.length; index += 2) {
-    const sentName = sent[index] ?? ''
-    if (!CREDENTIAL_LENGTHS.has(sentName.length)) continue
+): readonly string[] {
+  let names = NO_CREDENTIALS
+  for (let index = 0; rawHeaders && index < rawHeaders.length; index += 2) {
+    const sentName = rawHeaders[index] ?? ''
+    if (!hasCredentialLength(sentName)) continue
     const name = sentName.toLowerCase()
-    const isLost = CREDENTIAL_HEADERS.includes(name) && headers[name] === undefined
-    if (isLost && isCredential(name, sent[index + 1], isIgnoredCookie)) return true
+    if (!isCredentialName(name) || names.includes(name)) continue
+    if (isCredential(name, rawHeaders[index + 1], isIgnoredCookie)) names = [...names, name]
   }
-  return false
+  return names
+}
+
+function hasCredentialLength({ length }: string): boolean {
+  return length < 32 && (CREDENTIAL_LENGTHS & (1 << length)) !== 0
+}
+
+function isCredentialName(name: string): boolean {
+  return hasCredentialLength(name) && CREDENTIAL_HEADERS.includes(name)
 }
 
 function isCredential(name: string, value: unknown, isIgnoredCookie: CookieTest): boolean {

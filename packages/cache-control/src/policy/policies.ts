@@ -6,12 +6,12 @@ type PrivateOptions = Omit<CachePolicyOptions, 'sMaxAge'>
 
 type CommonOptions = Pick<CachePolicyOptions, keyof typeof COMMON>
 
-/** Stands for "for ever", and a cache need not be able to count further (RFC 9111 §1.2.2). */
-const LONGEST = 2 ** 31
+/** A cache need not be able to count further, and takes this as "forever" (RFC 9111 §1.2.2). */
+const MAX_DELTA_SECONDS = 2 ** 31
 
 /** HTTP counts whole seconds. Rounding down never keeps a response longer than was asked. */
 const seconds: Check<number> = (value, at) =>
-  Math.min(Math.floor(check.duration(value, at)), LONGEST)
+  Math.min(Math.floor(check.duration(value, at)), MAX_DELTA_SECONDS)
 
 const names = check.listOf(check.text)
 
@@ -43,8 +43,8 @@ const checkOptions = {
 }
 
 /**
- * Lets any cache keep the response for `maxAge`. The answer to a request with credentials, and one
- * that sets a cookie, goes out `private` instead.
+ * Lets any cache keep the response for `maxAge`. The response to a request with credentials, and one
+ * that sets a cookie, is sent as `private` instead.
  *
  * @example
  * app.get('/books', { config: { cache: publicCache('10s', { vary: ['Origin'] }) } }, listBooks)
@@ -67,7 +67,7 @@ export function fromHeaders(options: CommonOptions = {}): CachePolicy {
   return definePolicy(undefined, checkCommon(options, new OptionPath('fromHeaders()', 'options')))
 }
 
-/** Caches may keep the response, but must ask the server before each use. */
+/** Caches may keep the response, but must revalidate it before each use. */
 export const noCache: CachePolicy = definePolicy('no-cache')
 
 /** No cache may keep the response. Errors get this policy unless the route names another. */

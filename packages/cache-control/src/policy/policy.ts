@@ -1,5 +1,6 @@
 import type { FastifyRequest } from 'fastify'
 import type { Duration } from '#core'
+import type { Check } from '#core/internal'
 import { parseDirectives, toPrivate } from '../http/directives.js'
 
 /** The options of `publicCache`. Durations are rounded down to whole seconds. */
@@ -13,10 +14,13 @@ export interface CachePolicyOptions {
   staleWhileRevalidate?: Duration
   /** How long a cache may serve a stale response in place of the handler's server error. */
   staleIfError?: Duration
-  /** The body will not change while it is fresh, so a reload need not ask again. Default: `false`. */
+  /**
+   * The body will not change while it is fresh, so a reload needs no revalidation. Default:
+   * `false`.
+   */
   immutable?: boolean
   /**
-   * A stale response is never used without asking the server, whatever `staleWhileRevalidate` and
+   * A stale response is never used without revalidation, whatever `staleWhileRevalidate` and
    * `staleIfError` say. Default: `false`.
    */
   mustRevalidate?: boolean
@@ -40,11 +44,11 @@ export interface CachePolicyOptions {
 /** Written as a method, so that a function may declare the route's own request type. */
 export type Tagger = { tags(request: FastifyRequest): readonly string[] }['tags']
 
-/** A policy with everything worked out that does not depend on the request. */
+/** A policy with all that does not depend on the request precomputed. */
 export interface Policy {
   /** The `Cache-Control` to send, or `undefined` to leave it to the handler. */
   readonly header: string | undefined
-  /** What `header` becomes in a personal answer. */
+  /** What `header` becomes in the response to a personal request. */
   readonly privateHeader: string | undefined
   readonly noStore: boolean
   /** The names in `varyHeader`, in lower case. */
@@ -54,13 +58,13 @@ export interface Policy {
   readonly sameForEveryone: boolean
   readonly varyByQuery: readonly string[] | undefined
   readonly tags: readonly string[] | Tagger | undefined
-  /** A `fromHeaders()` that covers errors only because the route names no policy for them. */
+  /** Whether this is a `fromHeaders()` that covers errors only because the route has no `error`. */
   readonly isImplied: boolean
 }
 
 export const kPolicy: unique symbol = Symbol.for('okapi.cachePolicy')
 
-/** How a response may be cached. `publicCache`, `privateCache` and `fromHeaders` make one. */
+/** How a response may be cached. `publicCache`, `privateCache` and `fromHeaders` create one. */
 export interface CachePolicy {
   readonly [kPolicy]: Policy
 }
@@ -88,3 +92,8 @@ export function definePolicy(
 export function isCachePolicy(value: unknown): value is CachePolicy {
   return typeof value === 'object' && value !== null && kPolicy in value
 }
+
+export const checkPolicy: Check<Policy> = (value, at) =>
+  isCachePolicy(value)
+    ? value[kPolicy]
+    : at.expected("a policy such as publicCache('10s') or noStore", value)

@@ -1,131 +1,125 @@
-import type { FastifyReply, onErrorHookHandler, onSendHookHandler } from 'fastify'
+// The last step of a response: choose the policy, write its headers, add an ETag, and answer 304.
+import type { FastifyReply, onSendHookHandler } from 'fastify'
 import { discard, holdReply, isRead, isThenable, toError } from '#core/internal'
 import { parseDirectives } from '../http/directives.js'
 import { weakTagOf } from '../http/entity-tag.js'
-import {
-  applyPolicy,
-  makePrivate,
-  makePrivateAtWriteHead,
-  removeValidators,
-  withdrawHeaders,
-} from './headers.js'
+import { type PolicyChooser, policyFor } from '../policy/by-status.js'
+import { checkPolicy, type Policy } from '../policy/policy.js'
+import type { Body, Plan } from '../route/plan.js'
+import { applyPolicy, makePrivate, makePrivateAtWriteHead, removeValidators } from './headers.js'
 import { mayGetLateHeaders } from './late-headers.js'
-import { completeVary, isHeldByClient, toNotModified } from './not-modified.js'
-import { kSettled, kThrown, kUnchanged, type NotedReply } from './state.js'
-import { checkPolicy } from '../options.js'
-import { type PolicyChooser, ruleFor } from '../policy/by-status.js'
-import { noteBody, unwrap } from './hooks.js'
-import { isPersonal } from '../policy/personal.js'
-import type { Plan } from '../route/plan.js'
-import type { Policy } from '../policy/policy.js'
+import { completeVary, isClientCopyCurrent, toNotModified } from './not-modified.js'
+import { type ControlState, controlState, isPersonalRequest } from './state.js'
 
-type Done = Parameters<onSendHookHandler>[3]
-
-/** Makes the `onError` hook that takes back what was said about the intended response. */
-export function errorHook(plan: Plan): onErrorHookHandler {
-  return function okapiWithdraw(_request, reply: NotedReply, _error, done) {
-    reply[kUnchanged] = false
-    reply[kThrown] = true
-    if (plan.outcomes) withdrawHeaders(reply)
-    else removeValidators(reply)
-    done()
-  }
-}
-
-/** Makes a route's last `onSend` hook. Only there are the status, cookies and `Vary` final. */
-export function lastHook(plan: Plan): onSendHookHandler {
-  const { outcomes } = plan
-  return function okapiCacheControl(request, reply: NotedReply, given, done) {
-    const payload = unwrap(reply, given)
-    const rule = outcomes && ruleFor(outcomes, request.method, reply.statusCode)
-    if (typeof rule !== 'function') {
-      done(null, finish(plan, rule, reply, payload))
-    } else if (reply[kSettled] === reply.statusCode) {
-      done(null, finish(plan, undefined, reply, payload))
-    } else {
-      chooseAndFinish(plan, rule, reply, payload, done)
-    }
-  }
-}
-
-/** Asks the app's function for the policy. If that fails, the payload's stream is closed. */
-function chooseAndFinish(
+/** Calls `done` with the payload to send. `body` is the payload before compression or HEAD. */
+export function finalizeResponse(
   plan: Plan,
-  choose: PolicyChooser,
   reply: FastifyReply,
   payload: unknown,
-  done: Done,
+  body: Body | undefined,
+  done: Parameters<onSendHookHandler>[3],
 ): void {
-  const finishWith = (chosen: unknown): unknown =>
-    finish(plan, checkPolicy(chosen, plan.at.child('cache()')), reply, payload)
+  const { request, statusCode } = reply
+  const source = plan.policies && policyFor(plan.policies, request.method, statusCode)
+  if (typeof source !== 'function') {
+    done(null, finalizeWith(source, plan, reply, payload, body))
+  } else if (controlState(reply).storedStatus === statusCode) {
+    // The handler does not run on a hit, so the policy function would lack what it reads from it.
+    done(null, finalizeWith(undefined, plan, reply, payload, body))
+  } else {
+    finalizeWithFunction(source, plan, reply, payload, body, done)
+  }
+}
+
+/** Calls the app's policy function first. If that fails, the payload's stream is closed. */
+function finalizeWithFunction(
+  choose: PolicyChooser,
+  plan: Plan,
+  reply: FastifyReply,
+  payload: unknown,
+  body: Body | undefined,
+  done: Parameters<onSendHookHandler>[3],
+): void {
+  const finalize = (chosen: unknown): unknown =>
+    finalizeWith(checkPolicy(chosen, plan.at.child('cache()')), plan, reply, payload, body)
   const fail = (error: unknown): void => {
     discard(reply, payload)
     done(toError(error))
   }
-  let finished: unknown
+  let finalPayload: unknown
   try {
     const chosen = choose(reply.request, reply)
     if (isThenable(chosen)) {
       holdReply(reply, chosen)
-        .then(finishWith)
+        .then(finalize)
         .then((result) => done(null, result))
         .catch(fail)
       return
     }
-    finished = finishWith(chosen)
+    finalPayload = finalize(chosen)
   } catch (error) {
     fail(error)
     return
   }
-  done(null, finished)
+  done(null, finalPayload)
 }
 
-/** Writes the final headers, and gives the payload to send. */
-function finish(
-  plan: Plan,
+/** Writes the final headers, and returns the payload to send. */
+function finalizeWith(
   policy: Policy | undefined,
-  reply: NotedReply,
+  plan: Plan,
+  reply: FastifyReply,
   given: unknown,
+  body: Body | undefined,
 ): unknown {
   const { request, statusCode } = reply
+  const state = controlState(reply)
   if (plan.conditional && statusCode >= 400) removeValidators(reply)
-  const isVaryComplete = !plan.outcomes || varyByConstraints(reply, policy, plan)
-  if (reply[kUnchanged]) completeVary(reply, policy)
-  const header = plan.outcomes && applyPolicy(reply, policy)
-  if (plan.outcomes) {
-    const isPrivate = !isVaryComplete || isForOneUser(reply, policy, plan)
+  const isVaryComplete = !plan.policies || varyByConstraints(reply, state, policy, plan)
+  if (state.isNotModified) completeVary(reply, policy)
+
+  const header = plan.policies && applyPolicy(reply, policy)
+  if (plan.policies) {
+    const isPrivate =
+      !isVaryComplete ||
+      isPersonalRequest(request, state, policy, plan) ||
+      reply.hasHeader('set-cookie')
     if (isPrivate) makePrivate(reply, header, policy)
     if (mayGetLateHeaders(reply)) makePrivateAtWriteHead(reply, policy, isPrivate)
   }
 
-  const isFullRead = statusCode === 200 && isRead(request.method)
-  if (isFullRead && reply[kUnchanged]) return toNotModified(reply, given)
-  const body = noteBody(reply, given)
-  if (isFullRead && body !== undefined && needsTag(reply, header, policy)) {
-    reply.header('etag', weakTagOf(body))
+  if (statusCode === 200 && isRead(request.method)) {
+    if (state.isNotModified) return toNotModified(reply, given)
+    if (body !== undefined && needsEtag(reply, header, policy))
+      reply.header('etag', weakTagOf(body))
   }
 
-  const payload = plan.extension ? plan.extension.capture(reply, given, body, policy) : given
-  const isUnchanged = statusCode === 304 || isHeldByClient(request, reply)
-  return isUnchanged ? toNotModified(reply, payload) : payload
+  const { serverCache } = plan
+  const payload = serverCache ? serverCache.afterRouteHooks(reply, given, body, policy) : given
+  const isNotModified = statusCode === 304 || isClientCopyCurrent(request, reply)
+  return isNotModified ? toNotModified(reply, payload) : payload
 }
 
-/** Returns whether `Vary` names the headers that chose the route. If they are unknown, the policy must. */
-function varyByConstraints(reply: NotedReply, policy: Policy | undefined, plan: Plan): boolean {
+/**
+ * Adds the headers that route constraints read to `Vary`. Returns `false` if some are unknown and
+ * the policy has no `vary` that could name them.
+ */
+function varyByConstraints(
+  reply: FastifyReply,
+  state: ControlState,
+  policy: Policy | undefined,
+  plan: Plan,
+): boolean {
   if (plan.constraints.addVary(reply) || policy?.varyHeader !== undefined) return true
   // A hit skips the policy function, but has the `Vary` with which it was stored.
-  if (!policy) return reply[kSettled] === reply.statusCode
+  if (!policy) return state.storedStatus === reply.statusCode
   const isPrivateAnyway = policy.header !== undefined && policy.header === policy.privateHeader
   if (!isPrivateAnyway) plan.constraints.warnOfUnknownHeaders(reply)
   return false
 }
 
-function isForOneUser(reply: FastifyReply, policy: Policy | undefined, plan: Plan): boolean {
-  return isPersonal(reply.request, policy, plan.isIgnoredCookie) || reply.hasHeader('set-cookie')
-}
-
 /** No client keeps a `no-store` response, so hashing its body would be wasted. */
-function needsTag(
+function needsEtag(
   reply: FastifyReply,
   header: string | undefined,
   policy: Policy | undefined,

@@ -4,7 +4,7 @@
 // does while the headers can still be changed.
 import type { FastifyReply } from 'fastify'
 
-export interface HeadListener {
+export interface WriteHeadListener {
   /** Called when `writeHead` begins, and after each header that changes. Read from `reply.raw`. */
   onChange(): void
   /** Called once the headers have been written. */
@@ -17,7 +17,7 @@ export function mayGetLateHeaders(reply: FastifyReply): boolean {
 }
 
 /** Reports what happens to the headers during `writeHead`. Call it from the last `onSend` hook. */
-export function watchHead(reply: FastifyReply, listener: HeadListener): void {
+export function watchWriteHead(reply: FastifyReply, listener: WriteHeadListener): void {
   const { raw } = reply
   const { writeHead } = raw
   raw.writeHead = function watchedWriteHead(...args: unknown[]) {
@@ -44,7 +44,7 @@ function copyHeadersToRaw(reply: FastifyReply): void {
   }
 }
 
-function interceptSetters(raw: FastifyReply['raw'], listener: HeadListener): void {
+function interceptSetters(raw: FastifyReply['raw'], listener: WriteHeadListener): void {
   let isNotifying = false
   for (const method of ['setHeader', 'appendHeader', 'removeHeader'] as const) {
     const original = raw[method]

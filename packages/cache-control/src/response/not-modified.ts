@@ -1,9 +1,11 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { addVary, asRecord, discard, dropTrailers, isRead } from '#core/internal'
-import type { Policy } from '../policy/policy.js'
 import { isNotModified } from '../http/preconditions.js'
+import type { Policy } from '../policy/policy.js'
 
-/** They describe a body. A cache would copy them from the 304 over those of the body it holds. */
+/**
+ * Headers that describe a body. A cache would copy them from a 304 over those of its stored body.
+ */
 const CONTENT_HEADERS = [
   'content-disposition',
   'content-encoding',
@@ -15,12 +17,18 @@ const CONTENT_HEADERS = [
   'transfer-encoding',
 ]
 
-/** Tells whether the client already holds the response that the reply's validators describe. */
-export function isHeldByClient({ method, headers }: FastifyRequest, reply: FastifyReply): boolean {
+/**
+ * Tells whether the request's `If-None-Match` or `If-Modified-Since` matches the reply's
+ * validators.
+ */
+export function isClientCopyCurrent(
+  { method, headers }: FastifyRequest,
+  reply: FastifyReply,
+): boolean {
   if (headers['if-none-match'] === undefined && headers['if-modified-since'] === undefined) {
     return false
   }
-  // A match outranks a range (RFC 9110 §13.2.2).
+  // A matching validator takes precedence over `Range` (RFC 9110 §13.2.2).
   const hasRepresentation = reply.statusCode === 200 || reply.statusCode === 206
   if (!hasRepresentation || !isRead(method)) return false
   return isNotModified(headers, {
@@ -30,16 +38,17 @@ export function isHeldByClient({ method, headers }: FastifyRequest, reply: Fasti
 }
 
 /**
- * For a 304 that never had a body, to which @fastify/compress adds no `Vary`. A cache replaces its
- * own `Vary` with that of a 304, and would then serve the compressed copy to every client. If the
- * 304 has none, the cache keeps its own, which may also name what only the handler knows.
+ * Adds `Accept-Encoding` to the `Vary` of a 304 that never had a body, because @fastify/compress
+ * does not. A cache replaces its stored `Vary` with that of a 304, and would then serve the
+ * compressed copy to every client. A 304 without `Vary` is left alone: the cache then keeps its
+ * own, which may also name headers that only the handler knows.
  */
 export function completeVary(reply: FastifyReply, policy: Policy | undefined): void {
   const hasVary = policy?.varyHeader !== undefined || reply.hasHeader('vary')
   if (hasVary && typeof asRecord(reply).compress === 'function') addVary(reply, 'accept-encoding')
 }
 
-/** Turns the response into a 304, and gives its payload. */
+/** Turns the response into a 304, and returns its payload. */
 export function toNotModified(reply: FastifyReply, payload: unknown): null {
   discard(reply, payload)
   reply.code(304)

@@ -1,28 +1,49 @@
 import type { OutgoingHttpHeader } from 'node:http'
-import type { FastifyReply } from 'fastify'
-import type { Body } from './hooks.js'
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import { replyState } from '#core/internal'
+import type { Validators } from '../http/preconditions.js'
+import { credentialsIn, isPersonal } from '../policy/personal.js'
+import type { Policy } from '../policy/policy.js'
+import type { Body, Plan } from '../route/plan.js'
 
-/** The payload as it last was before a hook encoded it. */
-export const kContent: unique symbol = Symbol('okapi.content')
-
-/** Set where `conditional` found the client's copy current, so the handler never ran. */
-export const kUnchanged: unique symbol = Symbol('okapi.unchanged')
-
-/** Set once an error was thrown, so what follows is not a response that the handler meant. */
-export const kThrown: unique symbol = Symbol('okapi.thrown')
-
-/** The status for which the cache headers are already final, as they came from a store. */
-export const kSettled: unique symbol = Symbol.for('okapi.settled')
-
-/** What one step leaves on a reply for a later one. Decorators would cost every other route. */
-export interface NotedReply extends FastifyReply {
-  [kContent]?: { body: Body | undefined; encoding: OutgoingHttpHeader | undefined }
-  [kUnchanged]?: boolean
-  [kThrown]?: boolean
-  [kSettled]?: number
+/** What this package keeps about one request, in the `cacheControl` slot of core's reply state. */
+export interface ControlState {
+  /** The credential headers that the client sent. The raw headers are scanned only once. */
+  sentCredentials: readonly string[] | undefined
+  /** What `config.conditional` returned. */
+  validators: Validators | undefined
+  /** Whether `config.conditional` showed that the client's copy is current, so no handler ran. */
+  isNotModified: boolean
+  /** Whether an error was thrown, so that the response comes from an error handler. */
+  hasThrown: boolean
+  /** The status of the stored response that is being sent. Its cache headers are already final. */
+  storedStatus: number | undefined
+  /** The body before a route's `onSend` hook encoded it. Only routes with such hooks record it. */
+  content: { body: Body | undefined; encoding: OutgoingHttpHeader | undefined } | undefined
 }
 
-/** Keeps a policy function from being asked again, as what it reads of the handler is not there. */
-export function settleHeaders(reply: NotedReply): void {
-  reply[kSettled] = reply.statusCode
+export function controlState(reply: FastifyReply): ControlState {
+  const state = replyState(reply)
+  state.cacheControl ??= {
+    sentCredentials: undefined,
+    validators: undefined,
+    isNotModified: false,
+    hasThrown: false,
+    storedStatus: undefined,
+    content: undefined,
+  } satisfies ControlState
+  // Only this function writes the slot.
+  return state.cacheControl as ControlState
+}
+
+/** Applies `isPersonal` to the request as it is at this moment, since hooks may change it. */
+export function isPersonalRequest(
+  request: FastifyRequest,
+  state: ControlState,
+  policy: Policy | undefined,
+  { isIgnoredCookie }: Plan,
+): boolean {
+  if (policy?.sameForEveryone) return false
+  state.sentCredentials ??= credentialsIn(request.raw.rawHeaders, isIgnoredCookie)
+  return isPersonal(request, state.sentCredentials, policy, isIgnoredCookie)
 }

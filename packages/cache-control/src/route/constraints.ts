@@ -15,7 +15,7 @@ interface Registry {
   readonly strategies: Map<string, Strategy>
 }
 
-/** By HTTP server, because all scopes of an app share one router. */
+/** Keyed by the HTTP server, because all scopes of an app share one router. */
 const registries = new WeakMap<object, Registry>()
 
 function registryOf({ server, initialConfig }: FastifyInstance): Registry {

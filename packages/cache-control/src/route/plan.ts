@@ -1,48 +1,44 @@
-import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
+import type { FastifyReply, RouteOptions } from 'fastify'
 import { defineRouteData, type OptionPath } from '#core/internal'
-import type { RouteConstraints } from './constraints.js'
 import type { CookieTest } from '../http/cookies.js'
-import type { Outcomes } from '../policy/by-status.js'
-import type { Body } from '../response/hooks.js'
+import type { PoliciesByStatus } from '../policy/by-status.js'
 import type { Policy } from '../policy/policy.js'
-import type { Validators } from '../http/preconditions.js'
+import type { RouteConstraints } from './constraints.js'
 import type { Conditional } from './validators.js'
 
-/** What is settled once for a route that has a policy or a `conditional`. */
+/** The resolved settings of a route that has a policy or a `conditional`. */
 export interface Plan {
   /** `undefined` on a route that has only a `conditional`. */
-  readonly outcomes: Outcomes | undefined
+  readonly policies: PoliciesByStatus | undefined
   readonly conditional: Conditional | undefined
   readonly isIgnoredCookie: CookieTest
   readonly constraints: RouteConstraints
-  /** The route's `config`, for complaints about what its functions give. */
+  /** The path of the route's `config`, for errors about what its functions return. */
   readonly at: OptionPath
-  extension: Extension | undefined
+  /** The output-cache plugin sets this from its `onRoute` hook. */
+  serverCache: ServerCacheHooks | undefined
 }
 
-/** The two places where a server-side cache joins a route. */
-export interface Extension {
+/** A response body in memory. */
+export type Body = string | Uint8Array
+
+/** How a server-side cache takes part in sending a response, without hooks of its own. */
+export interface ServerCacheHooks {
+  /** Runs after the scope's `onSend` hooks and before the route's. Returns the payload. */
+  beforeRouteHooks?(reply: FastifyReply, payload: unknown): unknown
   /**
-   * Runs in place of the handler once the preconditions have passed, and returns what a handler
-   * would. `validators` are those that `conditional` gave.
-   */
-  lookUp?(
-    request: FastifyRequest,
-    reply: FastifyReply,
-    handler: RouteOptions['handler'],
-    validators: Validators | undefined,
-  ): unknown
-  /**
-   * Sees the response after every `onSend` hook, before it can become a 304. Its headers are final
+   * Runs after every `onSend` hook, before the response can become a 304. Its headers are final
    * unless `mayGetLateHeaders`. `body` is the payload before compression or HEAD changed it.
    * Returns the payload to send.
    */
-  capture(
+  afterRouteHooks(
     reply: FastifyReply,
     payload: unknown,
     body: Body | undefined,
     policy: Policy | undefined,
   ): unknown
+  /** Runs when something has thrown, before an error handler sends another response. */
+  onError?(reply: FastifyReply): void
 }
 
 const plans = defineRouteData<Plan>('cache-control')
@@ -51,7 +47,7 @@ export function setPlan(route: RouteOptions, plan: Plan): void {
   plans.set(route, plan)
 }
 
-/** The plan of a route, for an `onRoute` hook that runs after this plugin's. */
+/** Returns the plan of a route, for an `onRoute` hook that runs after this plugin's. */
 export function planOf(route: RouteOptions): Plan | undefined {
   return plans.get(route.config)
 }

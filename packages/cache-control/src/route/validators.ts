@@ -11,14 +11,17 @@ export interface ResourceValidators {
   lastModified?: Date | number | undefined
 }
 
-type Found = ResourceValidators | Problem | undefined | null
+type ConditionalResult = ResourceValidators | Problem | undefined | null
 
 /** Written as a method, so that a function may declare the route's own request type. */
 export type Conditional = {
-  find(request: FastifyRequest): Found | PromiseLike<Found>
+  find(request: FastifyRequest): ConditionalResult | PromiseLike<ConditionalResult>
 }['find']
 
-/** RFC 9110 §8.8.3, less backslashes and bytes above ASCII, which clients do not send back alike. */
+/**
+ * RFC 9110 §8.8.3, without backslashes and non-ASCII bytes, which not all clients send back
+ * unchanged.
+ */
 const OPAQUE_TAG = /^[\x21\x23-\x5b\x5d-\x7e]+$/
 
 /** An HTTP date has no way to write a year before this. */
@@ -41,7 +44,7 @@ const checkValidators = check.options<{ etag: string; lastModified: number }>({
   lastModified: milliseconds,
 })
 
-/** Turns what `config.conditional` gave into header values, or `undefined` for no resource. */
+/** Converts the result of `config.conditional` to header values, or `undefined` for no resource. */
 export function toValidators(found: unknown, at: OptionPath): Validators | undefined {
   if (found === undefined || found === null) return undefined
   if (found instanceof Date) at.expected('{ etag, lastModified }', found)

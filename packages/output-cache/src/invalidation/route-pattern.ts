@@ -1,7 +1,7 @@
 /** A piece of a route's URL: literal text, or a parameter. The wildcard's name is `*`. */
 type Part = string | { name: string; isOptional: boolean }
 
-/** What is known of the text that a route matches between two slashes. */
+/** What a route requires of the text between two slashes. */
 interface Segment {
   /** The literal text before any parameter, in lower case, as the router may ignore case. */
   start: string

@@ -1,7 +1,7 @@
 import type { FastifyReply } from 'fastify'
 import { beforeSend, isThenable, isWebResponse, type OptionPath } from '#core/internal'
+import { hasClientLeft, hasTimedOut } from '../reply.js'
 import { locationTags, ownTags } from './path-tags.js'
-import { hasTimedOut, isGone } from '../reply.js'
 import type { RoutePattern } from './route-pattern.js'
 import { type CacheTags, namedTags, tagsFor } from './tags.js'
 
@@ -25,7 +25,7 @@ export class Write {
   readonly #plan: PurgePlan
   readonly #reply: FastifyReply
   /** Whether the handler passed a response to Fastify, or failed. */
-  #outcome: 'pending' | 'responded' | 'failed' = 'pending'
+  #handlerState: 'pending' | 'responded' | 'failed' = 'pending'
   #hasErrorFired = false
   /** The tags to purge. They are set once the write is known to need a purge. */
   #tags: string[] | undefined
@@ -77,7 +77,7 @@ export class Write {
   afterError(): Promise<void> | undefined {
     this.#hasErrorFired = true
     // The handler succeeded, and then the serializer or a hook failed.
-    if (this.#outcome === 'responded' && this.#reply.statusCode < 400) this.#collectTagsOrLog()
+    if (this.#handlerState === 'responded' && this.#reply.statusCode < 400) this.#collectTagsOrLog()
     return this.afterHooks()
   }
 
@@ -86,7 +86,7 @@ export class Write {
     const reply = this.#reply
     beforeSend(reply, (payload) => {
       const isError = payload instanceof Error
-      if (this.#outcome === 'pending') this.#outcome = isError ? 'failed' : 'responded'
+      if (this.#handlerState === 'pending') this.#handlerState = isError ? 'failed' : 'responded'
       // A handler in callback style has finished its write after the timeout's 503.
       else if (!isError && reply.sent && hasTimedOut(reply)) this.#purgeInBackground()
     })
@@ -97,14 +97,15 @@ export class Write {
     const reply = this.#reply
     // A hijacked reply passes no hook, and Fastify sends no empty one to a client that has left.
     const skipsHooks =
-      this.#outcome === 'pending' && (reply.sent || (value === undefined && isGone(reply)))
+      this.#handlerState === 'pending' &&
+      (reply.sent || (value === undefined && hasClientLeft(reply)))
     // A handler that outlives its timeout still makes its write, after the 503.
     if ((skipsHooks && reply.statusCode < 400) || hasTimedOut(reply)) this.#purgeInBackground()
     return value
   }
 
   readonly #onThrow = (error: unknown): never => {
-    if (this.#outcome === 'pending') this.#outcome = 'failed'
+    if (this.#handlerState === 'pending') this.#handlerState = 'failed'
     throw error
   }
 

@@ -1,11 +1,9 @@
-import type { FastifyInstance } from 'fastify'
-import { appSetup } from '#core/internal'
-import { hash } from 'node:crypto'
 import type { IncomingHttpHeaders } from 'node:http'
 import { unescape as percentDecode } from 'node:querystring'
-import { isDeepStrictEqual } from 'node:util'
+import type { FastifyInstance } from 'fastify'
 import { type CookieTest, CREDENTIAL_HEADERS, withoutIgnored } from '#cache-control/internal'
-import { asRecord } from '#core/internal'
+import { appSetup, asRecord } from '#core/internal'
+import lazy from '../lazy-dependencies.cjs'
 
 export type QueryParser = (query: string) => unknown
 
@@ -15,28 +13,38 @@ export function queryParserOf(scope: FastifyInstance): QueryParser | undefined {
   return routerOptions?.querystringParser ?? querystringParser
 }
 
-/** What of a request makes the key, before its `Vary` is known. */
-interface Target {
+/** The parts of a request that make its primary key, to which `Vary` adds. */
+export interface Target {
   readonly protocol: string
   readonly host: string
   readonly url: string
   readonly originalUrl: string
 }
 
-/** Parsers stop at some number of fields, so past that, moving or dropping one changes the query. */
-const MOST_FIELDS = 100
+/**
+ * Parsers stop after some number of fields. Past that, moving or dropping a field changes the
+ * query.
+ */
+const MAX_FIELDS = 100
 
-/** Text that a client chose comes after its length, so that it cannot pose as the next part. */
-const framed = (text: string): string => `${text.length}:${text}`
+/**
+ * Prefixes a client's text with its length, so that it cannot be taken for the next part of the
+ * key.
+ */
+const lengthPrefixed = (text: string): string => `${text.length}:${text}`
 
-/** The property that a query key spells, in each way that bind accepts: `A`, `a[]`, `[a]`, `a.b`. */
+/**
+ * Returns the property that a query key names, in any form that bind accepts: `A`, `a[]`, `[a]`,
+ * `a.b`.
+ */
 export function queryName(key: string): string {
   return key.replace(/^\[|[[\].].*/gs, '').toLowerCase()
 }
 
 /**
- * `route` tells routes apart that share URLs. `kept` holds `queryName`s, or is absent for all.
- * `parser` is the app's own `querystringParser`, if it has one.
+ * Returns the primary key of a request. `route` distinguishes routes that share URLs. `kept` holds
+ * the `queryName`s that count, or is `undefined` if all do. `parser` is the app's own
+ * `querystringParser`.
  */
 export function resourceKey(
   route: string,
@@ -46,8 +54,8 @@ export function resourceKey(
 ): string {
   const { url, originalUrl } = target
   const rewritten = originalUrl === url ? '' : canonical(originalUrl, kept, parser)
-  const origin = framed(String(target.protocol)) + framed(target.host)
-  return route + origin + framed(canonical(url, kept, parser)) + framed(rewritten)
+  const origin = lengthPrefixed(String(target.protocol)) + lengthPrefixed(target.host)
+  return route + origin + lengthPrefixed(canonical(url, kept, parser)) + lengthPrefixed(rewritten)
 }
 
 function canonical(
@@ -60,11 +68,11 @@ function canonical(
   const query = url.slice(start)
   const given = query.split('&')
   // To a router, a parser or an upstream, `#` and `;` may start or end the query or a field.
-  if (given.length > MOST_FIELDS || /[#;]/.test(url)) return url
+  if (given.length > MAX_FIELDS || /[#;]/.test(url)) return url
   const fields = given
     .map((text) => ({ text, name: nameOf(text) }))
     .filter(({ text, name }) => !kept || kept.has(name) || (parser && setsKept(parser, text, kept)))
-    // The sort is stable: among the spellings of one name, order is meaning.
+    // The sort is stable, because the order of the values of one name matters.
     .sort((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0))
   const normalized = fields.map(({ text }) => text).join('&')
   if (parser && normalized !== query && !parsesAlike(parser, query, normalized, kept)) return url
@@ -84,7 +92,10 @@ function parsesAlike(
   kept: ReadonlySet<string> | undefined,
 ): boolean {
   const expected = parseKept(parser, query, kept)
-  return expected !== undefined && isDeepStrictEqual(expected, parseKept(parser, normalized, kept))
+  return (
+    expected !== undefined &&
+    lazy.util().isDeepStrictEqual(expected, parseKept(parser, normalized, kept))
+  )
 }
 
 /** Returns the properties that count, or `undefined` if the parser throws or returns no record. */
@@ -121,7 +132,9 @@ export function variantKey(
     // Bind may have made a header a number or a list.
     const value = JSON.stringify(hasCookies ? withoutIgnored(given, isUnkeyedCookie) : given) ?? ''
     const isSecret = CREDENTIAL_HEADERS.includes(name)
-    key += framed(name) + framed(isSecret ? hash('sha256', value, 'base64') : value)
+    key +=
+      lengthPrefixed(name) +
+      lengthPrefixed(isSecret ? lazy.crypto().hash('sha256', value, 'base64') : value)
   }
   return key
 }

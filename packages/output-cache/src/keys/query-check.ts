@@ -1,22 +1,52 @@
 import { unescape as percentDecode } from 'node:querystring'
-import type { FastifyInstance } from 'fastify'
-import { asRecord, LENIENT_CONVERSION, pointerSteps, type UnknownRecord } from '#core/internal'
+import type { FastifyInstance, RouteOptions } from 'fastify'
+import type { PoliciesByStatus } from '#cache-control/internal'
+import {
+  asRecord,
+  LENIENT_CONVERSION,
+  type OptionPath,
+  pointerSteps,
+  type UnknownRecord,
+} from '#core/internal'
+import { queryName } from './cache-key.js'
+import { keptQuery } from './key-config.js'
 
 /** Members that hold more schemas for the same value. `options` and `wrapped` are Valibot's. */
 const SAME_VALUE = ['allOf', 'anyOf', 'oneOf', 'if', 'then', 'else', 'options', 'wrapped']
 
 /** A schema, with the document in which its `$ref` is looked up. */
-interface Place {
+interface ScopedSchema {
   schema: unknown
   document: unknown
 }
 
-/** The keys that a query schema names: JSON Schema, or a Standard Schema as far as it shows them. */
-export function namesInQuery(query: unknown, scope: FastifyInstance): string[] {
+/**
+ * Fails at start-up if `varyByQuery` leaves out a key of the query schema. The handler may read
+ * that key, so one query would get another's response.
+ */
+export function checkVaryByQuery(
+  route: RouteOptions,
+  policies: PoliciesByStatus,
+  scope: FastifyInstance,
+  at: OptionPath,
+): void {
+  const kept = keptQuery(policies)
+  if (!kept) return
+  const schema = route.schema?.querystring ?? asRecord(route.schema).query
+  const ignored = namesInQuery(schema, scope).filter((name) => !kept.has(queryName(name)))
+  if (ignored.length > 0) {
+    at.child('cache.varyByQuery').fail(
+      `leaves out ${ignored.join(', ')}, which the query schema names`,
+    )
+  }
+}
+
+/** Returns the keys that a query schema names. A Standard Schema may not expose all of them. */
+function namesInQuery(query: unknown, scope: FastifyInstance): string[] {
   const names = new Set<string>()
   const seen = new Set<unknown>()
 
-  function visit({ schema, document }: Place): void {
+  function visit({ schema, document }: ScopedSchema): void {
     if (!schema || seen.has(schema)) return
     seen.add(schema)
     const json = jsonFormOf(schema)
@@ -40,7 +70,7 @@ function ownNames(node: UnknownRecord): string[] {
   return [...Object.keys(asRecord(node.properties ?? ofLibrary)), ...required]
 }
 
-/** The JSON Schema form of a Standard Schema, if its library can give one. */
+/** Returns the JSON Schema form of a Standard Schema, if its library provides one. */
 function jsonFormOf(schema: unknown): UnknownRecord | undefined {
   const { vendor, jsonSchema } = asRecord(asRecord(schema)['~standard'])
   const converter = asRecord(jsonSchema)
@@ -53,7 +83,7 @@ function jsonFormOf(schema: unknown): UnknownRecord | undefined {
   }
 }
 
-function resolve(reference: string, from: unknown, scope: FastifyInstance): Place {
+function resolve(reference: string, from: unknown, scope: FastifyInstance): ScopedSchema {
   const [id, fragment = ''] = reference.split('#')
   const document = id ? (findById(from, id) ?? scope.getSchema(id)) : from
   const isPointer = fragment === '' || fragment.startsWith('/')

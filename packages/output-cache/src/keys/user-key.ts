@@ -1,9 +1,9 @@
-import { hash } from 'node:crypto'
 import { asRecord } from '#core/internal'
+import lazy from '../lazy-dependencies.cjs'
 
 /**
- * Returns the part of a key that stands for `request.user`: a hash of its data, or `''` for no
- * user. Returns `undefined` if the data may not tell this user from another.
+ * Returns the part of a key for `request.user`: a hash of its data, or `''` for no user. Returns
+ * `undefined` if the data may not distinguish this user from another.
  */
 export function userKey(user: unknown): string | undefined {
   if (user === undefined) return ''
@@ -22,7 +22,7 @@ export function userKey(user: unknown): string | undefined {
     const { id, _id, sub } = asRecord(user)
     const identifier = id ?? _id ?? sub
     if (hasHiddenState && identifier === undefined) return undefined
-    return hash('sha256', `${identifier}\n${data}`, 'base64url')
+    return lazy.crypto().hash('sha256', `${identifier}\n${data}`, 'base64url')
   } catch {
     // The user refers to itself, or one of its getters throws.
     return undefined

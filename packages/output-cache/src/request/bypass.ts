@@ -1,16 +1,22 @@
 import type { FastifyReply } from 'fastify'
 import {
+  type ControlState,
   type Directives,
-  isPersonal,
-  type Plan,
-  type Policy,
+  isPersonalRequest,
   parseDirectives,
 } from '#cache-control/internal'
 import { isRead } from '#core/internal'
-import { bypass, type Exchange } from './context.js'
 import { whyForbidden } from '../rules/storability.js'
+import type { Bypass, CachedRoute } from './context.js'
 
-const BYPASS = {
+function bypass(parameters: string): Bypass {
+  return { kind: 'bypass', cacheStatus: `okapi; ${parameters}` }
+}
+
+type Reason =
+  'method' | 'personal' | 'range' | 'precondition' | 'upgrade' | 'hook' | 'noStore' | 'head'
+
+export const BYPASS: Readonly<Record<Reason, Bypass>> = {
   method: bypass('fwd=method'),
   personal: bypass('fwd=bypass; detail=personal'),
   range: bypass('fwd=bypass; detail=range'),
@@ -18,28 +24,29 @@ const BYPASS = {
   upgrade: bypass('fwd=bypass; detail=upgrade'),
   hook: bypass('fwd=bypass; detail=cache-control'),
   noStore: bypass('fwd=request; detail=no-store'),
+  // A HEAD request reads the store, but has no body to fill it with.
+  head: bypass('fwd=miss; detail=head'),
 }
 
-export const PERSONAL_BYPASS: Exchange = BYPASS.personal
-
-/** The exchange for a request that may neither read nor fill the store, if this is one. */
-export function exemptionOf(
+/** Returns why a request may neither read nor fill the store, or `undefined` if it may. */
+export function bypassFor(
+  { plan, keyConfig }: CachedRoute,
   reply: FastifyReply,
-  wishes: Directives | undefined,
-  policy: Policy | undefined,
-  plan: Plan,
-): Exchange | undefined {
+  control: ControlState,
+  directives: Directives | undefined,
+): Bypass | undefined {
   const { request } = reply
   const { method, headers } = request
-  if (wishes?.has('no-store')) return BYPASS.noStore
+  if (directives?.has('no-store')) return BYPASS.noStore
   if (!isRead(method)) return BYPASS.method
-  if (isPersonal(request, policy, plan.isIgnoredCookie)) return BYPASS.personal
+  if (isPersonalRequest(request, control, keyConfig.policy, plan)) return BYPASS.personal
   if (headers.range !== undefined) return BYPASS.range
-  // Only the origin can judge these two (RFC 9111 §4.3.2).
-  if (headers['if-match'] !== undefined || headers['if-unmodified-since'] !== undefined)
+  // Only the origin server may evaluate these two (RFC 9111 §4.3.2).
+  if (headers['if-match'] !== undefined || headers['if-unmodified-since'] !== undefined) {
     return BYPASS.precondition
+  }
   if (headers.upgrade?.toLowerCase() === 'websocket') return BYPASS.upgrade
-  // A hook that has marked this response `private` knows something about the request.
+  // A hook can keep one request away from the store by marking its response `private`.
   const marked = reply.getHeader('cache-control')
   return marked !== undefined && whyForbidden(parseDirectives(marked)) ? BYPASS.hook : undefined
 }

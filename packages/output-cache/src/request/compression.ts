@@ -1,36 +1,43 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import type { Cache } from '../stores/client.js'
-import { isResponse, type StoredResponse } from '../stores/entry.js'
 import { timeToLive } from '../rules/freshness.js'
 import { FAILED } from '../stores/circuit-breaker.js'
-import { isStream, StreamCopy } from './stream-tee.js'
+import type { StoreClient } from '../stores/client.js'
+import { isResponse, type StoredResponse } from '../stores/entry.js'
+import { type ActiveTees, isStream, StreamTee } from './stream-tee.js'
 
 const COMPRESSIONS = new Set<unknown>(['br', 'deflate', 'gzip', 'zstd'])
 
 /** Real clients send a handful of different `Accept-Encoding` values. */
-const MOST_CHOICES = 64
+const MAX_CHOICES = 64
 
-/** Keeps what a route's compression hook makes of stored bodies, so that it runs once for each. */
-export class Encodings {
-  readonly #cache: Cache
-  /** The hook's options are its own, so its choice for each `Accept-Encoding` is learnt by watching. */
+/**
+ * Stores the output of a route's compression hook, so that an entry is compressed once for each
+ * coding.
+ */
+export class CompressedBodies {
+  readonly #store: StoreClient
+  readonly #tees: ActiveTees
+  readonly #maxBytes: number
+  /** The coding that the hook chose for each `Accept-Encoding`. Its options cannot be read. */
   readonly #choices = new Map<unknown, string>()
 
-  constructor(cache: Cache) {
-    this.#cache = cache
+  constructor(store: StoreClient, tees: ActiveTees, maxBytes: number) {
+    this.#store = store
+    this.#tees = tees
+    this.#maxBytes = maxBytes
   }
 
   /** The coding that the hook would choose for a request, if that is known. */
-  choiceFor({ headers }: FastifyRequest): string | undefined {
+  codingFor({ headers }: FastifyRequest): string | undefined {
     if (this.#choices.size === 0 || headers['x-no-compression'] !== undefined) return undefined
     return this.#choices.get(headers['accept-encoding'])
   }
 
   /**
-   * Adds a payload to an entry, if a hook has compressed it. `isStored` says when the entry is in
-   * the store. Returns the payload to send.
+   * Adds a payload to an entry, if a hook has compressed it. `isStored` resolves once the entry is
+   * in the store. Returns the payload to send.
    */
-  keep(
+  store(
     reply: FastifyReply,
     payload: unknown,
     key: string,
@@ -40,28 +47,27 @@ export class Encodings {
     const coding = reply.getHeader('content-encoding')
     if (typeof coding !== 'string' || !COMPRESSIONS.has(coding)) return payload
     if (entry.head.headers['content-encoding'] !== undefined) return payload
-    if (this.#choices.size >= MOST_CHOICES) this.#choices.clear()
+    if (this.#choices.size >= MAX_CHOICES) this.#choices.clear()
     this.#choices.set(reply.request.headers['accept-encoding'], coding)
     if (entry.encoded[coding]) return payload
 
-    const { maxEntryBytes } = this.#cache.settings
-    const copy = isStream(payload) ? new StreamCopy(payload, maxEntryBytes) : undefined
-    void Promise.all([copy ? this.#cache.complete(copy) : payload, isStored ?? true]).then(
+    const tee = isStream(payload) ? new StreamTee(payload, this.#maxBytes) : undefined
+    void Promise.all([tee ? this.#tees.readToEnd(tee) : payload, isStored ?? true]).then(
       ([bytes, stored]) =>
         stored && Buffer.isBuffer(bytes) ? this.#add(key, entry, coding, bytes) : undefined,
     )
-    return copy ?? payload
+    return tee ?? payload
   }
 
-  /** While the hook was at work, the entry may have gained a coding, or been replaced or removed. */
+  /** During compression, the entry may have gained a coding, or been replaced or evicted. */
   async #add(key: string, entry: StoredResponse, coding: string, bytes: Buffer): Promise<void> {
-    const current = await this.#cache.get(key)
+    const current = await this.#store.get(key)
     if (current === FAILED || !isResponse(current)) return
     const { freshness } = current.head
     const ttl = timeToLive(freshness, Date.now())
     const isSame = current.since === entry.since && freshness.bornAt === entry.head.freshness.bornAt
     if (!isSame || ttl <= 0 || current.encoded[coding]) return
-    await this.#cache.set(
+    await this.#store.set(
       key,
       { ...current, encoded: { ...current.encoded, [coding]: bytes } },
       ttl,

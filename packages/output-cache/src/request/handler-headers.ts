@@ -1,71 +1,55 @@
 import type { OutgoingHttpHeaders } from 'node:http'
-import type { FastifyReply, RouteOptions } from 'fastify'
-import { beforeSend, isThenable, isWebResponse } from '#core/internal'
-import { headersOf, onceClosed } from '../reply.js'
+import type { FastifyReply } from 'fastify'
+import { beforeSend, isWebResponse } from '#core/internal'
+import { headersOf } from '../reply.js'
 import { changedHeaders } from '../rules/stored-headers.js'
 
-/** Runs a handler, and sees which headers are its own, and whether it ends without a response. */
-export class HandlerWatch {
+/**
+ * Finds the headers that a handler sets, by comparing the reply's headers before it runs with those
+ * when it sends. Only these are stored, because hooks set theirs again on each hit.
+ */
+export class HandlerHeaders {
   readonly #reply: FastifyReply
   readonly #before: OutgoingHttpHeaders
   #after: OutgoingHttpHeaders | undefined
-  #ofResponse: OutgoingHttpHeaders | undefined
+  #ofWebResponse: OutgoingHttpHeaders | undefined
 
+  /** Create it just before the handler runs. */
   constructor(reply: FastifyReply) {
     this.#reply = reply
     this.#before = headersOf(reply)
+    beforeSend(reply, (payload) => {
+      this.snapshot()
+      this.#ofWebResponse = isWebResponse(payload) ? Object.fromEntries(payload.headers) : undefined
+    })
   }
 
-  /** What the handler set. By `onSend`, the headers of other hooks are mixed in. */
+  /** Whether a payload has been sent. */
+  get hasSnapshot(): boolean {
+    return this.#after !== undefined
+  }
+
+  /** The headers that the handler set or changed. */
   get own(): OutgoingHttpHeaders {
-    return { ...changedHeaders(this.#before, this.#after ?? this.#before), ...this.#ofResponse }
+    return { ...changedHeaders(this.#before, this.#after ?? this.#before), ...this.#ofWebResponse }
   }
 
-  /** What hooks had set, and the handler took away. */
+  /** The names of the headers that hooks had set and the handler removed. */
   get removed(): string[] {
     return Object.keys(this.#before).filter((name) => this.#after?.[name] === undefined)
   }
 
-  /** Marks the point up to which headers belong to the response itself. */
-  mark(): void {
+  /** Counts all changes up to this moment as the handler's. */
+  snapshot(): void {
     this.#after = headersOf(this.#reply)
   }
 
-  /** Puts the headers back as they were before the handler. */
+  /** Reverts the headers that the handler set. */
   undo(): void {
     for (const name of Object.keys(this.own)) {
       const earlier = this.#before[name]
       this.#reply.removeHeader(name)
       if (earlier !== undefined) this.#reply.header(name, earlier)
     }
-  }
-
-  /** `onNoResponse` is called once it is clear that none will pass through the hooks. */
-  run(handler: RouteOptions['handler'], onNoResponse: () => void): unknown {
-    const reply = this.#reply
-    const { request, hijack } = reply
-    beforeSend(reply, (payload) => {
-      this.mark()
-      this.#ofResponse = isWebResponse(payload) ? Object.fromEntries(payload.headers) : undefined
-    })
-    // This call is the only sign of a hijack.
-    reply.hijack = () => {
-      onNoResponse()
-      return hijack.call(reply)
-    }
-
-    const result: unknown = handler.call(request.server, request, reply)
-    // A handler that is still at work may yet answer, for those who wait, after its client has left.
-    const isAtWork = result !== reply && isThenable(result)
-    const onClose = (): void => {
-      if (!this.#after || reply.sent) onNoResponse()
-    }
-    const watchClose = (): void => onceClosed(reply, onClose)
-    if (!isAtWork) {
-      watchClose()
-      return result
-    }
-    // Some thenables start their work anew each time that they are awaited.
-    return Promise.resolve(result).finally(watchClose)
   }
 }

@@ -1,91 +1,118 @@
+// Sends a stored response. It passes through all `onSend` hooks, in this order: `sendHit`, the
+// scope's hooks, `restoreStoredBody`, the route's hooks, `finishHit`.
 import type { FastifyReply } from 'fastify'
-import { settleHeaders, weakTagOf } from '#cache-control/internal'
+import { controlState, weakTagOf } from '#cache-control/internal'
 import { addVary } from '#core/internal'
-import type { Encodings } from './compression.js'
-import { type CachedReply, type Exchange, kExchange, reportStatus } from './context.js'
-import type { StoredResponse } from '../stores/entry.js'
+import { addCacheStatus } from '../reply.js'
 import { ageInSeconds } from '../rules/freshness.js'
+import type { StoredResponse } from '../stores/entry.js'
+import { type CachedRoute, cacheContext, type Hit } from './context.js'
 
-/** A response on its way out of the store. */
-export class Hit implements Exchange {
-  readonly #key: string
-  readonly #entry: StoredResponse
-  readonly #encodings: Encodings
-  readonly #member: string
-  /** The coding whose stored bytes will stand in for the body. */
-  #coding: string | undefined
-
-  constructor(key: string, entry: StoredResponse, encodings: Encodings, member: string) {
-    this.#key = key
-    this.#entry = entry
-    this.#encodings = encodings
-    this.#member = member
-  }
-
-  /** Gives the reply the stored status and headers, and returns the body. */
-  adopt(reply: CachedReply): string | Buffer {
-    const { head, body } = this.#entry
-    reply[kExchange] = this
-    reply.code(head.status).headers(head.headers)
-    for (const name of head.removed) reply.removeHeader(name)
-    if (head.vary !== undefined) addVary(reply, head.vary)
-    settleHeaders(reply)
-    return body
-  }
-
-  /** The scope's hooks ran for their headers. What they do to a body is in the stored one already. */
-  first(reply: FastifyReply, payload: unknown): unknown {
-    const { head, body, encoded } = this.#entry
-    if (reply.statusCode !== head.status) return this.#withdraw(reply, payload)
-    restore(reply, 'content-type', head.headers['content-type'])
-    const choice = this.#encodings.choiceFor(reply.request)
-    // A compression hook leaves a payload alone that says it is encoded.
-    if (choice !== undefined && encoded[choice] && reply.request.method === 'GET')
-      this.#coding = choice
-    restore(reply, 'content-encoding', this.#coding ?? head.headers['content-encoding'])
-    return body
-  }
-
-  last(reply: FastifyReply, payload: unknown, content: unknown): unknown {
-    const entry = this.#entry
-    if (reply.statusCode !== entry.head.status) return this.#withdraw(reply, payload)
-    reply.header('age', `${ageInSeconds(entry.head.freshness, Date.now())}`)
-    reportStatus(reply, this.#member)
-    const coding = this.#coding
-    if (payload === entry.body) {
-      if (coding === undefined) return entry.bytes ?? payload
-      addVary(reply, 'accept-encoding')
-      return entry.encoded[coding]
-    }
-    if (coding === undefined && content === entry.body)
-      return this.#encodings.keep(reply, payload, this.#key, entry)
-    // A hook of the route has changed this one body, so the stored bytes are not its form.
-    retag(reply, entry, coding === undefined ? content : payload)
-    return this.#withdraw(reply, payload)
-  }
-
-  /** The error must not go out labelled as gzip, nor be replaced by the stored body. */
-  fail(reply: CachedReply): void {
-    reply[kExchange] = undefined
-    reply.removeHeader('content-encoding')
-  }
-
-  #withdraw(reply: FastifyReply, payload: unknown): unknown {
-    if (this.#coding !== undefined) reply.removeHeader('content-encoding')
-    this.#coding = undefined
-    return payload
-  }
+export function sendHit(
+  { cache }: CachedRoute,
+  reply: FastifyReply,
+  key: string,
+  entry: StoredResponse,
+  usability: 'fresh' | 'stale',
+  now: number,
+): void {
+  cache.stats.hits++
+  if (usability === 'stale') cache.stats.staleHits++
+  const cacheStatus = usability === 'stale' ? 'okapi; hit; detail=stale' : 'okapi; hit'
+  const hit = startHit(reply, key, entry, cacheStatus)
+  hit.now = now
+  reply.send(entry.body)
+  hit.now = undefined
 }
 
-/** Replaces a tag that was made from the stored body. One that the app chose stays. */
-function retag(reply: FastifyReply, { body }: StoredResponse, content: unknown): void {
-  if (reply.getHeader('etag') !== weakTagOf(body)) return
-  if (typeof content === 'string' || content instanceof Uint8Array)
-    reply.header('etag', weakTagOf(content))
+/** Gives the reply the stored status and headers, and marks the request as a hit. */
+export function startHit(
+  reply: FastifyReply,
+  key: string,
+  entry: StoredResponse,
+  cacheStatus: string,
+): Hit {
+  const { head } = entry
+  const hit: Hit = { kind: 'hit', cacheStatus, key, entry, now: undefined, coding: undefined }
+  cacheContext(reply).response = hit
+  controlState(reply).storedStatus = head.status
+  if (reply.statusCode !== head.status) reply.code(head.status)
+  reply.headers(head.headers)
+  for (const name of head.removed) reply.removeHeader(name)
+  if (head.vary !== undefined) addVary(reply, head.vary)
+  return hit
+}
+
+/**
+ * Returns the stored body in place of the payload. The scope's hooks run for the headers that they
+ * set, but their changes to the body were stored with it, and must not be applied twice.
+ */
+export function restoreStoredBody(
+  route: CachedRoute,
+  reply: FastifyReply,
+  hit: Hit,
+  payload: unknown,
+): unknown {
+  const { head, body, encoded } = hit.entry
+  if (reply.statusCode !== head.status) return dropCoding(reply, hit, payload)
+  restoreHeader(reply, 'content-type', head.headers['content-type'])
+  const coding = route.compressed.codingFor(reply.request)
+  // A compression hook skips a response that has a `Content-Encoding`.
+  if (coding !== undefined && encoded[coding] && reply.request.method === 'GET') {
+    hit.coding = coding
+    reply.header('content-encoding', coding)
+  } else {
+    restoreHeader(reply, 'content-encoding', head.headers['content-encoding'])
+  }
+  return body
+}
+
+/** Adds `Age` and `Cache-Status`, and returns the bytes to send. */
+export function finishHit(
+  route: CachedRoute,
+  reply: FastifyReply,
+  hit: Hit,
+  payload: unknown,
+  body: unknown,
+): unknown {
+  const { entry, coding } = hit
+  if (reply.statusCode !== entry.head.status) return dropCoding(reply, hit, payload)
+  reply.header('age', `${ageInSeconds(entry.head.freshness, hit.now ?? Date.now())}`)
+  addCacheStatus(reply, hit.cacheStatus)
+  if (payload === entry.body) {
+    if (coding === undefined) return entry.bytes ?? payload
+    addVary(reply, 'accept-encoding')
+    return entry.encoded[coding]
+  }
+  if (coding === undefined && body === entry.body) {
+    return route.compressed.store(reply, payload, hit.key, entry)
+  }
+  // A hook of the route has changed this response's body, so the stored bytes do not apply.
+  updateEtag(reply, entry, coding === undefined ? body : payload)
+  return dropCoding(reply, hit, payload)
+}
+
+/** After an error, whose response must not be labelled as gzip or replaced by the stored body. */
+export function cancelHit(reply: FastifyReply): void {
+  cacheContext(reply).response = undefined
+  reply.removeHeader('content-encoding')
+}
+
+/** Returns the payload as it is, without the `Content-Encoding` of the stored compressed bytes. */
+function dropCoding(reply: FastifyReply, hit: Hit, payload: unknown): unknown {
+  if (hit.coding !== undefined) reply.removeHeader('content-encoding')
+  hit.coding = undefined
+  return payload
+}
+
+/** Replaces an ETag that was computed from the stored body. One that the app chose stays. */
+function updateEtag(reply: FastifyReply, entry: StoredResponse, body: unknown): void {
+  if (reply.getHeader('etag') !== weakTagOf(entry.body)) return
+  if (typeof body === 'string' || body instanceof Uint8Array) reply.header('etag', weakTagOf(body))
   else reply.removeHeader('etag')
 }
 
-function restore(reply: FastifyReply, name: string, value: unknown): void {
+function restoreHeader(reply: FastifyReply, name: string, value: unknown): void {
   if (reply.getHeader(name) === value) return
   if (value === undefined) reply.removeHeader(name)
   else reply.header(name, value)

@@ -1,262 +1,289 @@
+// Runs the handler and stores its response, in this order: `startMiss`, `runMiss`, the handler, the
+// scope's `onSend` hooks, `captureResponse`, the route's hooks, `finishMiss`. Every miss ends in one
+// of `storeEntry`, `endAsUncacheable` and `endWithoutChange`.
 import type { OutgoingHttpHeaders } from 'node:http'
-import type { RouteOptions } from 'fastify'
-import { mayGetLateHeaders, type Policy, setLateHeader, watchHead } from '#cache-control/internal'
-import { discard } from '#core/internal'
-import { Capture, type Draft } from './capture.js'
-import { type CachedReply, type Exchange, kExchange, reportStatus } from './context.js'
-import { HandlerWatch } from './handler-headers.js'
+import type { RouteHandlerMethod } from 'fastify'
+import {
+  mayGetLateHeaders,
+  type Policy,
+  setLateHeader,
+  watchWriteHead,
+  weakTagOf,
+} from '#cache-control/internal'
+import { discard, isThenable } from '#core/internal'
+import { ownTags } from '../invalidation/path-tags.js'
+import { namedTags, tagsFor } from '../invalidation/tags.js'
+import { addCacheStatus, hasClientLeft, headersOf, onceClosed } from '../reply.js'
+import { allowsStaleIfError, isWithin } from '../rules/freshness.js'
+import type { UnstorableReason } from '../rules/storability.js'
 import type { StoredResponse } from '../stores/entry.js'
-import { Hit } from './hit.js'
-import { headersOf, onceClosed } from '../reply.js'
-import type { Resource } from '../keys/variants.js'
-import type { RouteCache } from './serve.js'
-import { coversError } from '../rules/freshness.js'
-import type { Refusal } from '../rules/storability.js'
-import { StreamCopy } from './stream-tee.js'
-import type { Turn } from './single-flight.js'
-import type { FastifyReply } from 'fastify'
-import { type Policy, weakTagOf } from '#cache-control/internal'
-import type { Cache } from '../stores/client.js'
-import type { Draft } from './capture.js'
-import { isGone } from '../reply.js'
-import type { StreamCopy } from './stream-tee.js'
-
-export interface FillOrder {
-  resource: Resource
-  turn: Turn
-  validators: string
-  /** The `fwd` of `Cache-Status`. */
-  reason: 'miss' | 'stale' | 'request'
-  /** The entry that may stand in for a server error. */
-  fallback: StoredResponse | undefined
-  /** It runs behind a stale hit, with no client. */
-  isRefresh: boolean
-}
+import { Capture, type StorableResponse } from './capture.js'
+import { cacheContext, isKeyedByUser, type Lookup, type Miss } from './context.js'
+import { HandlerHeaders } from './handler-headers.js'
+import { restoreStoredBody, startHit } from './hit.js'
+import type { Fill, WaitResult } from './single-flight.js'
+import { StreamTee } from './stream-tee.js'
 
 /** Decides by a response's headers whether it may be stored. */
-type Evaluate = (headers: OutgoingHttpHeaders) => Draft | Refusal
+type Evaluate = (headers: OutgoingHttpHeaders) => StorableResponse | UnstorableReason
 
-/** One run of the handler, and the decision whether its response is stored. */
-export class Fill implements Exchange {
-  readonly watch: HandlerWatch
-  readonly #route: RouteCache
-  readonly #order: FillOrder
-  readonly #ending: FillEnding
-  readonly #startedAt = Date.now()
-  #capture: Capture | undefined
-  #isDecided = false
-
-  constructor(route: RouteCache, order: FillOrder, reply: CachedReply) {
-    this.#route = route
-    this.#order = order
-    this.#ending = new FillEnding(route.cache, order.resource, order.turn, reply)
-    this.watch = new HandlerWatch(reply)
-    reply[kExchange] = this
+/** Marks the request as a miss. `previous` is the stored response that it could not use. */
+export function startMiss(
+  lookup: Lookup,
+  fill: Fill,
+  previous: StoredResponse | undefined,
+  isRevalidation: boolean,
+): Miss {
+  let end: Miss['end'] = () => {}
+  const ended = new Promise<WaitResult>((resolve) => {
+    end = resolve
+  })
+  const miss: Miss = {
+    kind: 'miss',
+    lookup,
+    fill,
+    forwardReason: forwardReasonFor(previous),
+    fallback: isRevalidation ? undefined : previous,
+    isRevalidation,
+    startedAt: Date.now(),
+    handlerHeaders: new HandlerHeaders(lookup.reply),
+    capture: undefined,
+    isDecided: false,
+    ended,
+    end,
   }
-
-  run(handler: RouteOptions['handler']): unknown {
-    this.#order.resource.keepHeaders()
-    return this.watch.run(handler, () => {
-      if (!this.#isDecided) this.#ending.giveUp()
-    })
-  }
-
-  first(reply: CachedReply, payload: unknown): unknown {
-    if (this.#isDecided) return payload
-    // A hook may have failed on the first response, and this is the error that follows.
-    this.#capture?.abandon()
-    const { fallback, turn } = this.#order
-    const isCovered = fallback && coversError(fallback.head.freshness, Date.now())
-    if (reply.statusCode >= 500 && isCovered && turn.found) {
-      discard(reply, payload)
-      return this.#standIn(reply, turn.found.key, fallback)
-    }
-    this.#capture = new Capture(reply, payload, this.#route.cache.settings.maxEntryBytes)
-    return this.#capture.body instanceof StreamCopy ? this.#capture.body : payload
-  }
-
-  last(
-    reply: CachedReply,
-    payload: unknown,
-    content: unknown,
-    policy: Policy | undefined,
-  ): unknown {
-    const capture = this.#capture
-    const { turn, resource, reason, validators, isRefresh } = this.#order
-    if (this.#isDecided || !capture) return payload
-    const { body } = capture
-    const { request, statusCode: status } = reply
-    const isIntact = content === body
-    const evaluate: Evaluate = (headers) => {
-      const draft = capture.draft(request, status, headers, this.watch, this.#startedAt, isIntact)
-      if (typeof draft === 'string') return draft
-      if (isRefresh && status >= 500) return 'status'
-      return (body instanceof StreamCopy ? undefined : draft.whyNot(body)) ?? draft
-    }
-    const draft = evaluate(headersOf(reply))
-    if (typeof draft === 'string') return this.#refuse(reply, payload, draft)
-    if (!this.#route.isKeyedByUser(request, resource, policy))
-      return this.#refuse(reply, payload, 'personal')
-    const { since } = turn
-    if (since === undefined) return this.#refuse(reply, payload, 'store-error')
-
-    const tags = this.#route.tagsOf(reply, policy)
-    const entryOf = ({ head }: Draft) => ({
-      since,
-      tags,
-      head: { ...head, validators },
-      encoded: {},
-    })
-    this.#isDecided = true
-    reportStatus(reply, `okapi; fwd=${reason}; stored`)
-    const whenConfirmed = (store: (confirmed: Draft) => unknown): void => {
-      if (mayGetLateHeaders(reply)) this.#confirmAtWriteHead(reply, evaluate, store)
-      else store(draft)
-    }
-    if (body instanceof StreamCopy) {
-      // The copy starts here, because a 304 closes the stream before the head is written.
-      const whole = this.#route.cache.complete(body)
-      whenConfirmed((final) => {
-        const names = resource.namesFor(final.variesBy)
-        return this.#ending.storeStream(names, entryOf(final), body, whole, final, policy)
-      })
-      return payload
-    }
-    if (mayGetLateHeaders(reply)) {
-      // The key is not known yet, so the first hit adds the compressed form to the entry.
-      whenConfirmed((final) =>
-        this.#ending.store(resource.namesFor(final.variesBy), { ...entryOf(final), body }),
-      )
-      return payload
-    }
-    const names = resource.namesFor(draft.variesBy)
-    const entry = { ...entryOf(draft), body }
-    const isStored = this.#ending.store(names, entry)
-    if (!isIntact) return payload
-    return this.#route.encodings.keep(reply, payload, resource.keyFor(names), entry, isStored)
-  }
-
-  /**
-   * Evaluates the response again with the headers that middleware leaves in `writeHead`, and only
-   * then calls `store` or releases the waiters.
-   */
-  #confirmAtWriteHead(
-    reply: CachedReply,
-    evaluate: Evaluate,
-    store: (confirmed: Draft) => unknown,
-  ): void {
-    const { raw, statusCode: status } = reply
-    const { etag, 'cache-status': cacheStatus } = headersOf(reply)
-    const evaluateRaw = (): Draft | Refusal => {
-      // A stream may have failed before its first byte, or middleware may have changed the status.
-      if (raw.statusCode !== status && raw.statusCode !== 304) return 'status'
-      // Middleware that changes the tag does so again on each hit.
-      return evaluate({ ...raw.getHeaders(), etag })
-    }
-    let isSettled = false
-    const settle = (): void => {
-      if (isSettled) return
-      isSettled = true
-      const result = raw.headersSent ? evaluateRaw() : 'status'
-      if (typeof result !== 'string') return void store(result)
-      this.#capture?.abandon()
-      if (result === 'status' || status >= 500) this.#ending.giveUp()
-      else this.#ending.pass(status)
-    }
-    const updateCacheStatus = (): void => {
-      const result = evaluateRaw()
-      const outcome = typeof result === 'string' ? `detail=${result}` : 'stored'
-      setLateHeader(reply, 'cache-status', String(cacheStatus).replace(/stored$/, outcome))
-    }
-    watchHead(reply, { onChange: updateCacheStatus, onSent: settle })
-    onceClosed(reply, settle)
-  }
-
-  /** Answers with a stored response in place of the handler's server error. */
-  #standIn(reply: CachedReply, key: string, entry: StoredResponse): unknown {
-    const { cache, encodings } = this.#route
-    const forwarded = `fwd=${this.#order.reason}; fwd-status=${reply.statusCode}`
-    this.#isDecided = true
-    this.#ending.giveUp()
-    cache.stats.hits++
-    cache.stats.staleHits++
-    this.watch.undo()
-    const hit = new Hit(key, entry, encodings, `okapi; ${forwarded}; detail=stale-if-error`)
-    return hit.first(reply, hit.adopt(reply))
-  }
-
-  #refuse(reply: CachedReply, payload: unknown, detail: Refusal | 'store-error'): unknown {
-    const status = reply.statusCode
-    this.#isDecided = true
-    this.#capture?.abandon()
-    reportStatus(reply, `okapi; fwd=${this.#order.reason}; detail=${detail}`)
-    // These say nothing of whether the resource's next response can be shared.
-    const isInconclusive = detail === 'store-error' || detail === 'personal'
-    if (status >= 500 || status === 304 || isInconclusive) this.#ending.giveUp()
-    else this.#ending.pass(status)
-    return payload
-  }
+  lookup.variants.snapshotHeaders()
+  cacheContext(lookup.reply).response = miss
+  return miss
 }
 
-/** The ways in which a fill ends: what each does to the store, and tells the requests that wait. */
-export class FillEnding {
-  readonly #cache: Cache
-  readonly #resource: Resource
-  readonly #turn: Turn
-  readonly #reply: FastifyReply
+/** Only the request's own directives can rule out a fresh response. */
+function forwardReasonFor(previous: StoredResponse | undefined): Miss['forwardReason'] {
+  if (!previous) return 'miss'
+  return isWithin(previous.head.freshness, 0, Date.now()) ? 'request' : 'stale'
+}
 
-  constructor(cache: Cache, resource: Resource, turn: Turn, reply: FastifyReply) {
-    this.#cache = cache
-    this.#resource = resource
-    this.#turn = turn
-    this.#reply = reply
+/** Runs the handler and returns its result. Ends the miss if no response will reach the hooks. */
+export function runMiss(miss: Miss, handler: RouteHandlerMethod): unknown {
+  const { reply } = miss.lookup
+  const { request, hijack } = reply
+  const onNoResponse = (): void => {
+    if (!miss.isDecided) endWithoutChange(miss)
+  }
+  // Fastify has no hook for a hijack.
+  reply.hijack = () => {
+    onNoResponse()
+    return hijack.call(reply)
+  }
+  const watchClose = (): void =>
+    onceClosed(reply, () => {
+      if (!miss.handlerHeaders.hasSnapshot || reply.sent) onNoResponse()
+    })
+
+  const result: unknown = handler.call(request.server, request, reply)
+  // After its own client has left, an async handler may still produce the response for the waiters.
+  // `Promise.resolve` awaits it only once, as some thenables repeat their work on each `then`.
+  if (result !== reply && isThenable(result)) return Promise.resolve(result).finally(watchClose)
+  watchClose()
+  return result
+}
+
+/** Captures the response before the route's hooks, or replaces a server error by `stale-if-error`. */
+export function captureResponse(miss: Miss, payload: unknown): unknown {
+  if (miss.isDecided) return payload
+  const { fallback, fill, lookup } = miss
+  const { route, reply } = lookup
+  // A hook may have failed on the first response, and this is the error that follows.
+  miss.capture?.abandon()
+  const hasFallback = fallback && allowsStaleIfError(fallback.head.freshness, Date.now())
+  if (reply.statusCode >= 500 && hasFallback && fill.read) {
+    discard(reply, payload)
+    return sendStaleIfError(miss, fill.read.key, fallback)
+  }
+  miss.capture = new Capture(reply, payload, route.cache.settings.maxEntryBytes)
+  return miss.capture.body instanceof StreamTee ? miss.capture.body : payload
+}
+
+/** Turns the miss into a hit, and returns the stored body. */
+function sendStaleIfError(miss: Miss, key: string, entry: StoredResponse): unknown {
+  const { route, reply } = miss.lookup
+  const forwarded = `fwd=${miss.forwardReason}; fwd-status=${reply.statusCode}`
+  miss.isDecided = true
+  endWithoutChange(miss)
+  route.cache.stats.hits++
+  route.cache.stats.staleHits++
+  miss.handlerHeaders.undo()
+  const hit = startHit(reply, key, entry, `okapi; ${forwarded}; detail=stale-if-error`)
+  return restoreStoredBody(route, reply, hit, entry.body)
+}
+
+/** Decides by the final headers whether the response is stored. Returns the payload to send. */
+export function finishMiss(
+  miss: Miss,
+  payload: unknown,
+  finalBody: unknown,
+  policy: Policy | undefined,
+): unknown {
+  const { capture, lookup } = miss
+  if (miss.isDecided || !capture) return payload
+  const { route, reply, variants, validators } = lookup
+  const { request, statusCode: status } = reply
+  const { body } = capture
+  const isIntact = finalBody === body
+  const evaluate: Evaluate = (headers) => {
+    const { handlerHeaders, startedAt } = miss
+    const result = capture.evaluate(request, status, headers, handlerHeaders, startedAt, isIntact)
+    if (typeof result === 'string') return result
+    if (miss.isRevalidation && status >= 500) return 'status'
+    return (body instanceof StreamTee ? undefined : result.checkBody(body)) ?? result
   }
 
-  /** Stores a response that varies by the headers in `names`. Gives whether the store took it. */
-  async store(names: readonly string[], entry: StoredResponse): Promise<boolean> {
-    const turn = this.#turn
-    const outcome = await this.#resource.store(names, entry)
-    if (outcome === true && turn.found) {
-      this.#cache.stats.stored++
-      this.#cache.flights.noteShared(turn.found.key, true)
-      if (turn.found.entry) await this.#resource.retire(turn.found.key, names)
-    }
-    // After a purge overtook this fill, one of the waiters makes the next. If the store refuses
-    // that too, they stop queueing: it may be refusing for another reason.
-    const deservesRetry = outcome === false && !turn.isRepeat
-    turn.end(outcome === true || deservesRetry ? 'look-again' : 'go-alone')
-    return outcome === true
-  }
+  const storable = evaluate(headersOf(reply))
+  if (typeof storable === 'string') return skipStore(miss, payload, storable)
+  if (!isKeyedByUser(lookup, policy)) return skipStore(miss, payload, 'personal')
+  const { since } = miss.fill
+  if (since === undefined) return skipStore(miss, payload, 'store-error')
 
-  /** Stores a streamed response once its body is whole, if that too may be stored. */
-  async storeStream(
-    names: readonly string[],
-    entry: Omit<StoredResponse, 'body'>,
-    copy: StreamCopy,
-    whole: Promise<Buffer | undefined>,
-    draft: Draft,
-    policy: Policy | undefined,
-  ): Promise<void> {
-    const body = await whole
-    const { status, headers } = entry.head
-    // Neither says anything against the stored response, which other instances may still use.
-    if (copy.hasFailed || this.#cache.isClosed) return this.giveUp()
-    if (!body || draft.whyNot(body)) return this.pass(status)
-    // A hit is a body in memory, which would otherwise be hashed for its tag each time.
-    if (status === 200 && policy?.etag) headers.etag ??= weakTagOf(body)
-    await this.store(names, { ...entry, body })
-  }
+  const tags = tagsOf(lookup, policy)
+  const entryOf = ({ head }: StorableResponse, whole: string | Buffer): StoredResponse => ({
+    since,
+    tags,
+    head: { ...head, validators },
+    encoded: {},
+    body: whole,
+  })
+  miss.isDecided = true
+  addCacheStatus(reply, `okapi; fwd=${miss.forwardReason}; stored`)
 
-  /** The resource has an answer that is not for sharing, so what is stored of it is out of date. */
-  pass(status: number): void {
-    const { found } = this.#turn
-    if (found?.entry) void this.#cache.delete(found.key)
-    if (found && status < 400) this.#cache.flights.noteShared(found.key, false)
-    this.#turn.end('go-alone')
+  if (body instanceof StreamTee) {
+    // Reading starts here, because a 304 closes the stream before the headers are written.
+    const reading = route.cache.tees.readToEnd(body)
+    whenHeadersAreFinal(miss, storable, evaluate, async (final) => {
+      const whole = await reading
+      // Neither case shows that the stored response is outdated, and other instances may use it.
+      if (body.hasFailed || route.cache.store.isClosed) return endWithoutChange(miss)
+      if (!whole || final.checkBody(whole)) return endAsUncacheable(miss, status)
+      // On a hit the body is in memory, and would otherwise be hashed for its ETag each time.
+      if (status === 200 && policy?.etag) final.head.headers.etag ??= weakTagOf(whole)
+      await storeEntry(miss, variants.namesFor(final.variesBy), entryOf(final, whole))
+    })
+    return payload
   }
+  if (mayGetLateHeaders(reply)) {
+    // The key is not known yet, so the first hit adds the compressed form to the entry.
+    whenHeadersAreFinal(miss, storable, evaluate, (final) =>
+      storeEntry(miss, variants.namesFor(final.variesBy), entryOf(final, body)),
+    )
+    return payload
+  }
+  const names = variants.namesFor(storable.variesBy)
+  const entry = entryOf(storable, body)
+  const isStored = storeEntry(miss, names, entry)
+  if (!isIntact) return payload
+  return route.compressed.store(reply, payload, variants.keyFor(names), entry, isStored)
+}
 
-  /** Leaves the store as it is. If the fill failed because its client left, a waiter takes over. */
-  giveUp(): void {
-    this.#turn.end(isGone(this.#reply) && !this.#reply.sent ? 'look-again' : 'go-alone')
+/** Every status gets the tags of the route's `ok`, or a stored 404 would outlive a write. */
+function tagsOf({ route, reply }: Lookup, policy: Policy | undefined): string[] {
+  const { request } = reply
+  const at = route.plan.at.child('cache.tags')
+  const sources = [...new Set([route.keyConfig.policy?.tags, policy?.tags])]
+  const declared = sources.flatMap((tags) => namedTags(tagsFor(tags, request), at))
+  const added = cacheContext(reply).tags ?? []
+  return [...new Set([...declared, ...added, ...ownTags(request, route.pattern)])]
+}
+
+/**
+ * Calls `store` at once, unless middleware can still change the headers in `writeHead`. In that case
+ * the response is evaluated again after `writeHead`, and is then stored or the miss is ended.
+ */
+function whenHeadersAreFinal(
+  miss: Miss,
+  storable: StorableResponse,
+  evaluate: Evaluate,
+  store: (final: StorableResponse) => unknown,
+): void {
+  const { reply } = miss.lookup
+  if (!mayGetLateHeaders(reply)) {
+    store(storable)
+    return
   }
+  const { raw, statusCode: status } = reply
+  const { etag, 'cache-status': cacheStatus } = headersOf(reply)
+  const evaluateRaw = (): StorableResponse | UnstorableReason => {
+    // A stream may have failed before its first byte, or middleware may have changed the status.
+    if (raw.statusCode !== status && raw.statusCode !== 304) return 'status'
+    // Middleware that changes the ETag does so again on each hit.
+    return evaluate({ ...raw.getHeaders(), etag })
+  }
+  let isDone = false
+  const decide = (): void => {
+    if (isDone) return
+    isDone = true
+    const result = raw.headersSent ? evaluateRaw() : 'status'
+    if (typeof result !== 'string') return void store(result)
+    miss.capture?.abandon()
+    if (result === 'status' || status >= 500) endWithoutChange(miss)
+    else endAsUncacheable(miss, status)
+  }
+  const updateCacheStatus = (): void => {
+    const result = evaluateRaw()
+    const parameter = typeof result === 'string' ? `detail=${result}` : 'stored'
+    setLateHeader(reply, 'cache-status', String(cacheStatus).replace(/stored$/, parameter))
+  }
+  watchWriteHead(reply, { onChange: updateCacheStatus, onSent: decide })
+  onceClosed(reply, decide)
+}
+
+/** Reports in `Cache-Status` why the response is not stored, and returns the payload. */
+function skipStore(
+  miss: Miss,
+  payload: unknown,
+  detail: UnstorableReason | 'store-error',
+): unknown {
+  const { reply } = miss.lookup
+  const status = reply.statusCode
+  miss.isDecided = true
+  miss.capture?.abandon()
+  addCacheStatus(reply, `okapi; fwd=${miss.forwardReason}; detail=${detail}`)
+  // These cases do not show whether the resource's next response can be cached.
+  const isInconclusive = detail === 'store-error' || detail === 'personal'
+  if (status >= 500 || status === 304 || isInconclusive) endWithoutChange(miss)
+  else endAsUncacheable(miss, status)
+  return payload
+}
+
+/** Stores a response that varies by the headers in `names`. Returns whether the store accepted it. */
+async function storeEntry(
+  miss: Miss,
+  names: readonly string[],
+  entry: StoredResponse,
+): Promise<boolean> {
+  const { route, variants } = miss.lookup
+  const { read, isRetry } = miss.fill
+  const result = await variants.write(names, entry)
+  if (result === true && read) {
+    route.cache.stats.stored++
+    route.cache.singleFlight.clearHitForPass(read.key)
+    if (read.entry) await variants.evictReplaced(read.key, names)
+  }
+  // The store rejects an entry that was purged during its fill, and one of the waiters then fills
+  // again. If that is rejected too, the cause may be another, so the waiters stop queueing.
+  miss.end(result === true || (result === false && !isRetry) ? 'retry' : 'bypass')
+  return result === true
+}
+
+/** The resource's current response cannot be cached, so its stored one is outdated and is evicted. */
+function endAsUncacheable(miss: Miss, status: number): void {
+  const { store, singleFlight } = miss.lookup.route.cache
+  const { read } = miss.fill
+  if (read?.entry) void store.delete(read.key)
+  if (read && status < 400) singleFlight.markHitForPass(read.key)
+  miss.end('bypass')
+}
+
+/** Leaves the store as it is. If the miss failed because its client left, a waiter takes over. */
+function endWithoutChange(miss: Miss): void {
+  const { reply } = miss.lookup
+  miss.end(hasClientLeft(reply) && !reply.sent ? 'retry' : 'bypass')
 }

@@ -1,249 +1,167 @@
-import type { RouteOptions } from 'fastify'
-import type { Directives } from '#cache-control/internal'
+// The path of a request through the output cache. Start reading here.
+import type { FastifyReply, FastifyRequest, RouteHandlerMethod } from 'fastify'
+import { controlState, isPersonalRequest, policyFor, userOf } from '#cache-control/internal'
 import { problem } from '#core'
 import { sendProblem } from '#core/internal'
-import { bypass, type CachedReply, kExchange } from './context.js'
-import { Fill, type FillOrder } from './miss.js'
-import type { StoredResponse } from '../stores/entry.js'
-import { Hit } from './hit.js'
-import { refresh, refreshTurnOf } from './revalidate.js'
-import type { Found, Resource } from '../keys/variants.js'
-import { isWithin } from '../rules/freshness.js'
-import { refusesAnyStored, type Use, useOf } from '../rules/request-directives.js'
-import { FAILED, type Outcome } from '../stores/circuit-breaker.js'
-import { awaitTurn, Turn } from './single-flight.js'
-import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
-import {
-  type Extension,
-  isPersonal,
-  type Outcomes,
-  type Plan,
-  type Policy,
-  ruleFor,
-  userOf,
-  type Validators,
-} from '#cache-control/internal'
-import type { Cache } from '../stores/client.js'
-import { resourceKey } from '../keys/cache-key.js'
-import { Encodings } from './compression.js'
-import { type CachedReply, kExchange, kTags } from './context.js'
-import { exemptionOf, PERSONAL_BYPASS } from './bypass.js'
-import { type Keying, keyingOf } from '../keys/key-config.js'
-import { ownTags } from '../invalidation/path-tags.js'
-import { Resource } from '../keys/variants.js'
-import { requestDirectives } from '../rules/request-directives.js'
-import { namedTags, tagsFor } from '../invalidation/tags.js'
 import { userKey } from '../keys/user-key.js'
+import { type ReadResult, Variants } from '../keys/variants.js'
+import {
+  rejectsAnyStored,
+  requestDirectives,
+  type Usability,
+  usabilityOf,
+} from '../rules/request-directives.js'
+import { FAILED, type OrFailed } from '../stores/circuit-breaker.js'
+import type { StoredResponse } from '../stores/entry.js'
+import { BYPASS, bypassFor } from './bypass.js'
+import { type CachedRoute, cacheContext, isKeyedByUser, type Lookup } from './context.js'
+import { sendHit } from './hit.js'
+import { runMiss, startMiss } from './miss.js'
+import { revalidateInBackground, revalidationOf } from './revalidate.js'
+import { type Fill, fillOrWait } from './single-flight.js'
 
-const HEAD_MISS = bypass('fwd=miss; detail=head')
+/**
+ * Runs in place of a cached route's handler, after all hooks and `config.conditional`, and returns
+ * what a handler would. A hit from memory is sent synchronously, without a promise.
+ */
+export function serve(
+  route: CachedRoute,
+  handler: RouteHandlerMethod,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): unknown {
+  const { cache, keyConfig } = route
+  const { headers } = request
+  const control = controlState(reply)
 
-/** One request's search of the store, which ends in a hit or in a run of the handler. */
-export class Lookup {
-  readonly #route: RouteCache
-  readonly #reply: CachedReply
-  readonly #handler: RouteOptions['handler']
-  readonly #resource: Resource
-  /** What `config.conditional` says of the resource now. */
-  readonly #validators: string
-  /** The request's directives, if they are honoured. */
-  readonly #wishes: Directives | undefined
-
-  constructor(
-    route: RouteCache,
-    reply: CachedReply,
-    handler: RouteOptions['handler'],
-    resource: Resource,
-    validators: string,
-    wishes: Directives | undefined,
-  ) {
-    this.#route = route
-    this.#reply = reply
-    this.#handler = handler
-    this.#resource = resource
-    this.#validators = validators
-    this.#wishes = wishes
+  // 1. Bypass: the request may neither read nor fill the store.
+  const directives = cache.settings.honorRequestDirectives ? requestDirectives(headers) : undefined
+  const bypass = bypassFor(route, reply, control, directives)
+  const user = bypass || keyConfig.policy?.sameForEveryone ? '' : userKey(userOf(request))
+  if (bypass || user === undefined) {
+    cache.stats.bypasses++
+    cacheContext(reply).response = bypass ?? BYPASS.personal
+    return handler.call(request.server, request, reply)
   }
 
-  /** Returns what a handler would. A hit from memory is sent before that, without a promise. */
-  answer(): unknown {
-    const reply = this.#reply
-    const turn = refreshTurnOf(reply.request)
-    if (turn) return this.#fill(turn, true)
-    const found = this.#resource.find()
-    if (!(found instanceof Promise) && this.#serve(found)) return undefined
-    // Resolving to `undefined` would make Fastify send an empty body ahead of the real one.
-    return this.#answerLater(found).then(({ result }) => (result === undefined ? reply : result))
+  // 2. Key: the URL selects a resource, and the headers and the user select one of its variants.
+  const key = cache.keys.keyOf(keyConfig, request)
+  const variants = new Variants(cache.store, key, keyConfig.vary, headers, user)
+  const validators = control.validators
+    ? `${control.validators.etag} ${control.validators.modifiedAt}`
+    : ''
+  const lookup: Lookup = { route, reply, variants, validators, directives }
+
+  // A background revalidation comes through the router like any request. `revalidate.ts` marks its
+  // socket, which no client can do. It holds the key's lock already, so it goes straight to step 6.
+  const revalidation = revalidationOf(request)
+  if (revalidation) {
+    const miss = startMiss(
+      lookup,
+      revalidation.fill,
+      previousEntry(lookup, revalidation.fill),
+      true,
+    )
+    revalidation.onStart(miss.ended)
+    return runMiss(miss, handler)
   }
 
-  /** The result is wrapped, as it may be a thenable that is not for this promise to wait on. */
-  async #answerLater(
-    finding: Outcome<Found> | Promise<Outcome<Found>>,
-  ): Promise<{ result?: unknown }> {
-    const reply = this.#reply
-    const { request } = reply
-    const found = await finding
-    if (reply.sent || this.#serve(found)) return {}
-    if (this.#wishes?.has('only-if-cached')) {
+  // 3. Read, and 4. Hit.
+  const reading = variants.read()
+  if (reading instanceof Promise) {
+    return reading.then((read) =>
+      reply.sent || sendIfUsable(lookup, read) ? reply : waitOrMiss(lookup, read, handler),
+    )
+  }
+  return sendIfUsable(lookup, reading) ? undefined : waitOrMiss(lookup, reading, handler)
+}
+
+/**
+ * The rest of `serve`, for a request that found nothing usable. It never resolves to `undefined`,
+ * which would make Fastify send an empty body ahead of the real one.
+ */
+function waitOrMiss(
+  lookup: Lookup,
+  read: OrFailed<ReadResult>,
+  handler: RouteHandlerMethod,
+): Promise<unknown> {
+  const { route, reply, variants, directives } = lookup
+  const { request } = reply
+  return new Promise((resolve, reject) => {
+    if (directives?.has('only-if-cached')) {
       sendProblem(reply, problem(504, { detail: 'No stored response fits the request' }))
-      return {}
+      return resolve(reply)
     }
     if (request.method === 'HEAD') {
-      this.#route.cache.stats.misses++
-      reply[kExchange] = HEAD_MISS
-      return { result: this.#handler.call(request.server, request, reply) }
+      route.cache.stats.misses++
+      cacheContext(reply).response = BYPASS.head
+      return resolve(orReply(handler.call(request.server, request, reply), reply))
     }
 
-    const next = await this.#wait(found)
-    // A handler timeout may have answered meanwhile.
-    if (next instanceof Turn) {
-      if (!reply.sent) return { result: this.#fill(next, false) }
-      next.end('look-again')
-    } else if (next.entry && !reply.sent) {
-      this.#send(next.key, next.entry, 'fresh')
-    }
-    return {}
-  }
+    // 5. Wait: while another request fills the key, this one waits for what that stores.
+    fillOrWait(route.cache.singleFlight, variants, read, {
+      mayWait: !rejectsAnyStored(directives),
+      isUsable: (entry) => usabilityFor(lookup, entry, Date.now()) !== undefined,
+      onFilled(key, entry) {
+        // A handler timeout may have answered during the wait.
+        if (!reply.sent) sendHit(route, reply, key, entry, 'fresh', Date.now())
+        resolve(reply)
+      },
 
-  /** Gives the response of another request's fill, or this request's turn to make one. */
-  async #wait(found: Outcome<Found>): Promise<Found | Turn> {
-    const { cache } = this.#route
-    if (found === FAILED) return new Turn(undefined)
-    if (refusesAnyStored(this.#wishes)) return new Turn(found, await cache.claim(found.key))
-    const serves = ({ entry }: Found): boolean => Boolean(entry && this.#useOf(entry))
-    return awaitTurn(cache, this.#resource, found, serves)
-  }
-
-  /** Whether a stored response is one for this request, however old it is. */
-  #fits({ head }: StoredResponse): boolean {
-    if (head.validators !== this.#validators) return false
-    return this.#route.mayShare(this.#reply.request, this.#resource, head.status)
-  }
-
-  #useOf(entry: StoredResponse): Use {
-    return this.#fits(entry) ? useOf(entry.head.freshness, this.#wishes, Date.now()) : undefined
-  }
-
-  /** Sends what was found, if it may be used. Returns whether it did. */
-  #serve(found: Outcome<Found>): boolean {
-    if (found === FAILED || !found.entry) return false
-    const use = this.#useOf(found.entry)
-    if (!use) return false
-    if (use === 'stale') void refresh(this.#route.cache, this.#reply.request, found)
-    this.#send(found.key, found.entry, use)
-    return true
-  }
-
-  #send(key: string, entry: StoredResponse, use: Use): void {
-    const { cache, encodings } = this.#route
-    cache.stats.hits++
-    if (use === 'stale') cache.stats.staleHits++
-    const member = use === 'stale' ? 'okapi; hit; detail=stale' : 'okapi; hit'
-    this.#reply.send(new Hit(key, entry, encodings, member).adopt(this.#reply))
-  }
-
-  #fill(turn: Turn, isRefresh: boolean): unknown {
-    const entry = turn.found?.entry
-    const passedOver = entry && this.#fits(entry) ? entry : undefined
-    const order: FillOrder = {
-      resource: this.#resource,
-      turn,
-      validators: this.#validators,
-      reason: reasonToForward(passedOver),
-      isRefresh,
-      fallback: isRefresh ? undefined : passedOver,
-    }
-    if (!isRefresh) this.#route.cache.stats.misses++
-    turn.isTaken = true
-    return new Fill(this.#route, order, this.#reply).run(this.#handler)
-  }
+      // 6. Miss: this request runs the handler, and holds the lock until `miss.ended` resolves.
+      runFill(fill) {
+        if (reply.sent) {
+          resolve(reply)
+          return 'retry'
+        }
+        route.cache.stats.misses++
+        const miss = startMiss(lookup, fill, previousEntry(lookup, fill), false)
+        try {
+          resolve(orReply(runMiss(miss, handler), reply))
+        } catch (error) {
+          // The miss goes on with the response of the error handler.
+          reject(error)
+        }
+        return miss.ended
+      },
+    }).catch(reject)
+  })
 }
 
-/** RFC 9211 §2.2. Only the request's own directives pass over a fresh response. */
-function reasonToForward(passedOver: StoredResponse | undefined): FillOrder['reason'] {
-  if (!passedOver) return 'miss'
-  return isWithin(passedOver.head.freshness, 0, Date.now()) ? 'request' : 'stale'
+function orReply(result: unknown, reply: FastifyReply): unknown {
+  return result === undefined ? reply : result
 }
 
-/** The cache as one route uses it. Cache-control calls it around the handler. */
-export class RouteCache implements Extension {
-  readonly cache: Cache
-  readonly encodings: Encodings
-  readonly #plan: Plan
-  readonly #outcomes: Outcomes
-  readonly #keying: Keying
+/** Sends the entry that was read, if the request may use it. Returns whether it did. */
+function sendIfUsable(lookup: Lookup, read: OrFailed<ReadResult>): boolean {
+  if (read === FAILED || !read.entry) return false
+  const { route, reply } = lookup
+  const now = Date.now()
+  const usability = usabilityFor(lookup, read.entry, now)
+  if (!usability) return false
+  if (usability === 'stale') revalidateInBackground(route.cache, reply.request, read)
+  sendHit(route, reply, read.key, read.entry, usability, now)
+  return true
+}
 
-  constructor(
-    cache: Cache,
-    route: RouteOptions,
-    plan: Plan,
-    outcomes: Outcomes,
-    scope: FastifyInstance,
-  ) {
-    this.cache = cache
-    this.encodings = new Encodings(cache)
-    this.#plan = plan
-    this.#outcomes = outcomes
-    this.#keying = keyingOf(route, plan, outcomes, scope)
-  }
+function usabilityFor(lookup: Lookup, entry: StoredResponse, now: number): Usability {
+  if (!matchesRequest(lookup, entry)) return undefined
+  return usabilityOf(entry.head.freshness, lookup.directives, now)
+}
 
-  lookUp(
-    request: FastifyRequest,
-    reply: CachedReply,
-    handler: RouteOptions['handler'],
-    given: Validators | undefined,
-  ): unknown {
-    const { cache } = this
-    const { headers } = request
-    const { id, policy, query, queryParser, variance } = this.#keying
-    const wishes = cache.settings.honorRequestDirectives ? requestDirectives(headers) : undefined
-    const exempt = exemptionOf(reply, wishes, policy, this.#plan)
-    const user = exempt || policy?.sameForEveryone ? '' : userKey(userOf(request))
-    if (exempt || user === undefined) {
-      cache.stats.bypasses++
-      reply[kExchange] = exempt ?? PERSONAL_BYPASS
-      return handler.call(request.server, request, reply)
-    }
-    const key = resourceKey(id, request, query, queryParser)
-    const resource = new Resource(cache, key, variance, headers, user)
-    const validators = given ? `${given.etag} ${given.modifiedAt}` : ''
-    return new Lookup(this, reply, handler, resource, validators, wishes).answer()
-  }
+/** Returns the entry that a fill is to replace, if only its age kept the request from using it. */
+function previousEntry(lookup: Lookup, { read }: Fill): StoredResponse | undefined {
+  return read?.entry && matchesRequest(lookup, read.entry) ? read.entry : undefined
+}
 
-  capture(
-    reply: CachedReply,
-    payload: unknown,
-    body: unknown,
-    policy: Policy | undefined,
-  ): unknown {
-    const exchange = reply[kExchange]
-    return exchange ? exchange.last(reply, payload, body, policy) : payload
-  }
-
-  /** Whether a request may be given a stored response of this status. */
-  mayShare(request: FastifyRequest, resource: Resource, status: number): boolean {
-    const rule = ruleFor(this.#outcomes, 'GET', status)
-    // `lookUp` has judged the request by `ok`, but `sameForEveryone` there says nothing of a 404.
-    if (rule === this.#outcomes.ok) return true
-    const policy = typeof rule === 'function' ? undefined : rule
-    if (isPersonal(request, policy, this.#plan.isIgnoredCookie)) return false
-    return this.isKeyedByUser(request, resource, policy)
-  }
-
-  /**
-   * Whether the key stands for the request's present user, where the policy needs that. It does not
-   * if the handler signed the user in, or if only the route's `ok` is `sameForEveryone`.
-   */
-  isKeyedByUser(request: FastifyRequest, resource: Resource, policy: Policy | undefined): boolean {
-    return policy?.sameForEveryone || userKey(userOf(request)) === resource.user
-  }
-
-  /** Any status shares the tags of the route's `ok`, or a 404 would outlive a write. */
-  tagsOf(reply: CachedReply, policy: Policy | undefined): string[] {
-    const { request } = reply
-    const { policy: ok, pattern } = this.#keying
-    const at = this.#plan.at.child('cache.tags')
-    const sources = [...new Set([ok?.tags, policy?.tags])]
-    const declared = sources.flatMap((tags) => namedTags(tagsFor(tags, request), at))
-    return [...new Set([...declared, ...(reply[kTags] ?? []), ...ownTags(request, pattern)])]
-  }
+/** Tells whether a stored response may be given to this request, leaving its age aside. */
+function matchesRequest(lookup: Lookup, { head }: StoredResponse): boolean {
+  if (head.validators !== lookup.validators) return false
+  const { route, reply } = lookup
+  const source = policyFor(route.policies, 'GET', head.status)
+  // Step 1 checked the request against `ok`, but `sameForEveryone` there says nothing about a 404.
+  if (source === route.policies.ok) return true
+  const policy = typeof source === 'function' ? undefined : source
+  if (isPersonalRequest(reply.request, controlState(reply), policy, route.plan)) return false
+  return isKeyedByUser(lookup, policy)
 }

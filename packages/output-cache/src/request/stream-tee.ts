@@ -6,16 +6,18 @@ export function isStream(payload: unknown): payload is Readable | ReadableStream
 }
 
 /** Passes a stream on, and keeps a copy of it up to a limit. */
-export class StreamCopy extends Readable {
-  /** The source broke off. `errored` does not tell, once the client has closed this stream. */
+export class StreamTee extends Readable {
+  /**
+   * Whether the source failed. `errored` does not show that once the client has closed this stream.
+   */
   hasFailed = false
   readonly #source: Readable
   readonly #limit: number
   readonly #whole: Promise<Buffer | undefined>
   #chunks: Buffer[] | undefined = []
   #length = 0
-  #settle: (bytes: Buffer | undefined) => void = () => {}
-  #isWanted = false
+  #resolve: (bytes: Buffer | undefined) => void = () => {}
+  #isReadingToEnd = false
 
   constructor(given: Readable | ReadableStream, limit: number) {
     super()
@@ -23,20 +25,20 @@ export class StreamCopy extends Readable {
     this.#source = source
     this.#limit = limit
     this.#whole = new Promise((resolve) => {
-      this.#settle = resolve
+      this.#resolve = resolve
     })
-    source.pause().on('data', (chunk: unknown) => this.#take(chunk))
-    finished(source, { writable: false }, (error) => this.#end(error))
-    // The source may fail before anyone listens here. Whoever comes later is still told.
+    source.pause().on('data', (chunk: unknown) => this.#onData(chunk))
+    finished(source, { writable: false }, (error) => this.#onEnd(error))
+    // The source may fail before anything listens here. A later `finished()` still gets the error.
     this.on('error', () => {})
   }
 
   /**
-   * Reads on at the source's own pace, whether or not the client keeps up or stays. Gives
-   * `undefined` if the stream fails, passes the limit, or takes longer than `timeout`.
+   * Reads at the source's own pace, even if the client is slow or has left. Resolves to `undefined`
+   * if the stream fails, exceeds the limit, or takes longer than `timeout`.
    */
-  whole(timeout: number): Promise<Buffer | undefined> {
-    this.#isWanted = true
+  readToEnd(timeout: number): Promise<Buffer | undefined> {
+    this.#isReadingToEnd = true
     this.#source.resume()
     const timer = setTimeout(() => this.abandon(), timeout).unref()
     return this.#whole.finally(() => clearTimeout(timer))
@@ -45,8 +47,8 @@ export class StreamCopy extends Readable {
   /** Drops the copy. From here on the client sets the pace. */
   abandon(): void {
     this.#chunks = undefined
-    this.#isWanted = false
-    this.#settle(undefined)
+    this.#isReadingToEnd = false
+    this.#resolve(undefined)
     if (this.destroyed) this.#source.destroy()
   }
 
@@ -55,11 +57,11 @@ export class StreamCopy extends Readable {
   }
 
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
-    if (!this.#isWanted) this.#source.destroy()
+    if (!this.#isReadingToEnd) this.#source.destroy()
     done(error)
   }
 
-  #take(chunk: unknown): void {
+  #onData(chunk: unknown): void {
     if (typeof chunk !== 'string' && !(chunk instanceof Uint8Array)) {
       this.#source.destroy(new TypeError('A response stream must give text or bytes'))
       return
@@ -69,14 +71,38 @@ export class StreamCopy extends Readable {
     this.#length += bytes.length
     if (this.#length > this.#limit) this.abandon()
     else if (Buffer.isBuffer(bytes)) this.#chunks?.push(bytes)
-    if (!this.destroyed && !this.push(bytes) && !this.#isWanted) this.#source.pause()
+    if (!this.destroyed && !this.push(bytes) && !this.#isReadingToEnd) this.#source.pause()
   }
 
-  #end(error: Error | null | undefined): void {
+  #onEnd(error: Error | null | undefined): void {
     this.hasFailed = Boolean(error && this.#chunks)
-    this.#settle(error || !this.#chunks ? undefined : Buffer.concat(this.#chunks))
+    this.#resolve(error || !this.#chunks ? undefined : Buffer.concat(this.#chunks))
     this.#chunks = undefined
     if (error) this.destroy(error)
     else this.push(null)
+  }
+}
+
+/** The tees that are being read for the store. They are abandoned when the app closes. */
+export class ActiveTees {
+  readonly #tees = new Set<StreamTee>()
+  readonly #timeout: number
+  #isClosed = false
+
+  constructor(timeout: number) {
+    this.#timeout = timeout
+  }
+
+  /** Resolves to the whole body, or to `undefined` if the copy fails or the app closes. */
+  readToEnd(tee: StreamTee): Promise<Buffer | undefined> {
+    const whole = tee.readToEnd(this.#timeout)
+    if (this.#isClosed) tee.abandon()
+    this.#tees.add(tee)
+    return whole.finally(() => this.#tees.delete(tee))
+  }
+
+  close(): void {
+    this.#isClosed = true
+    for (const tee of this.#tees) tee.abandon()
   }
 }

@@ -1,4 +1,4 @@
-import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify'
+import type { FastifyInstance, RouteOptions } from 'fastify'
 import {
   addHandlerStep,
   appendHookLast,
@@ -11,38 +11,42 @@ import {
 import { RoutePattern } from '../invalidation/route-pattern.js'
 import type { CacheTags } from '../invalidation/tags.js'
 import { type PurgePlan, Write } from '../invalidation/write.js'
+import { cacheContext, findCacheContext } from '../request/context.js'
 
 const SAFE = new Set(['GET', 'HEAD', 'OPTIONS', 'QUERY', 'TRACE'])
 
 export const isUnsafe = (method: string): boolean => !SAFE.has(method)
 
-/** Makes writes purge (RFC 9111 §4.4). A route with nothing to purge gets no hook. */
-export class Invalidation {
+/**
+ * Adds the hooks that purge after a write (RFC 9111 §4.4), to the routes that have something to
+ * purge.
+ */
+export class PurgeHooks {
   readonly #purge: PurgePlan['purge']
   /** The patterns of the cached routes, by URL. */
   readonly #cached = new Map<string, RoutePattern>()
-  /** The routes that write, and have nothing to purge unless a cached route is still declared. */
-  readonly #idle = new Map<RouteOptions, RoutePattern>()
-  /** A reply is here once its handler has begun. A hook's own answer is no write. */
-  readonly #writes = new WeakMap<FastifyReply, Write>()
+  /** The write routes that have nothing to purge so far. A cached route may still be declared. */
+  readonly #unhooked = new Map<RouteOptions, RoutePattern>()
 
   constructor(purge: PurgePlan['purge']) {
     this.#purge = purge
   }
 
-  /** Fastify reads a route's hooks when it gets ready, so one declared earlier can still get ours. */
-  addReader(route: RouteOptions, scope: FastifyInstance): void {
+  /**
+   * Fastify reads a route's hooks when it gets ready, so an earlier write route can still get them.
+   */
+  addCachedRoute(route: RouteOptions, scope: FastifyInstance): void {
     if (this.#cached.has(route.url)) return
     const pattern = new RoutePattern(route.url)
     this.#cached.set(route.url, pattern)
-    for (const [writer, written] of this.#idle) {
+    for (const [writer, written] of this.#unhooked) {
       if (!pattern.overlaps(written)) continue
-      this.#idle.delete(writer)
+      this.#unhooked.delete(writer)
       this.#addHooks(writer, scope)
     }
   }
 
-  addWriter(
+  addWriteRoute(
     route: RouteOptions,
     invalidates: CacheTags | undefined,
     at: OptionPath,
@@ -51,22 +55,21 @@ export class Invalidation {
     const pattern = new RoutePattern(route.url)
     const hasPurges = invalidates || [...this.#cached.values()].some((one) => one.overlaps(pattern))
     if (hasPurges) this.#addHooks(route, scope)
-    else this.#idle.set(route, pattern)
+    else this.#unhooked.set(route, pattern)
 
     const commitsOnAnyStatus = hasTransaction(route)
     const plan: PurgePlan = { pattern, invalidates, at, commitsOnAnyStatus, purge: this.#purge }
-    const idle = this.#idle
-    const writes = this.#writes
+    const unhooked = this.#unhooked
     // Fastify takes the handler now, before it is known whether a cached GET will follow.
     addHandlerStep(
       route,
       'purge',
       (handler) =>
         function (request, reply) {
-          if (idle.has(route) || !isUnsafe(request.method))
+          if (unhooked.has(route) || !isUnsafe(request.method))
             return handler.call(this, request, reply)
           const write = new Write(plan, reply)
-          writes.set(reply, write)
+          cacheContext(reply).write = write
           return write.run(() => handler.call(this, request, reply))
         },
     )
@@ -74,20 +77,19 @@ export class Invalidation {
 
   /** The purge comes last, because any other hook may be the one that commits. */
   #addHooks(route: RouteOptions, scope: FastifyInstance): void {
-    const writes = this.#writes
     prependHook(route, 'onSend', function planPurge(_request, reply, payload, done) {
-      writes.get(reply)?.beforeHooks(payload)
+      findCacheContext(reply)?.write?.beforeHooks(payload)
       done(null, payload)
     })
     appendHookLast(scope, route, 'onSend', function purge(_request, reply, payload, done) {
-      const purging = writes.get(reply)?.afterHooks()
+      const purging = findCacheContext(reply)?.write?.afterHooks()
       if (!purging) return done(null, payload)
       holdReply(reply, purging)
         .then(() => done(null, payload))
         .catch((error) => done(toError(error)))
     })
     appendHookLast(scope, route, 'onError', function purgeOnError(_request, reply, _error, done) {
-      const purging = writes.get(reply)?.afterError()
+      const purging = findCacheContext(reply)?.write?.afterError()
       if (!purging) return done()
       holdReply(reply, purging)
         .then(() => done())

@@ -1,55 +1,93 @@
+// Decides what each route gets: the cache, purging after writes, both, or nothing.
 import type { FastifyInstance, RouteOptions } from 'fastify'
-import { planOf } from '#cache-control/internal'
-import { asRecord, isRead, type OptionPath } from '#core/internal'
-import type { Caches } from '../registry.js'
-import { Invalidation, isUnsafe } from './purge-hooks.js'
-import { checkQuery } from '../keys/key-config.js'
+import { type Plan, type PoliciesByStatus, planOf } from '#cache-control/internal'
+import { addHandlerStep, appendHookLast, asRecord, isRead, type OptionPath } from '#core/internal'
+import { RoutePattern } from '../invalidation/route-pattern.js'
+import { keyConfigOf } from '../keys/key-config.js'
+import { checkVaryByQuery } from '../keys/query-check.js'
 import { readConfig, type Settings } from '../options.js'
-import { extend, type Outcomes, type Plan } from '#cache-control/internal'
-import { appendHookLast, prependHook } from '#core/internal'
-import type { Cache } from '../stores/client.js'
-import { bypass, type CachedReply, kExchange } from '../request/context.js'
-import { Fill } from '../request/miss.js'
-import { whyNeverStored } from '../keys/key-config.js'
-import { RouteCache } from '../request/serve.js'
+import type { StoreRegistry } from '../registry.js'
+import { addCacheStatus } from '../reply.js'
+import { CompressedBodies } from '../request/compression.js'
+import type { CachedRoute, SharedCache } from '../request/context.js'
+import { serverCacheHooks, snapshotHeaders } from '../request/send.js'
+import { serve } from '../request/serve.js'
+import { whyNeverStored } from '../rules/storability.js'
+import { isUnsafe, type PurgeHooks } from './purge-hooks.js'
 
-/** Sorts the routes of a scope into those that are cached, those that purge, and the rest. */
-export class Routes {
-  readonly #caches: Caches
-  readonly #invalidation: Invalidation
-  readonly #queryChecks: (() => void)[] = []
+/** What one registration of the plugin keeps for all of its routes. */
+export interface PluginState {
+  readonly registry: StoreRegistry
+  readonly purgeHooks: PurgeHooks
+  /** They run when the app is ready, because a query schema may refer to one that is added later. */
+  readonly readyChecks: (() => void)[]
+}
 
-  constructor(caches: Caches) {
-    this.#caches = caches
-    this.#invalidation = new Invalidation((tags) => caches.purge(tags))
+/** `at` is the route's `config`. A route with several methods may both read and write. */
+export function prepareRoute(
+  { registry, purgeHooks, readyChecks }: PluginState,
+  route: RouteOptions,
+  settings: Settings,
+  at: OptionPath,
+  scope: FastifyInstance,
+): void {
+  const { outputCache, invalidates } = readConfig(route, at)
+  const methods = [route.method].flat()
+  const cache = registry.cacheFor(settings)
+  const plan = planOf(route)
+
+  if (plan?.policies && methods.some(isRead) && outputCache !== false && !isLive(route)) {
+    const { policies } = plan
+    const reason = whyNeverStored(policies)
+    if (reason) {
+      reportBypass(plan, `okapi; fwd=bypass; detail=${reason}`)
+    } else {
+      cacheRoute(route, plan, policies, cache, scope)
+      purgeHooks.addCachedRoute(route, scope)
+    }
+    readyChecks.push(() => checkVaryByQuery(route, policies, scope, at))
+  } else if (outputCache) {
+    at.child('outputCache').fail('needs a GET route with a policy in config.cache')
   }
 
-  /** `at` is the route's `config`. A route with several methods may both read and write. */
-  add(route: RouteOptions, settings: Settings, at: OptionPath, scope: FastifyInstance): void {
-    const { outputCache, invalidates } = readConfig(route, at)
-    const methods = [route.method].flat()
-    const cache = this.#caches.for(settings)
-    const plan = planOf(route)
-
-    if (plan?.outcomes && methods.some(isRead) && outputCache !== false && !isLive(route)) {
-      const { outcomes } = plan
-      if (cacheRoute(route, plan, outcomes, cache, scope))
-        this.#invalidation.addReader(route, scope)
-      this.#queryChecks.push(() => checkQuery(route, outcomes, scope, at))
-    } else if (outputCache) {
-      at.child('outputCache').fail('needs a GET route with a policy in config.cache')
-    }
-
-    if (methods.some(isUnsafe) && invalidates !== false) {
-      this.#invalidation.addWriter(route, invalidates, at.child('invalidates'), scope)
-    } else if (invalidates && !isAutomaticHead(route)) {
-      at.child('invalidates').fail('needs a route that writes, such as a POST')
-    }
+  if (methods.some(isUnsafe) && invalidates !== false) {
+    purgeHooks.addWriteRoute(route, invalidates, at.child('invalidates'), scope)
+  } else if (invalidates && !isAutomaticHead(route)) {
+    at.child('invalidates').fail('needs a route that writes, such as a POST')
   }
+}
 
-  /** Call it when the app is ready, as a query schema may refer to one that is added later. */
-  checkQueries(): void {
-    for (const run of this.#queryChecks.splice(0)) run()
+function cacheRoute(
+  route: RouteOptions,
+  plan: Plan,
+  policies: PoliciesByStatus,
+  cache: SharedCache,
+  scope: FastifyInstance,
+): void {
+  const cached: CachedRoute = {
+    cache,
+    plan,
+    policies,
+    keyConfig: keyConfigOf(route, plan, policies, scope),
+    pattern: new RoutePattern(route.url),
+    compressed: new CompressedBodies(cache.store, cache.tees, cache.settings.maxEntryBytes),
+  }
+  addHandlerStep(
+    route,
+    'output-cache',
+    (handler) => (request, reply) => serve(cached, handler, request, reply),
+  )
+  appendHookLast(scope, route, 'preSerialization', snapshotHeaders)
+  plan.serverCache = serverCacheHooks(cached)
+}
+
+/** A route whose policies allow nothing to be stored gets only a `Cache-Status`. */
+function reportBypass(plan: Plan, cacheStatus: string): void {
+  plan.serverCache = {
+    afterRouteHooks(reply, payload) {
+      addCacheStatus(reply, cacheStatus)
+      return payload
+    },
   }
 }
 
@@ -59,45 +97,8 @@ function isAutomaticHead(route: RouteOptions): boolean {
   return route.method === 'HEAD' && asRecord(route).isGeneratedHeadRoute !== false
 }
 
-/** The handler of such a route is given a socket, or writes past the hooks. */
+/** The handler of a WebSocket or SSE route writes to the socket without passing `onSend` hooks. */
 function isLive(route: RouteOptions): boolean {
   const { websocket, sse } = asRecord(route)
   return Boolean(websocket || sse)
-}
-
-/** Joins the cache to a route. Returns `false` if its policies leave nothing to store. */
-export function cacheRoute(
-  route: RouteOptions,
-  plan: Plan,
-  outcomes: Outcomes,
-  cache: Cache,
-  scope: FastifyInstance,
-): boolean {
-  const refusal = whyNeverStored(outcomes)
-  if (refusal) {
-    const { last } = bypass(`fwd=bypass; detail=${refusal}`)
-    extend(route, plan, { capture: last })
-    return false
-  }
-  extend(route, plan, new RouteCache(cache, route, plan, outcomes, scope))
-  prependHook(route, 'onSend', function seeResponse(_request, reply: CachedReply, payload, done) {
-    const exchange = reply[kExchange]
-    done(null, exchange ? exchange.first(reply, payload) : payload)
-  })
-  prependHook(route, 'onError', function seeFailure(_request, reply: CachedReply, _error, done) {
-    reply[kExchange]?.fail?.(reply)
-    done()
-  })
-  // `preSerialization` does not run on a hit, so the headers set there are the response's own.
-  appendHookLast(
-    scope,
-    route,
-    'preSerialization',
-    function markHeaders(_request, reply: CachedReply, payload, done) {
-      const exchange = reply[kExchange]
-      if (exchange instanceof Fill) exchange.watch.mark()
-      done(null, payload)
-    },
-  )
-  return true
 }

@@ -4,7 +4,7 @@ import { parseHttpDate } from '#core/internal'
 
 /** How long a stored response may be used. Times are in milliseconds. */
 export interface Freshness {
-  /** The moment at which its age was zero. */
+  /** The time at which its age was zero. The name is part of the stored format. */
   bornAt: number
   lifetime: number
   staleWhileRevalidate: number
@@ -19,7 +19,9 @@ export function deltaSeconds(value: unknown): number | undefined {
   return Math.min(Number(value), 2 ** 31) * 1000
 }
 
-/** `undefined` for a response that states no lifetime: none is ever guessed (§4.2.2). */
+/**
+ * Returns `undefined` for a response without a lifetime: there is no heuristic freshness (§4.2.2).
+ */
 export function freshnessOf(
   directives: Directives,
   headers: OutgoingHttpHeaders,
@@ -29,7 +31,8 @@ export function freshnessOf(
   const date = parseHttpDate(headers.date)
   const lifetime = lifetimeOf(directives, headers.expires, date ?? responseTime)
   if (lifetime === undefined) return undefined
-  // §4.2.4. `s-maxage` forbids it too, but beside these extensions it can only mean to allow them.
+  // §4.2.4: these forbid stale responses. So does `s-maxage`, but a response that also has an
+  // explicit `stale-*` directive is taken to allow them.
   const isStrict = directives.has('must-revalidate') || directives.has('proxy-revalidate')
   const grace = (name: string): number => (isStrict ? 0 : (deltaSeconds(directives.get(name)) ?? 0))
   return {
@@ -68,7 +71,7 @@ export function ageInSeconds({ bornAt }: Freshness, now: number): number {
   return Math.max(0, Math.floor((now - bornAt) / 1000))
 }
 
-/** How much longer the response is of any use. */
+/** Returns how much longer the response can be served, fresh or stale. */
 export function timeToLive(freshness: Freshness, now: number): number {
   const { bornAt, lifetime, staleWhileRevalidate, staleIfError } = freshness
   return bornAt + lifetime + Math.max(staleWhileRevalidate, staleIfError) - now
@@ -79,7 +82,7 @@ export function isWithin({ bornAt, lifetime }: Freshness, grace: number, now: nu
   return now - bornAt < lifetime + grace
 }
 
-/** Whether the response may stand in for a server error (RFC 5861 §4). */
-export function coversError(freshness: Freshness, now: number): boolean {
+/** Tells whether the response may be sent in place of a server error (RFC 5861 §4). */
+export function allowsStaleIfError(freshness: Freshness, now: number): boolean {
   return freshness.staleIfError > 0 && isWithin(freshness, freshness.staleIfError, now)
 }

@@ -2,8 +2,8 @@ import type { OutgoingHttpHeaders } from 'node:http'
 import type { Directives } from '#cache-control/internal'
 import { HOP_BY_HOP, splitList } from '#core/internal'
 
-/** About one connection or one proxy (RFC 9111 §3.1), or worked out anew for each response. */
-const NEVER_KEPT = [
+/** Headers about one connection or proxy (RFC 9111 §3.1), and those computed for each response. */
+const NEVER_STORED = [
   ...HOP_BY_HOP,
   'age',
   'content-length',
@@ -15,20 +15,20 @@ const NEVER_KEPT = [
 ]
 
 /** The headers that a shared cache may store, without those that the response itself excludes. */
-export function keptHeaders(
+export function storedHeaders(
   headers: OutgoingHttpHeaders,
   directives: Directives,
 ): OutgoingHttpHeaders {
   const lists = [headers.connection, directives.get('private'), directives.get('no-cache')]
   const named = lists.flatMap((list) => splitList(String(list ?? '').toLowerCase()))
-  const dropped = new Set([...NEVER_KEPT, ...named])
+  const dropped = new Set([...NEVER_STORED, ...named])
   const kept = Object.entries(headers).filter(
     ([name, value]) => value !== undefined && !dropped.has(name),
   )
   return Object.fromEntries(kept)
 }
 
-/** What was set or changed between two readings of a reply's headers. */
+/** Returns the headers that were set or changed between two snapshots of a reply's headers. */
 export function changedHeaders(
   before: OutgoingHttpHeaders,
   after: OutgoingHttpHeaders,

@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { FastifyBaseLogger } from 'fastify'
 import { isThenable } from '#core/internal'
 import type { OutputCacheStats } from '../stats.js'
@@ -6,22 +5,22 @@ import type { Awaitable } from './store.js'
 
 export const FAILED: unique symbol = Symbol('the store failed')
 
-export type Outcome<T> = T | typeof FAILED
+export type OrFailed<T> = T | typeof FAILED
 
-/** After this many failures in a row the store is left alone for a pause, then tried again. */
-const PATIENCE = 3
-const PAUSE = 500
+/** After this many consecutive failures, the store gets only one trial call for each cool-down. */
+const FAILURE_THRESHOLD = 3
+const COOLDOWN_MS = 500
 
-/** Makes calls to a store safe: each one ends within the timeout, and none throws. */
-export class StoreCalls {
+/** A circuit breaker around a store. Every call ends within the timeout, and none throws. */
+export class CircuitBreaker {
   readonly #timeout: number
   readonly #log: FastifyBaseLogger
   readonly #stats: OutputCacheStats
   readonly #pending = new Set<Promise<unknown>>()
-  #state: 'open' | 'closing' | 'closed' = 'open'
+  #state: 'running' | 'closing' | 'closed' = 'running'
   #failures = 0
-  #pausedUntil = 0
-  #quietUntil = 0
+  #cooldownEndsAt = 0
+  #nextLogAt = 0
 
   constructor(timeout: number, log: FastifyBaseLogger, stats: OutputCacheStats) {
     this.#timeout = timeout
@@ -30,54 +29,59 @@ export class StoreCalls {
   }
 
   /**
-   * Whether to call the store now. One that keeps failing gets one call for each pause, or every
-   * request would wait out the timeout, and leave a command in the client's queue besides.
+   * Tells whether to call the store now. Without this limit, every request would wait for the
+   * timeout of a failing store, and leave a command in the queue of its client.
    */
-  admit(): boolean {
-    if (this.#state !== 'open') return false
-    if (this.#failures < PATIENCE) return true
+  allowsCall(): boolean {
+    if (this.#state !== 'running') return false
+    if (this.#failures < FAILURE_THRESHOLD) return true
     const now = performance.now()
-    if (now < this.#pausedUntil) return false
-    this.#pausedUntil = now + PAUSE
+    if (now < this.#cooldownEndsAt) return false
+    this.#cooldownEndsAt = now + COOLDOWN_MS
     return true
   }
 
-  /** Answers at once if the store does. */
-  call<T>(operation: () => Awaitable<T>): Outcome<T> | Promise<Outcome<T>> {
+  /** Returns synchronously if the store does. */
+  call<T>(operation: () => Awaitable<T>): OrFailed<T> | Promise<OrFailed<T>> {
     try {
       const result = operation()
       // `isThenable` cannot know what the promise holds.
-      return isThenable(result) ? this.#limit(result as PromiseLike<T>) : this.#succeed(result)
+      return isThenable(result)
+        ? this.#withTimeout(result as PromiseLike<T>)
+        : this.#succeed(result)
     } catch (error) {
       return this.#fail(error)
     }
   }
 
-  /** Admits no more calls, and waits for those under way and for the unlocking that follows them. */
+  /**
+   * Allows no more calls, and waits for those in progress and for the lock releases that follow
+   * them.
+   */
   async close(): Promise<void> {
     this.#state = 'closing'
     while (this.#pending.size > 0) {
       await Promise.all(this.#pending)
-      await nextTurn()
+      await new Promise((resolve) => setImmediate(resolve))
     }
     this.#state = 'closed'
   }
 
-  #limit<T>(answer: PromiseLike<T>): Promise<Outcome<T>> {
-    const limited = new Promise<Outcome<T>>((resolve) => {
-      const settle = (outcome: () => Outcome<T>): void => {
+  #withTimeout<T>(answer: PromiseLike<T>): Promise<OrFailed<T>> {
+    const limited = new Promise<OrFailed<T>>((resolve) => {
+      const finish = (result: () => OrFailed<T>): void => {
         clearTimeout(timer)
-        if (this.#pending.delete(limited)) resolve(outcome())
+        if (this.#pending.delete(limited)) resolve(result())
       }
-      const giveUp = (): void =>
-        settle(() => this.#fail(new Error(`No answer within ${this.#timeout} ms`)))
-      // If it was this process that stalled, the answer is in the socket, and is read first.
-      const onTimeout = (): void => void setImmediate(giveUp)
+      const timeOut = (): void =>
+        finish(() => this.#fail(new Error(`No answer within ${this.#timeout} ms`)))
+      // If this process was blocked, the response is already in the socket, and is read first.
+      const onTimeout = (): void => void setImmediate(timeOut)
       // A fill that outlives the app still unlocks its key, but nothing waits for that.
       const timer = this.#state === 'closed' ? undefined : setTimeout(onTimeout, this.#timeout)
       Promise.resolve(answer).then(
-        (value) => settle(() => this.#succeed(value)),
-        (error) => settle(() => this.#fail(error)),
+        (value) => finish(() => this.#succeed(value)),
+        (error) => finish(() => this.#fail(error)),
       )
     })
     this.#pending.add(limited)
@@ -92,10 +96,10 @@ export class StoreCalls {
   #fail(err: unknown): typeof FAILED {
     const now = performance.now()
     this.#stats.storeErrors++
-    if (++this.#failures === PATIENCE) this.#pausedUntil = now + PAUSE
-    // An outage fails every request's call, and one line a second says as much.
-    if (now >= this.#quietUntil) {
-      this.#quietUntil = now + 1000
+    if (++this.#failures === FAILURE_THRESHOLD) this.#cooldownEndsAt = now + COOLDOWN_MS
+    // An outage fails every request's call, so at most one line a second is logged.
+    if (now >= this.#nextLogAt) {
+      this.#nextLogAt = now + 1000
       this.#log.warn({ err }, 'the output cache store failed, so handlers answer instead')
     }
     return FAILED

@@ -1,98 +1,100 @@
-import { randomUUID } from 'node:crypto'
 import type { FastifyBaseLogger } from 'fastify'
 import { asRecord } from '#core/internal'
-import { Flights } from '../request/single-flight.js'
-import { isEntry } from './entry.js'
-import type { Settings } from '../options.js'
-import { type Moment, PurgeBacklog } from './purge-queue.js'
+import lazy from '../lazy-dependencies.cjs'
 import type { OutputCacheStats } from '../stats.js'
+import { CircuitBreaker, FAILED, type OrFailed } from './circuit-breaker.js'
+import { isEntry } from './entry.js'
+import { type PurgeLogCursor, PurgeQueue } from './purge-queue.js'
 import type { CacheEntry, Store } from './store.js'
-import { FAILED, type Outcome, StoreCalls } from './circuit-breaker.js'
-import type { StreamCopy } from '../request/stream-tee.js'
 
-export type Reading = Outcome<CacheEntry | undefined>
+/** An entry, `undefined` if the key has none, or `FAILED`. */
+export type GetResult = OrFailed<CacheEntry | undefined>
 
-/** The right to fill a key, or at least the time from which a fill counts. */
+/** The store's response to an attempt to lock a key. */
 export interface Claim {
   isOwner: boolean
+  /** The store's time. A fill's entry is rejected if one of its tags is purged after it. */
   since: number
   release(): Promise<unknown>
 }
 
-/** One store as requests use it: with timeouts, retried purges, and the fills under way here. */
-export class Cache {
-  readonly stats: OutputCacheStats
-  readonly flights: Flights = new Flights()
-  readonly backlog: PurgeBacklog
-  readonly settings: Settings
-  readonly #calls: StoreCalls
-  readonly #copies = new Set<StreamCopy>()
+/** Times are in milliseconds. */
+interface ClientOptions {
+  readonly store: Store
+  readonly storeTimeout: number
+  /** How long a lock lasts. */
+  readonly waitTimeout: number
+}
+
+/** A store as requests use it: behind a circuit breaker, with validated reads and retried purges. */
+export class StoreClient {
+  readonly #store: Store
+  readonly #lockTtl: number
+  readonly #breaker: CircuitBreaker
+  readonly #purges: PurgeQueue
   #isClosed = false
 
-  constructor(settings: Settings, log: FastifyBaseLogger, stats: OutputCacheStats) {
-    this.settings = settings
-    this.stats = stats
-    this.#calls = new StoreCalls(settings.storeTimeout, log, stats)
-    this.backlog = new PurgeBacklog(settings.store, this.#calls)
+  constructor(options: ClientOptions, log: FastifyBaseLogger, stats: OutputCacheStats) {
+    this.#store = options.store
+    this.#lockTtl = options.waitTimeout
+    this.#breaker = new CircuitBreaker(options.storeTimeout, log, stats)
+    this.#purges = new PurgeQueue(options.store, this.#breaker)
   }
 
   get isClosed(): boolean {
     return this.#isClosed
   }
 
-  /** Answers at once if the store does, which keeps a hit from memory free of promises. */
-  get(key: string): Reading | Promise<Reading> {
-    if (!this.#calls.admit()) return FAILED
-    const { now } = this.backlog
-    const reading = this.#calls.call(() => this.settings.store.get(key))
+  /** Returns synchronously if the store does, so that a hit from memory needs no promise. */
+  get(key: string): GetResult | Promise<GetResult> {
+    if (!this.#breaker.allowsCall()) return FAILED
+    const { cursor } = this.#purges
+    const reading = this.#breaker.call(() => this.#store.get(key))
     return reading instanceof Promise
-      ? reading.then((found) => this.#vet(found, now))
-      : this.#vet(reading, now)
+      ? reading.then((found) => this.#validateEntry(found, cursor))
+      : this.#validateEntry(reading, cursor)
   }
 
-  #vet(reading: Reading, start: Moment): Reading {
+  #validateEntry(reading: GetResult, start: PurgeLogCursor): GetResult {
     if (reading === FAILED) return FAILED
-    return isEntry(reading) && !this.backlog.covers(reading.tags, start) ? reading : undefined
+    return isEntry(reading) && !this.#purges.covers(reading.tags, start) ? reading : undefined
   }
 
-  async set(key: string, entry: CacheEntry, ttl: number): Promise<Outcome<boolean>> {
-    if (this.backlog.covers(entry.tags) || !this.#calls.admit()) return FAILED
-    const outcome = await this.#calls.call(() => this.settings.store.set(key, entry, ttl))
-    return outcome === FAILED ? FAILED : outcome === true
+  async set(key: string, entry: CacheEntry, ttl: number): Promise<OrFailed<boolean>> {
+    if (this.#purges.covers(entry.tags) || !this.#breaker.allowsCall()) return FAILED
+    const result = await this.#breaker.call(() => this.#store.set(key, entry, ttl))
+    return result === FAILED ? FAILED : result === true
   }
 
   async delete(key: string): Promise<unknown> {
-    return this.#calls.call(() => this.settings.store.delete(key))
+    return this.#breaker.call(() => this.#store.delete(key))
   }
 
-  async claim(key: string): Promise<Outcome<Claim>> {
-    if (!this.#calls.admit()) return FAILED
-    const { store, waitTimeout } = this.settings
-    const owner = randomUUID()
-    const release = async (): Promise<unknown> => this.#calls.call(() => store.release(key, owner))
-    const asking = askForLock(store, key, owner, waitTimeout)
-    const claim = await this.#calls.call(() => asking)
-    if (claim !== FAILED) return { ...claim, release: claim.isOwner ? release : async () => {} }
-    // The lock may yet be granted, or only its answer was lost. All instances would wait for nobody.
+  async claim(key: string): Promise<OrFailed<Claim>> {
+    if (!this.#breaker.allowsCall()) return FAILED
+    const store = this.#store
+    const owner = lazy.crypto().randomUUID()
+    const release = async (): Promise<unknown> =>
+      this.#breaker.call(() => store.release(key, owner))
+    const asking = askForLock(store, key, owner, this.#lockTtl)
+    const claim = await this.#breaker.call(() => asking)
+    if (claim !== FAILED) return { ...claim, release }
+    // The claim failed, but the lock may still be granted, or only the response was lost. No fill
+    // holds that lock, so it is undone here. Otherwise all instances would wait until it expires.
     asking.then(release, release)
     return FAILED
   }
 
-  /** Reads a streamed response to its end. Gives `undefined` if that fails, or the app closes. */
-  async complete(copy: StreamCopy): Promise<Buffer | undefined> {
-    const whole = copy.whole(this.settings.waitTimeout)
-    if (this.#isClosed) copy.abandon()
-    this.#copies.add(copy)
-    return whole.finally(() => this.#copies.delete(copy))
+  /** Resolves once the purge is delivered or queued for a retry. It never rejects. */
+  purge(tags: readonly string[]): Promise<void> {
+    return this.#purges.purge(tags)
   }
 
-  /** Leaves no timer behind. Returns whether the store has confirmed every purge. */
+  /** Stops all timers. Returns whether the store has confirmed every purge. */
   async close(): Promise<boolean> {
     this.#isClosed = true
-    this.flights.close()
-    for (const copy of this.#copies) copy.abandon()
-    const [isSettled] = await Promise.all([this.backlog.close(), this.#calls.close()])
-    return isSettled
+    const [isDelivered] = await Promise.all([this.#purges.close(), this.#breaker.close()])
+    return isDelivered
   }
 }
 

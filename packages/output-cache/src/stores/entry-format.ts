@@ -1,15 +1,14 @@
-import { hash } from 'node:crypto'
-import { crc32 } from 'node:zlib'
+import lazy from '../lazy-dependencies.cjs'
 import type { CacheEntry } from './store.js'
 
-/** A short name of a fixed alphabet for a key or a tag, which may be any text of any length. */
+/** Returns a short, URL-safe name for a key or a tag, which may be any string of any length. */
 export function digest(text: string): string {
   // As UTF-8, all lone surrogates would be the same character.
-  return hash('sha256', JSON.stringify(text), 'base64url').slice(0, 32)
+  return lazy.crypto().hash('sha256', JSON.stringify(text), 'base64url').slice(0, 32)
 }
 
 /** The line of JSON in an encoded entry. */
-interface Description extends Pick<CacheEntry, 'since' | 'tags' | 'head'> {
+interface EntryMetadata extends Pick<CacheEntry, 'since' | 'tags' | 'head'> {
   isText: boolean
   /** The bytes of the body. */
   length: number
@@ -19,7 +18,7 @@ interface Description extends Pick<CacheEntry, 'since' | 'tags' | 'head'> {
 const CHECKSUM_LENGTH = 8
 
 const checksumOf = (bytes: Buffer): string =>
-  crc32(bytes.subarray(CHECKSUM_LENGTH)).toString(16).padStart(CHECKSUM_LENGTH, '0')
+  lazy.zlib().crc32(bytes.subarray(CHECKSUM_LENGTH)).toString(16).padStart(CHECKSUM_LENGTH, '0')
 
 /**
  * An entry as bytes: a checksum of the rest, one line of JSON, then the body and its encoded forms,
@@ -28,7 +27,7 @@ const checksumOf = (bytes: Buffer): string =>
  */
 export function encodeEntry({ since, tags, head, body, encoded }: CacheEntry): Buffer {
   const bytes = typeof body === 'string' ? Buffer.from(body) : body
-  const description: Description = {
+  const description: EntryMetadata = {
     since,
     tags,
     head,
@@ -43,7 +42,7 @@ export function encodeEntry({ since, tags, head, body, encoded }: CacheEntry): B
   return whole
 }
 
-/** The entry, or `undefined` if the bytes are not a whole one. */
+/** Returns the entry, or `undefined` if the bytes are damaged or incomplete. */
 export function decodeEntry(bytes: Buffer): CacheEntry | undefined {
   if (bytes.toString('latin1', 0, CHECKSUM_LENGTH) !== checksumOf(bytes)) return undefined
   let end = bytes.indexOf('\n') + 1
@@ -52,7 +51,7 @@ export function decodeEntry(bytes: Buffer): CacheEntry | undefined {
     return bytes.subarray(end - length, end)
   }
   try {
-    const description: Description = JSON.parse(bytes.toString('utf8', CHECKSUM_LENGTH, end))
+    const description: EntryMetadata = JSON.parse(bytes.toString('utf8', CHECKSUM_LENGTH, end))
     const { since, tags, head, isText, length } = description
     const body = take(length)
     const encoded: Record<string, Buffer> = {}

@@ -7,27 +7,43 @@ import type { CacheEntry } from './store.js'
 
 export interface ResponseHead {
   status: number
-  /** The handler's own headers and the final cache headers. Hooks set theirs anew on each hit. */
+  /** The handler's own headers and the final cache headers. Hooks set theirs again on each hit. */
   headers: OutgoingHttpHeaders
-  /** Headers that hooks had set, and the handler took away. */
+  /** The names of the headers that hooks had set and the handler removed. */
   removed: string[]
   /** `Vary`, which is merged into what hooks have set. */
   vary?: string
   freshness: Freshness
-  /** What `config.conditional` said of the resource when the handler ran. */
+  /** What `config.conditional` returned when the handler ran. */
   validators: string
 }
 
-/** Stands under a resource's own key where its responses vary by more than the policy says. */
-export interface Signpost {
+/**
+ * Stored under a resource's primary key if its responses vary by more headers than the policy
+ * lists.
+ */
+export interface VaryIndex {
   variesBy: readonly string[]
 }
 
 export type StoredResponse = CacheEntry & { head: ResponseHead }
 
-/** Whatever else a store gives is a miss. */
+const kValidated = Symbol('okapi.validatedEntry')
+
+type MarkedEntry = CacheEntry & { readonly [kValidated]?: true }
+
+/**
+ * Validates an entry that stays in this process once, so that each hit can skip it. The mark is not
+ * enumerable, so a copy that another store makes of the entry is validated again.
+ */
+export function markIfValid(entry: CacheEntry): void {
+  if (isEntry(entry)) Object.defineProperty(entry, kValidated, { value: true })
+}
+
+/** Validates what a store returned. Anything but a well-formed entry counts as a miss. */
 export function isEntry(value: CacheEntry | undefined): value is CacheEntry {
-  if (!isTextList(value?.tags) || !isObject(value.encoded) || !isObject(value.head)) return false
+  if ((value as MarkedEntry | undefined)?.[kValidated] === true) return true
+  if (!isStringList(value?.tags) || !isObject(value.encoded) || !isObject(value.head)) return false
   if (typeof value.body !== 'string' && !Buffer.isBuffer(value.body)) return false
   if (value.bytes !== undefined && !Buffer.isBuffer(value.bytes)) return false
   for (const coding in value.encoded) if (!Buffer.isBuffer(value.encoded[coding])) return false
@@ -41,7 +57,7 @@ function isResponseHead(head: Partial<Record<keyof ResponseHead, unknown>>): boo
     status >= 200 &&
     status <= 599 &&
     isObject(headers) &&
-    isTextList(removed) &&
+    isStringList(removed) &&
     (vary === undefined || isText(vary)) &&
     Number.isFinite(asRecord(freshness).bornAt)
   )
@@ -49,16 +65,16 @@ function isResponseHead(head: Partial<Record<keyof ResponseHead, unknown>>): boo
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
 const isText = (value: unknown): value is string => typeof value === 'string'
-const isTextList = (value: unknown): value is readonly string[] =>
+const isStringList = (value: unknown): value is readonly string[] =>
   Array.isArray(value) && value.every(isText)
 
-/** Tells the two kinds apart, once `isEntry` has passed them. */
+/** Distinguishes a response from a `VaryIndex`. The entry must have passed `isEntry`. */
 export function isResponse(entry: CacheEntry | undefined): entry is StoredResponse {
-  return asRecord(entry?.head).status !== undefined
+  return entry !== undefined && (entry.head as Partial<ResponseHead>).status !== undefined
 }
 
-/** The header names that an entry gives, if it is a signpost. */
+/** Returns the header names of an entry that is a `VaryIndex`. */
 export function variesBy(entry: CacheEntry | undefined): readonly string[] | undefined {
   const names = asRecord(entry?.head).variesBy
-  return !isResponse(entry) && isTextList(names) ? names : undefined
+  return !isResponse(entry) && isStringList(names) ? names : undefined
 }

@@ -1,16 +1,14 @@
-import { randomUUID } from 'node:crypto'
-import { promisify } from 'node:util'
-import { LRUCache } from 'lru-cache'
 import { asRecord, OptionPath } from '#core/internal'
-import type { Store } from './store.js'
+import lazy from '../lazy-dependencies.cjs'
 import { decodeEntry, digest, encodeEntry } from './entry-format.js'
+import type { Store } from './store.js'
 
-// An entry lists the version of each of its tags, and is valid while they are all still there. So
-// a tag that the cache evicts ends its entries. A purge also leaves a mark with its time, for the
-// fills that it overtakes.
+// An entry lists the version of each of its tags, and is valid while all of those versions exist.
+// So when the cache evicts a tag, its entries become invalid. A purge also writes a mark with its
+// time, by which the fills that were in progress are rejected.
 
 /** Renewing a version could undo a purge, so it lives this long, and no entry outlives it. */
-const A_DAY = 86_400_000
+const DAY_MS = 86_400_000
 
 /** The tag that every entry has. */
 const ALL = 'all'
@@ -38,26 +36,32 @@ export function fastifyCachingStore(app: object): Store {
   const readAll = (kind: 'tag' | 'purged', names: string[]): Promise<unknown[]> =>
     Promise.all(names.map((name) => read(`${kind}:${name}`)))
 
-  async function takeVersion(name: string): Promise<string> {
+  async function readOrCreateVersion(name: string): Promise<string> {
     const found = await read(`tag:${name}`)
     if (typeof found === 'string' && /^[\w-]+$/.test(found)) return found
-    const version = randomUUID()
-    await write(`tag:${name}`, version, A_DAY)
+    const version = lazy.crypto().randomUUID()
+    await write(`tag:${name}`, version, DAY_MS)
     return version
   }
 
-  /** Fills that meet a new tag together must agree on its version, or one would end the other. */
-  const takings = new LRUCache<string, Promise<string>>({ max: 1000, ttl: 1000, ttlResolution: 0 })
+  /** Concurrent fills must agree on the version of a new tag, or one would invalidate the other. */
+  const pendingVersions = new (lazy.lruCache().LRUCache)<string, Promise<string>>({
+    max: 1000,
+    ttl: 1000,
+    ttlResolution: 0,
+  })
   function versionOf(name: string): Promise<string> {
-    const taking = takings.get(name) ?? takeVersion(name).finally(() => takings.delete(name))
-    takings.set(name, taking, { noUpdateTTL: true })
-    return taking
+    const pending =
+      pendingVersions.get(name) ??
+      readOrCreateVersion(name).finally(() => pendingVersions.delete(name))
+    pendingVersions.set(name, pending, { noUpdateTTL: true })
+    return pending
   }
 
   // A purge marks and then deletes, and `set` takes versions and then reads marks. However the two
   // interleave, the fill either sees the mark or loses its version.
   async function purge(name: string): Promise<void> {
-    await write(`purged:${name}`, String(now()), A_DAY)
+    await write(`purged:${name}`, String(now()), DAY_MS)
     await call('delete', `tag:${name}`)
   }
 
@@ -75,7 +79,7 @@ export function fastifyCachingStore(app: object): Store {
       const [current, marks] = await Promise.all([store.get(key), readAll('purged', names)])
       if ([current?.since, ...marks].some((time) => Number(time) > entry.since)) return false
       const item = `${versions.join()} ${encodeEntry(entry).toString('base64')}`
-      await write(`entry:${digest(key)}`, item, Math.min(ttl, A_DAY))
+      await write(`entry:${digest(key)}`, item, Math.min(ttl, DAY_MS))
       return true
     },
     async claim(key, owner, ttl) {
@@ -111,7 +115,9 @@ function clientOf(
   const at = new OptionPath('fastifyCachingStore()', 'app')
   if (!isAbstractCache(cache)) return at.fail('has no cache: await @fastify/caching first')
   return (method, id, ...rest) => {
-    const invoke: AbstractCache[Method] = cache.await ? cache[method] : promisify(cache[method])
+    const invoke: AbstractCache[Method] = cache.await
+      ? cache[method]
+      : lazy.util().promisify(cache[method])
     return invoke.call(cache, { id, segment: 'okapi1' }, ...rest)
   }
 }

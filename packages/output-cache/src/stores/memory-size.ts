@@ -1,16 +1,16 @@
 import type { CacheEntry } from './store.js'
 
 /**
- * The bytes that V8 spends around an entry, a value in its head, a tag's place in the index, a
- * buffer, and a lock or purge mark. `bench/cache-memory.js` holds them against the real heap.
+ * V8's overhead in bytes for an entry, a value in its head, a tag in the index, a buffer, and a
+ * lock or purge record. `bench/cache-memory.js` checks these figures against the real heap.
  */
-const OVERHEAD = { entry: 300, value: 85, tag: 330, buffer: 250, note: 200 }
+const OVERHEAD = { entry: 300, value: 85, tag: 330, buffer: 250, record: 200 }
 
 /** Hooks expect a text body as text, but Node writes a longer one faster as bytes, so both are kept. */
 const SHORT_TEXT = 2048
 
-/** An entry as it is kept in memory, and the bytes that it takes. `tags` are detached already. */
-export function keptForm(
+/** Returns a copy of an entry to keep in memory, and its size. `tags` must be detached already. */
+export function compactEntry(
   key: string,
   given: CacheEntry,
   tags: readonly string[],
@@ -37,10 +37,10 @@ export function keptForm(
   return { entry, size }
 }
 
-/** The bytes of a lock or a purge mark. */
-export const sizeOfNote = (key: string): number => OVERHEAD.note + sizeOf(key)
+/** The size in bytes of a lock or a purge record. */
+export const sizeOfRecord = (key: string): number => OVERHEAD.record + sizeOf(key)
 
-/** A copy that holds on to nothing: a slice of a string or of a pooled buffer keeps the whole alive. */
+/** Returns an independent copy. A slice of a string or of a pooled buffer keeps the whole alive. */
 export function detach<T extends string | Buffer>(value: T): T
 export function detach(value: string | Buffer): string | Buffer {
   if (typeof value === 'string') {

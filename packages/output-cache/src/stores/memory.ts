@@ -1,7 +1,9 @@
-import { LRUCache } from 'lru-cache'
+import type { LRUCache } from 'lru-cache'
 import { check, OptionPath } from '#core/internal'
+import lazy from '../lazy-dependencies.cjs'
+import { markIfValid } from './entry.js'
+import { compactEntry, detach, sizeOfRecord } from './memory-size.js'
 import type { CacheEntry, Store } from './store.js'
-import { detach, keptForm, sizeOfNote } from './memory-size.js'
 
 /** The options of `memoryStore`. */
 export interface MemoryStoreOptions {
@@ -9,13 +11,15 @@ export interface MemoryStoreOptions {
   maxBytes?: number
 }
 
-/** The part of the memory that is for locks and purge marks, so that they displace no entries. */
-const NOTES_SHARE = 1 / 32
+/**
+ * The share of the memory for locks, and again for purge records, so that they evict no entries.
+ */
+const RECORDS_SHARE = 1 / 32
 
 const readOptions = check.options<MemoryStoreOptions>({ maxBytes: check.integer(1) })
 
 /**
- * Keeps responses in this process, and drops the least recently used ones to stay in `maxBytes`.
+ * Keeps responses in this process, and evicts the least recently used ones to stay in `maxBytes`.
  *
  * @example
  * await app.register(outputCache, { store: memoryStore({ maxBytes: 20 * 1024 * 1024 }) })
@@ -25,20 +29,25 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
     options,
     new OptionPath('memoryStore()', 'options'),
   )
-  const store = new MemoryStore(maxBytes)
-  // A plain object, like the other stores, so that `{ ...store, get }` makes a store too.
+  let created: MemoryStore | undefined
+  // It is created on first use, so that an app that caches nothing does not load `lru-cache`.
+  const store = (): MemoryStore => {
+    created ??= new MemoryStore(maxBytes)
+    return created
+  }
+  // A plain object, like the other stores, so that `{ ...store, get }` is a store too.
   return {
-    get: (key) => store.get(key),
-    set: (key, entry, ttl) => store.set(key, entry, ttl),
-    delete: (key) => store.delete(key),
-    claim: (key, owner, ttl) => store.claim(key, owner, ttl),
-    release: (key, owner) => store.release(key, owner),
-    purge: (tags) => store.purge(tags),
-    clear: () => store.clear(),
+    get: (key) => store().get(key),
+    set: (key, entry, ttl) => store().set(key, entry, ttl),
+    delete: (key) => store().delete(key),
+    claim: (key, owner, ttl) => store().claim(key, owner, ttl),
+    release: (key, owner) => store().release(key, owner),
+    purge: (tags) => store().purge(tags),
+    clear: () => store().clear(),
   }
 }
 
-interface Kept {
+interface Slot {
   entry: CacheEntry
   expiresAt: number
 }
@@ -49,35 +58,38 @@ interface Lock {
 }
 
 class MemoryStore implements Store {
-  readonly #entries: LRUCache<string, Kept>
-  /** Entries share the index's copy of a tag, which would otherwise outlive the one that paid for it. */
+  readonly #entries: LRUCache<string, Slot>
+  /**
+   * The keys by tag. Entries share the index's copy of a tag, so that no uncounted copy stays
+   * alive.
+   */
   readonly #index = new Map<string, { tag: string; keys: Set<string> }>()
   readonly #locks: LRUCache<string, Lock>
-  /** When each tag was last purged, for the fills that were under way then. */
+  /** When each tag was last purged, to reject the fills that were in progress then. */
   readonly #purges: LRUCache<string, number>
   #clock = 0
-  /** Purges up to this time are forgotten, so a fill that began before it cannot be trusted. */
+  /** Purges up to this time are forgotten, so a fill that began before it is rejected. */
   #horizon = 0
 
   constructor(maxBytes: number) {
-    const notes = {
-      maxSize: Math.ceil(maxBytes * NOTES_SHARE),
-      sizeCalculation: (_value: unknown, key: string) => sizeOfNote(key),
+    const records = {
+      maxSize: Math.ceil(maxBytes * RECORDS_SHARE),
+      sizeCalculation: (_value: unknown, key: string) => sizeOfRecord(key),
     }
-    this.#locks = new LRUCache<string, Lock>(notes)
-    this.#purges = new LRUCache<string, number>({
-      ...notes,
+    this.#locks = new (lazy.lruCache().LRUCache)<string, Lock>(records)
+    this.#purges = new (lazy.lruCache().LRUCache)<string, number>({
+      ...records,
       dispose: (time, _tag, why) => why === 'evict' && this.#forget(time),
     })
-    this.#entries = new LRUCache({
-      maxSize: Math.max(1, maxBytes - 2 * notes.maxSize),
+    this.#entries = new (lazy.lruCache().LRUCache)({
+      maxSize: Math.max(1, maxBytes - 2 * records.maxSize),
       dispose: ({ entry }, key) => this.#unindex(key, entry.tags),
     })
   }
 
   get(key: string): CacheEntry | undefined {
-    const kept = this.#entries.get(key)
-    if (kept === undefined || kept.expiresAt > Date.now()) return kept?.entry
+    const slot = this.#entries.get(key)
+    if (slot === undefined || slot.expiresAt > Date.now()) return slot?.entry
     this.#entries.delete(key)
     return undefined
   }
@@ -87,16 +99,17 @@ class MemoryStore implements Store {
     const current = this.#entries.peek(givenKey)?.entry.since ?? 0
     const isPurged =
       since < this.#horizon || given.tags.some((tag) => since < (this.#purges.peek(tag) ?? 0))
-    // That the same fill is still here proves that no purge has touched it.
+    // If the entry of this same fill is still stored, no purge has affected it.
     if (since < current || (isPurged && since !== current)) return false
 
     const key = detach(givenKey)
     const tags = given.tags.map((tag) => this.#index.get(tag)?.tag ?? detach(tag))
-    const { entry, size } = keptForm(key, given, tags)
+    const { entry, size } = compactEntry(key, given, tags)
+    markIfValid(entry)
     // Overwriting would keep the old copy of the key beside the new one.
     this.#entries.delete(key)
     this.#entries.set(key, { entry, expiresAt: Date.now() + ttl }, { size })
-    // An entry that is larger than the whole store is not taken.
+    // An entry that is larger than the whole store is rejected.
     if (!this.#entries.has(key)) return false
     for (const tag of entry.tags) {
       const keys = this.#index.get(tag)?.keys

@@ -4,13 +4,14 @@
 //
 // An entry's value is `okapi1 <since> all=<version> <tag>=<version> …`, a line feed, and then
 // `encodeEntry`. It is valid while the key of each tag still holds that version, so a purge deletes
-// one key however many entries it ends. `all` is the tag that every entry has.
+// one key however many entries it evicts. `all` is the tag that every entry has.
 //
-// `purges` is for the fills that a purge overtakes. It is a sorted set of the tags purged last, by
-// time, with two more members: `all`, before which no fill is trusted, and `clock`, the latest time.
+// `purges` rejects the fills that were in progress during a purge. It is a sorted set of the latest
+// purged tags by time, with two more members: `all`, before which every fill is rejected, and
+// `clock`, the latest time.
 //
 // While a Cluster moves a slot, its keys lie on two nodes, and a script on one would miss the tags
-// on the other. So `set` and `purge` name a last key that never exists: Redis then refuses them
+// on the other. So `set` and `purge` name a last key that never exists: Redis then rejects them
 // with TRYAGAIN until the move is over.
 
 const READING = `

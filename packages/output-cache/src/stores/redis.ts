@@ -1,8 +1,8 @@
-import { hash } from 'node:crypto'
 import { check, OptionPath } from '#core/internal'
-import type { CacheEntry, Store } from './store.js'
+import lazy from '../lazy-dependencies.cjs'
 import { decodeEntry, digest, encodeEntry } from './entry-format.js'
 import { SCRIPTS, type ScriptName } from './redis-scripts.js'
+import type { CacheEntry, Store } from './store.js'
 
 /** What is needed of an ioredis `Redis` or `Cluster`. */
 interface RedisStoreClient {
@@ -50,7 +50,7 @@ export function redisStore(client: RedisStoreClient, options: RedisStoreOptions 
   function shardOf(key: string): string {
     if (!client.isCluster) return shardAt(0)
     const [url = ''] = key.split('\n', 1)
-    return shardAt(hash('sha256', url, 'buffer').readUint8() % CLUSTER_SHARDS)
+    return shardAt(lazy.crypto().hash('sha256', url, 'buffer').readUint8() % CLUSTER_SHARDS)
   }
 
   /** The keys that a script is given for an entry or its lock. */
@@ -89,7 +89,7 @@ function defineScripts(client: RedisStoreClient): RunScript {
     client.defineCommand(`okapi1${name}`, script)
   }
   return <Answer>(name: ScriptName, ...parameters: unknown[]) => {
-    // `defineCommand` has added this method, which gives text as bytes.
+    // `defineCommand` has added this method, which returns strings as buffers.
     const command: (...given: unknown[]) => Promise<Answer> = Reflect.get(
       client,
       `okapi1${name}Buffer`,
@@ -104,7 +104,7 @@ function rethrowWithoutCommand(error: unknown): never {
   throw error
 }
 
-/** A client with `stringNumbers` gives an integer as text. */
+/** A client with `stringNumbers` returns an integer as a string. */
 const isYes = (answer: unknown): boolean => String(answer) === '1'
 
 const tagNames = (tags: readonly string[]): string[] => tags.map((tag) => `tag:${digest(tag)}`)

@@ -1,10 +1,10 @@
 export type Awaitable<T> = T | PromiseLike<T>
 
-/** What a store keeps under one key. It must give back all of it unchanged, and never change it. */
+/** What a store keeps under one key. The store must return all of it, and never change it. */
 export interface CacheEntry {
   /** The `since` of the claim under which the handler ran. */
   readonly since: number
-  /** What a purge finds it by. A tag is any text. */
+  /** The tags by which a purge evicts it. A tag is any string. */
   readonly tags: readonly string[]
   /** Status, headers and lifetime, as a JSON value. Its layout is not public. */
   readonly head: unknown
@@ -17,33 +17,32 @@ export interface CacheEntry {
 }
 
 /**
- * Where the output cache keeps responses. Times are in milliseconds. A method may answer at once or
- * with a promise; one that throws, rejects or is slow costs a miss.
- *
- * A key is any text. Keys that agree up to their first line feed are variants of one URL, and a
- * fill may claim one and set another: a store with several clocks must keep them under the same.
+ * Where the output cache keeps responses. Times are in milliseconds. A method may return a value or
+ * a promise. If it throws, rejects or is slow, the request is a miss. A key is any string. Keys
+ * that are equal up to their first line feed are variants of one URL. A fill may claim one of them
+ * and set another, so a store with several clocks must use the same clock for both.
  */
 export interface Store {
   /** The entry, unless it has expired or been purged. */
   get(key: string): Awaitable<CacheEntry | undefined>
   /**
-   * Keeps an entry and gives `true`. It gives `false` instead if one of the entry's tags, or the
-   * whole store, was purged after the entry's `since`, or if the key holds an entry of a later one.
-   * A store that has forgotten what was purged since then must refuse too. The same entry may be
-   * set again, with more in `encoded`.
+   * Stores an entry and returns `true`. It returns `false` instead if one of the entry's tags, or
+   * the whole store, was purged after the entry's `since`, or if the key holds an entry with a
+   * later `since`. A store that has forgotten what was purged since then must return `false` too.
+   * The same entry may be set again, with more in `encoded`.
    */
   set(key: string, entry: CacheEntry, ttl: number): Awaitable<boolean>
-  /** Ends one entry. */
+  /** Evicts one entry. */
   delete(key: string): Awaitable<unknown>
   /**
-   * Announces a fill. Locks the key for `owner` for `ttl` if it is free. In any case `since` is
-   * the time on a clock of the store's choice, which must tell earlier purges from later ones.
+   * Starts a fill. If the key is not locked, it locks it for `owner` for `ttl`. In either case
+   * `since` is the time on a clock of the store's choice, which must order it among the purges.
    */
   claim(key: string, owner: string, ttl: number): Awaitable<{ isOwner: boolean; since: number }>
   /** Unlocks a key, if `owner` still holds it. */
   release(key: string, owner: string): Awaitable<unknown>
-  /** Ends every entry that has one of the tags. */
+  /** Evicts every entry that has one of the tags. */
   purge(tags: readonly string[]): Awaitable<unknown>
-  /** Ends every entry. */
+  /** Evicts every entry. */
   clear(): Awaitable<unknown>
 }
