@@ -49,7 +49,7 @@ for (const [kind, wrap] of [
     function handler(request, reply) {
       ran = this === app
       const isMissing = !resource && request.method !== 'PUT'
-      // Sending later, and returning nothing, is a handler's right.
+      // A handler may return nothing and send later.
       setImmediate(() => reply.code(isMissing ? 404 : 200).send('body'))
     }
     app.route({ method: ['GET', 'PUT', 'OPTIONS'], url: '/', config, handler })
@@ -66,28 +66,31 @@ for (const [kind, wrap] of [
   })
 }
 
-t.test('a read carries the validators, and its 304 the cache headers too', async (t) => {
-  const send = await route(t, { cache, conditional: () => current }, undefined, {
-    method: ['GET', 'PUT'],
-  })
-  const expected = {
-    etag: '"v1"',
-    'last-modified': date(100),
-    'cache-control': 'public, max-age=10',
-    vary: 'Origin',
-  }
-  t.hasStrict((await send()).headers, expected)
-  for (const method of ['GET', 'HEAD']) {
-    const { headers } = await send({ 'if-none-match': '"v1"' }, method)
-    t.hasStrict(headers, expected)
-    t.notMatch(Object.keys(headers).join(), /content-/)
-  }
-  t.equal((await send({}, 'PUT')).headers.etag, undefined, 'a write outdates them')
-  const refused = await send({ 'if-match': '"v0"' }, 'PUT')
-  t.strictSame(summary(refused), [412, 'no-store, no-cache'])
-  t.match(refused.headers['content-type'], 'application/problem+json')
-  t.hasStrict(refused.json(), { status: 412, title: 'Precondition Failed' })
-})
+t.test(
+  'a GET has the validators from conditional, and its 304 has the cache headers too',
+  async (t) => {
+    const send = await route(t, { cache, conditional: () => current }, undefined, {
+      method: ['GET', 'PUT'],
+    })
+    const expected = {
+      etag: '"v1"',
+      'last-modified': date(100),
+      'cache-control': 'public, max-age=10',
+      vary: 'Origin',
+    }
+    t.hasStrict((await send()).headers, expected)
+    for (const method of ['GET', 'HEAD']) {
+      const { headers } = await send({ 'if-none-match': '"v1"' }, method)
+      t.hasStrict(headers, expected)
+      t.notMatch(Object.keys(headers).join(), /content-/)
+    }
+    t.equal((await send({}, 'PUT')).headers.etag, undefined, 'a write outdates them')
+    const refused = await send({ 'if-match': '"v0"' }, 'PUT')
+    t.strictSame(summary(refused), [412, 'no-store, no-cache'])
+    t.match(refused.headers['content-type'], 'application/problem+json')
+    t.hasStrict(refused.json(), { status: 412, title: 'Precondition Failed' })
+  },
+)
 
 t.test('an error carries no validators, and without a policy no cache headers', async (t) => {
   for (const handler of [() => new Error('failed'), (_, reply) => reply.code(500).send('no')]) {
@@ -96,12 +99,12 @@ t.test('an error carries no validators, and without a policy no cache headers', 
   }
 })
 
-t.test('a date in the future is sent as now', async (t) => {
+t.test('a lastModified in the future is sent as the current time', async (t) => {
   const get = await route(t, { conditional: () => ({ lastModified: Date.now() + 1e9 }) })
   t.ok(Date.parse((await get()).headers['last-modified']) <= Date.now())
 })
 
-t.test('it runs after hooks that later plugins add', async (t) => {
+t.test('conditional runs after hooks that later plugins add', async (t) => {
   const app = await build(t)
   app.addHook('onRoute', (options) => {
     options.preHandler = (_request, reply) => void reply.code(401).send()
@@ -110,7 +113,7 @@ t.test('it runs after hooks that later plugins add', async (t) => {
   t.equal((await app.inject({ url: '/', headers: { 'if-none-match': '*' } })).statusCode, 401)
 })
 
-t.test('a problem or an error from it is the response', async (t) => {
+t.test('a problem or an error from conditional becomes the response', async (t) => {
   const raise = (error) => {
     throw error
   }

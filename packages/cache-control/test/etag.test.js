@@ -9,7 +9,7 @@ const cache = publicCache(10, { vary: ['Origin'] })
 
 const etagOf = async (response) => (await response).headers.etag
 
-t.test('the tag follows the bytes, on GET and HEAD alike', async (t) => {
+t.test('the ETag is a hash of the body, and is the same for GET and HEAD', async (t) => {
   const get = await route(t, { cache }, (request) => request.headers.body)
   const etag = await etagOf(get({ body: 'a' }))
   // SHA-256 of "a".
@@ -19,7 +19,7 @@ t.test('the tag follows the bytes, on GET and HEAD alike', async (t) => {
   t.equal(await etagOf((await route(t, { cache: noCache }, () => Buffer.from('a')))()), etag)
 })
 
-t.test("the tag covers what a route's onSend hook writes", async (t) => {
+t.test("the ETag covers what a route's onSend hook writes", async (t) => {
   const onSend = async (request, _reply, payload) => payload + request.headers.more
   const get = await route(t, { cache }, undefined, { onSend })
   const etag = await etagOf(get({ more: 'a' }))
@@ -27,7 +27,7 @@ t.test("the tag covers what a route's onSend hook writes", async (t) => {
   t.equal((await get({ more: 'b', 'if-none-match': etag })).body, 'bodyb')
 })
 
-t.test('some responses get no tag', async (t) => {
+t.test('responses that cannot be revalidated, or that opt out, get no ETag', async (t) => {
   for (const [name, policy, handler] of [
     ['no-store', noStore],
     ['opted out', publicCache(1, { etag: false })],
@@ -42,7 +42,7 @@ t.test('some responses get no tag', async (t) => {
   }
 })
 
-t.test('a match gives a 304 with the cache headers and nothing of the body', async (t) => {
+t.test('a matching ETag gets a 304 with the cache headers and no content headers', async (t) => {
   const get = await route(t, { cache }, (_request, reply) =>
     reply.header('content-language', 'en').send({ a: 1 }),
   )
@@ -80,7 +80,7 @@ t.test("the handler's own validators are kept and compared", async (t) => {
   }
 })
 
-t.test('a match outranks a range', async (t) => {
+t.test('a matching If-None-Match takes precedence over Range', async (t) => {
   const get = await route(t, { cache }, (_request, reply) =>
     reply.code(206).headers({ etag: '"v1"', 'content-range': 'bytes 0-0/4' }).send('b'),
   )
@@ -124,7 +124,7 @@ t.test('a 304 closes the stream that it replaces', async (t) => {
   t.equal(cancelled, 2)
 })
 
-t.test('revalidates over HTTP/1.1', async (t) => {
+t.test('a conditional request gets a 304 over HTTP/1.1', async (t) => {
   const app = await build(t, { default: cache }, { forceCloseConnections: true })
   app.get('/', () => 'body')
   const url = await app.listen({ host: '127.0.0.1', port: 0 })
@@ -134,7 +134,7 @@ t.test('revalidates over HTTP/1.1', async (t) => {
   t.equal(await (await fetch(url)).text(), 'body')
 })
 
-t.test('revalidates over HTTP/2', async (t) => {
+t.test('a conditional request gets a 304 over HTTP/2', async (t) => {
   const app = await build(t, { default: cache }, { http2: true })
   app.get('/', () => 'body')
   const client = connect(await app.listen({ host: '127.0.0.1', port: 0 }))

@@ -13,7 +13,7 @@ function fail() {
   throw new Error('failed')
 }
 
-t.test('the status picks the policy', async (t) => {
+t.test('the response status selects the policy', async (t) => {
   const get = await route(
     t,
     { cache: { ok: cache, error: noCache, 301: publicCache(99), 404: publicCache(4) } },
@@ -75,7 +75,7 @@ t.test('an error replaces the cache headers set before it', async (t) => {
   }
 })
 
-t.test('an error counts wherever it arises', async (t) => {
+t.test('the error policy applies wherever in the lifecycle the error arises', async (t) => {
   for (const hook of ['onRequest', 'preValidation', 'preHandler', 'preSerialization']) {
     const get = await route(t, { cache }, () => ({}), { [hook]: async () => fail() })
     t.strictSame(summary(await get()), [500, NO_STORE], hook)
@@ -113,7 +113,7 @@ t.test('a private lifetime does not outlast a thrown error', async (t) => {
   t.strictSame(summary(await proxy()), [500, 'private, no-cache'])
 })
 
-t.test('an error handler that recovers is judged by its own status', async (t) => {
+t.test('an error handler that recovers gets the policy for its own status', async (t) => {
   const errorHandler = (_error, request, reply) => asAsked(request, reply)
   const handler = (request, reply) => {
     if (request.headers.own) reply.header('cache-control', request.headers.own)
@@ -146,7 +146,7 @@ t.test("fromHeaders keeps an upstream's error headers, unless error is set", asy
   t.strictSame(summary(await handled()), [404, NO_STORE], 'nor is an error handler’s answer')
 })
 
-t.test('a function is asked once, when the response is sent', async (t) => {
+t.test('a policy function is called once, when the response is sent', async (t) => {
   for (const wrap of [(policy) => policy, async (policy) => policy]) {
     let asked = 0
     const choose = (_request, reply) => {
@@ -160,17 +160,20 @@ t.test('a function is asked once, when the response is sent', async (t) => {
   }
 })
 
-t.test('a function that fails gives a 500, and its stream is closed', async (t) => {
-  for (const choose of [fail, async () => fail(), () => Promise.reject(), () => 'public']) {
-    const stream = Readable.from(['body'])
-    const get = await route(t, { cache: choose }, () => stream)
-    t.strictSame([...summary(await get()), stream.destroyed], [500, NO_STORE, true])
-  }
-  const get = await route(t, { cache: () => undefined })
-  t.match((await get()).json().message, /GET \/: config\.cache\(\) must be a policy/)
-})
+t.test(
+  'a policy function that fails causes a 500, and the response stream is closed',
+  async (t) => {
+    for (const choose of [fail, async () => fail(), () => Promise.reject(), () => 'public']) {
+      const stream = Readable.from(['body'])
+      const get = await route(t, { cache: choose }, () => stream)
+      t.strictSame([...summary(await get()), stream.destroyed], [500, NO_STORE, true])
+    }
+    const get = await route(t, { cache: () => undefined })
+    t.match((await get()).json().message, /GET \/: config\.cache\(\) must be a policy/)
+  },
+)
 
-t.test('a web Response is judged by its own status and headers', async (t) => {
+t.test('a web Response gets the policy for its own status, and keeps its headers', async (t) => {
   const respond = (body, init) => route(t, { cache }, () => new Response(body, init))
   for (const method of ['GET', 'HEAD']) {
     for (const [body, init, expected] of [

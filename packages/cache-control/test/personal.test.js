@@ -6,7 +6,7 @@ const PUBLIC = 'public, max-age=10'
 const PRIVATE = 'private, max-age=10'
 const authorization = 'Bearer a'
 
-t.test('credentials that the policy does not vary by make the answer private', async (t) => {
+t.test('credentials that the policy does not vary by make the response private', async (t) => {
   const onRequest = async (request) => {
     request.user = JSON.parse(request.headers.user ?? 'null')
   }
@@ -33,7 +33,7 @@ t.test('credentials that the policy does not vary by make the answer private', a
   }
 })
 
-t.test('the rule applies last, to any header', async (t) => {
+t.test('a personal request makes any Cache-Control private, whoever set it', async (t) => {
   const handler = (request, reply) => {
     if (request.headers.own) reply.header('cache-control', request.headers.own)
     return reply.code(Number(request.headers.status ?? 200)).send('body')
@@ -79,7 +79,7 @@ t.test('headers that a CDN would obey instead are removed', async (t) => {
   for (const name of Object.keys(forCdns)) t.notOk(name in headers, name)
 })
 
-t.test('a cookie makes the answer private, however late it is set', async (t) => {
+t.test('a cookie makes the response private, however late it is set', async (t) => {
   const config = { cache: publicCache(10, { sameForEveryone: true }) }
   const setCookie = async (_request, reply) => void reply.header('set-cookie', 'id=1')
   const setRaw = async (_request, reply) => void reply.raw.setHeader('Set-Cookie', 'id=1')

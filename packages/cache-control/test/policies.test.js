@@ -11,7 +11,7 @@ t.test('exports only the policies and the plugin', async (t) => {
   t.ok((await build(t)).hasPlugin('@fastify-okapi/cache-control'))
 })
 
-t.test('each policy gives its header', async (t) => {
+t.test('each policy sets its Cache-Control header', async (t) => {
   const all = {
     sMaxAge: '1h',
     staleWhileRevalidate: 0,
@@ -40,7 +40,7 @@ t.test('each policy gives its header', async (t) => {
   t.hasStrict(headers, { 'cache-control': 'no-store, no-cache', pragma: 'no-cache', expires: '-1' })
 })
 
-t.test('vary is merged into the Vary that is there', async (t) => {
+t.test('vary is merged into an existing Vary header', async (t) => {
   const cache = publicCache(10, { staleWhileRevalidate: 2, vary: ['Origin'] })
   t.hasStrict((await (await route(t, { cache }))()).headers, {
     'cache-control': 'public, max-age=10, stale-while-revalidate=2',
@@ -59,7 +59,7 @@ t.test('vary is merged into the Vary that is there', async (t) => {
   t.equal((await any()).headers.vary, '*')
 })
 
-t.test('a wrong policy option is refused where it is written', async (t) => {
+t.test('a wrong policy option throws when the policy is created', async (t) => {
   for (const [make, message] of [
     [() => publicCache('soon'), /publicCache\(\): maxAge must be seconds/],
     [() => publicCache(-1), /maxAge/],
@@ -93,7 +93,7 @@ t.test('a wrong route or plugin option fails at start-up', async (t) => {
   await t.rejects(build(t, { ignoreCookies: ['*'] }), { message: /ignoreCookies\[0\]/ })
 })
 
-t.test('default covers routes that set none, scope by scope', async (t) => {
+t.test('the default option covers routes without a policy, scope by scope', async (t) => {
   const app = await build(t, { default: publicCache(1), ignoreCookies: ['theme'] })
   const handler = () => 'body'
   app.get('/default', handler)

@@ -27,7 +27,7 @@ async function startInstance(t, options, runs) {
 const cluster = NEEDS_REDIS.skip || startRedisCluster(t)
 
 for (const [name, start] of Object.entries({ Redis: startRedis, Cluster: () => cluster })) {
-  t.test(`two processes on one ${name}`, NEEDS_REDIS, async (t) => {
+  t.test(`two processes share a cache on one ${name}`, NEEDS_REDIS, async (t) => {
     const server = await start(t)
     const runs = []
     const [a, b] = await Promise.all([
@@ -46,7 +46,7 @@ for (const [name, start] of Object.entries({ Redis: startRedis, Cluster: () => c
       }
     })
 
-    await t.test('a purge on one is seen by the other', async (t) => {
+    await t.test('a purge in one process is seen by the other', async (t) => {
       const before = await b.get('/plain')
       await a.write()
       const after = await b.get('/plain')

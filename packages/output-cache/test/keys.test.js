@@ -17,7 +17,7 @@ const textFrom = (...units) => fc.string({ unit: fc.constantFrom(...units), maxL
 const keyOf = (url, kept) =>
   resourceKey('', { protocol: '', host: '', url, originalUrl: url }, kept)
 
-/** How routers and parsers read a URL: where the query starts, and what parts its fields. */
+/** How routers and parsers read a URL: where the query starts, and what separates its fields. */
 const READERS = [
   [/\?/, /&/],
   [/[?#]/, /&/],
@@ -53,10 +53,13 @@ holds(
   },
 )
 
-t.test("a field past a parser's limit is not taken for one that it reads", async (t) => {
-  const kept = new Set(['a'])
-  t.not(keyOf(`/?${'x&'.repeat(1000)}a=1`, kept), keyOf('/?a=1', kept))
-})
+t.test(
+  "a query field past the parser's limit does not share a key with one within it",
+  async (t) => {
+    const kept = new Set(['a'])
+    t.not(keyOf(`/?${'x&'.repeat(1000)}a=1`, kept), keyOf('/?a=1', kept))
+  },
+)
 
 const part = fc.constantFrom('', 'a', 'aa', '1:', '1:a', 'a1:a', '0:', '/')
 holds(

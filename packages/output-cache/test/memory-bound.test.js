@@ -8,7 +8,7 @@ const maxBytes = 200_000
 const TEXT = 'x'.repeat(5000)
 
 t.test('every part of an entry counts toward maxBytes', async (t) => {
-  // Each has the least that V8 needs for such an entry.
+  // Each size is the minimum that V8 needs for such an entry.
   const shapes = {
     nothing: [400, {}],
     key: [5000, {}, TEXT],
@@ -31,14 +31,14 @@ t.test('every part of an entry counts toward maxBytes', async (t) => {
   }
 })
 
-t.test('an entry larger than the store is refused, and displaces no other', async (t) => {
+t.test('an entry larger than the store is rejected, and evicts no other', async (t) => {
   const store = memoryStore({ maxBytes })
   await fill(store, 'small')
   t.notOk(await fill(store, 'large', { body: 'x'.repeat(maxBytes) }))
   t.ok(store.get('small'))
 })
 
-t.test('locks and purge marks are bounded, and displace no entry', async (t) => {
+t.test('locks and purge records are bounded, and evict no entry', async (t) => {
   const store = memoryStore({ maxBytes })
   await fill(store, 'kept')
   for (let n = 0; n < 2000; n++) store.claim(`lock-${n}`, 'owner', 60_000)
@@ -49,13 +49,13 @@ t.test('locks and purge marks are bounded, and displace no entry', async (t) => 
   t.ok(store.get('kept'))
 })
 
-t.test('a slice does not keep the buffer that it was cut from', async (t) => {
+t.test('a stored slice does not retain the buffer that it was cut from', async (t) => {
   const store = memoryStore({ maxBytes })
   await fill(store, 'a', { body: Buffer.alloc(1e6).subarray(0, 10) })
   t.equal(store.get('a').body.buffer.byteLength, 10)
 })
 
-t.test('long URLs and headers give short keys, which stay apart', async (t) => {
+t.test('long URLs and headers are hashed to short, distinct keys', async (t) => {
   const store = memoryStore()
   const keys = new Set()
   const set = store.set.bind(store)

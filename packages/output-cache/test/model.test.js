@@ -9,7 +9,7 @@ import { appWith, clock } from './support.js'
 
 const RUNS = {
   ...seeded(50),
-  // The order of events is not wholly the seed's, so a smaller case may pass by chance.
+  // The seed does not fully determine the order of events, so a smaller case may pass by chance.
   endOnFailure: true,
 }
 
@@ -120,9 +120,15 @@ async function check(t, stores) {
 // Both mostly wait, so they run side by side.
 t.jobs = 2
 
-t.test("no read is another's, or older than a write, in memory", (t) => check(t, [memoryStore()]))
+t.test("in memory, no read returns another user's response or one older than a write", (t) =>
+  check(t, [memoryStore()]),
+)
 
-t.test('nor across two instances on Redis', NEEDS_REDIS, async (t) => {
-  const redis = await startRedis(t)
-  await check(t, [redisStore(await connect(t, redis)), redisStore(await connect(t, redis))])
-})
+t.test(
+  "across two instances on Redis, no read returns another user's response or one older than a write",
+  NEEDS_REDIS,
+  async (t) => {
+    const redis = await startRedis(t)
+    await check(t, [redisStore(await connect(t, redis)), redisStore(await connect(t, redis))])
+  },
+)

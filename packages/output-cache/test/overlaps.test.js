@@ -7,7 +7,7 @@ import { appWith, clock, counted, gate, getter, statusOf, until } from './suppor
 const TEXT = 'text '.repeat(50_000)
 const GZIP = { 'accept-encoding': 'gzip' }
 
-t.test('compressed bytes that arrive late bring back no earlier entry', async (t) => {
+t.test('compressed bytes that arrive late do not restore a replaced entry', async (t) => {
   const pass = clock(t)
   const app = await appWith(t)
   const slow = gate()
@@ -59,17 +59,20 @@ t.test('a body that the handler encoded is not encoded again', async (t) => {
   t.equal(statusOf(await app.inject({ method: 'HEAD', url: '/', headers: GZIP })), 'okapi; hit')
 })
 
-t.test("a stand-in has the hooks' headers, and none of the failed handler's", async (t) => {
-  const pass = clock(t)
-  const app = await appWith(t)
-  app.addHook('onRequest', async (_request, reply) => void reply.header('x-by', 'hook'))
-  counted(app, '/', publicCache(10, { staleIfError: 60 }), (_request, reply, run) => {
-    if (run > 1) reply.code(503).header('x-by', 'handler')
-  })
-  await app.inject('/')
-  pass(20)
-  t.match(await app.inject('/'), { body: 'run 1', headers: { 'x-by': 'hook' } })
-})
+t.test(
+  "a stale-if-error response has the hooks' headers, and none of the failed handler's",
+  async (t) => {
+    const pass = clock(t)
+    const app = await appWith(t)
+    app.addHook('onRequest', async (_request, reply) => void reply.header('x-by', 'hook'))
+    counted(app, '/', publicCache(10, { staleIfError: 60 }), (_request, reply, run) => {
+      if (run > 1) reply.code(503).header('x-by', 'handler')
+    })
+    await app.inject('/')
+    pass(20)
+    t.match(await app.inject('/'), { body: 'run 1', headers: { 'x-by': 'hook' } })
+  },
+)
 
 t.test('a 5xx with a lifetime does not replace the entry that it was to refresh', async (t) => {
   const pass = clock(t)
@@ -87,7 +90,7 @@ t.test('a 5xx with a lifetime does not replace the entry that it was to refresh'
   t.match(await app.inject('/'), { statusCode: 200, body: 'run 1' })
 })
 
-t.test('a request that times out while it waits takes no turn', async (t) => {
+t.test('a request that times out while it waits for a fill does not run the handler', async (t) => {
   const app = await appWith(t)
   const slow = gate()
   const stall = (_request, _reply, run) => (run === 1 ? slow.opened : undefined)
@@ -98,7 +101,7 @@ t.test('a request that times out while it waits takes no turn', async (t) => {
   t.equal((await app.inject('/')).body, 'run 2')
 })
 
-t.test('a hook that turns a hit into a refusal sends no stored bytes', async (t) => {
+t.test('a hook that turns a hit into an error sends no stored bytes', async (t) => {
   const app = await appWith(t)
   await app.register(compress)
   async function onSend({ headers }, reply, payload) {

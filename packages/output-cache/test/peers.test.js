@@ -19,7 +19,7 @@ const secret = 'a secret of thirty-two characters or more'
 
 function beside(name, plugins, run) {
   for (const isFirst of [true, false]) {
-    t.test(`${name}, registered ${isFirst ? 'first' : 'last'}`, async (t) => {
+    t.test(`the cache works with ${name}, registered ${isFirst ? 'first' : 'last'}`, async (t) => {
       const app = Fastify()
       t.teardown(() => app.close())
       const own = [[cacheControl, { default: policy }], [outputCache]]

@@ -11,7 +11,7 @@ const cc = (value) => ({ 'cache-control': value })
 const MINUTE = cc('max-age=60')
 const date = (seconds) => new Date(Date.now() + seconds * 1000).toUTCString()
 
-/** A proxy before a real origin. `at(headers, status)` gives a function that asks for a new path. */
+/** A proxy before a real origin. `at(headers, status)` returns a function that requests a new path. */
 async function proxied(t, options, policy = fromHeaders()) {
   const paths = new Map()
   const origin = createServer((request, response) => {
@@ -49,7 +49,7 @@ t.test('§3: any final status with a lifetime is stored', async (t) => {
   t.equal(statusOf((await twice(at({ expires: date(60) }, 404)))[1]), HIT)
 })
 
-t.test('§3: what may not be stored', async (t) => {
+t.test('§3: responses that a shared cache must not store are not stored', async (t) => {
   const at = await proxied(t)
   for (const [detail, headers, status] of [
     ...[206, 304, 412, 429].map((code) => ['status', MINUTE, code]),
@@ -74,29 +74,32 @@ t.test('§3: what may not be stored', async (t) => {
   }
 })
 
-t.test('§3.5: credentials', async (t) => {
-  const vary = ['authorization']
-  const [alice, bob] = [{ authorization: 'alice' }, { authorization: 'bob' }]
-  const plain = await proxied(t)
-  t.equal(statusOf(await plain(MINUTE)(alice)), 'okapi; fwd=bypass; detail=personal')
-  t.equal((await plain({}, 301)(alice)).headers['cache-control'], 'private')
+t.test(
+  '§3.5: a request with credentials gets no shared response unless that is allowed',
+  async (t) => {
+    const vary = ['authorization']
+    const [alice, bob] = [{ authorization: 'alice' }, { authorization: 'bob' }]
+    const plain = await proxied(t)
+    t.equal(statusOf(await plain(MINUTE)(alice)), 'okapi; fwd=bypass; detail=personal')
+    t.equal((await plain({}, 301)(alice)).headers['cache-control'], 'private')
 
-  const at = await proxied(t, {}, fromHeaders({ vary }))
-  t.match(statusOf(await at(MINUTE)(alice)), 'detail=authorization')
-  const ask = at(cc('s-maxage=60'))
-  t.equal(statusOf((await twice(ask, alice))[1]), HIT)
-  t.equal((await ask(bob)).body, 'run 2')
+    const at = await proxied(t, {}, fromHeaders({ vary }))
+    t.match(statusOf(await at(MINUTE)(alice)), 'detail=authorization')
+    const ask = at(cc('s-maxage=60'))
+    t.equal(statusOf((await twice(ask, alice))[1]), HIT)
+    t.equal((await ask(bob)).body, 'run 2')
 
-  const shared = await proxied(t, {}, fromHeaders({ sameForEveryone: true }))
-  for (const status of [302, 403]) {
-    const refused = shared(cc('public, max-age=60'), status)
-    t.match(statusOf(await refused(alice)), 'detail=private')
-    await refused()
-    t.equal((await refused(bob)).body, 'run 3', 'nor does bob get the anonymous refusal')
-  }
-})
+    const shared = await proxied(t, {}, fromHeaders({ sameForEveryone: true }))
+    for (const status of [302, 403]) {
+      const refused = shared(cc('public, max-age=60'), status)
+      t.match(statusOf(await refused(alice)), 'detail=private')
+      await refused()
+      t.equal((await refused(bob)).body, 'run 3', 'nor does bob get the anonymous refusal')
+    }
+  },
+)
 
-t.test('§4.2: freshness', async (t) => {
+t.test('§4.2: a response is served only while it is fresh', async (t) => {
   const pass = clock(t)
   const at = await proxied(t)
   for (const [seconds, headers, age = 0] of [
@@ -122,36 +125,39 @@ t.test('§4.2: freshness', async (t) => {
   }
 })
 
-t.test('§3.1 and §4.1: headers, Vary and encoded bodies', async (t) => {
-  const at = await proxied(t)
-  const kept = { date: date(0), etag: '"1"', 'x-kept': '1' }
-  const [, hit] = await twice(
-    at({
-      ...kept,
-      ...cc('max-age=60, private="X-Mine", no-cache="x-once"'),
-      'x-mine': '1',
-      'x-once': '1',
-      'proxy-authenticate': 'Basic',
-      'cache-status': 'origin; hit',
-    }),
-  )
-  t.hasStrict(hit.headers, { ...kept, 'cache-status': `origin; hit, ${HIT}` })
-  for (const name of ['x-mine', 'x-once', 'proxy-authenticate']) t.notOk(hit.headers[name], name)
+t.test(
+  '§3.1 and §4.1: a hit has the stored headers, and matches Vary and the content coding',
+  async (t) => {
+    const at = await proxied(t)
+    const kept = { date: date(0), etag: '"1"', 'x-kept': '1' }
+    const [, hit] = await twice(
+      at({
+        ...kept,
+        ...cc('max-age=60, private="X-Mine", no-cache="x-once"'),
+        'x-mine': '1',
+        'x-once': '1',
+        'proxy-authenticate': 'Basic',
+        'cache-status': 'origin; hit',
+      }),
+    )
+    t.hasStrict(hit.headers, { ...kept, 'cache-status': `origin; hit, ${HIT}` })
+    for (const name of ['x-mine', 'x-once', 'proxy-authenticate']) t.notOk(hit.headers[name], name)
 
-  const ask = at({ ...MINUTE, vary: 'X-A' })
-  const bodies = []
-  for (const sent of [{ 'x-a': '1' }, { 'x-a': '' }, {}, { 'x-a': '1' }, {}])
-    bodies.push((await ask(sent)).body)
-  t.strictSame(bodies, ['run 1', 'run 2', 'run 3', 'run 1', 'run 3'])
+    const ask = at({ ...MINUTE, vary: 'X-A' })
+    const bodies = []
+    for (const sent of [{ 'x-a': '1' }, { 'x-a': '' }, {}, { 'x-a': '1' }, {}])
+      bodies.push((await ask(sent)).body)
+    t.strictSame(bodies, ['run 1', 'run 2', 'run 3', 'run 1', 'run 3'])
 
-  const zipped = at({ ...MINUTE, 'content-encoding': 'gzip' }, 200, gzipSync('text'))
-  const [, again] = await twice(zipped, { 'accept-encoding': 'gzip' })
-  t.hasStrict(again.headers, { 'cache-status': HIT, 'content-encoding': 'gzip' })
-  t.equal(String(gunzipSync(again.rawPayload)), 'text')
-  t.match(statusOf(await zipped()), 'fwd=miss')
-})
+    const zipped = at({ ...MINUTE, 'content-encoding': 'gzip' }, 200, gzipSync('text'))
+    const [, again] = await twice(zipped, { 'accept-encoding': 'gzip' })
+    t.hasStrict(again.headers, { 'cache-status': HIT, 'content-encoding': 'gzip' })
+    t.equal(String(gunzipSync(again.rawPayload)), 'text')
+    t.match(statusOf(await zipped()), 'fwd=miss')
+  },
+)
 
-t.test('§4.3.2: conditional requests', async (t) => {
+t.test('§4.3.2: conditional requests are evaluated against the stored response', async (t) => {
   const at = await proxied(t)
   const ask = at({ ...MINUTE, 'last-modified': date(-60) })
   t.equal(statusOf(await ask({}, 'HEAD')), 'okapi; fwd=miss; detail=head')
@@ -180,7 +186,7 @@ t.test('§4.4: unsafe requests invalidate', async (t) => {
   t.notOk(await isPurged(({ url }) => at({ location: `http://other.test${url}` })({}, 'POST')))
 })
 
-t.test('§5.2.1: request directives', async (t) => {
+t.test('§5.2.1: request directives decide whether a stored response is used', async (t) => {
   const pass = clock(t)
   t.equal(statusOf((await twice((await proxied(t))(MINUTE), cc('no-cache')))[1]), HIT)
   const at = await proxied(t, { honorRequestDirectives: true })
@@ -208,7 +214,7 @@ t.test('§5.2.1: request directives', async (t) => {
   }
 })
 
-t.test("RFC 5861: a stale response stands in for the origin's error", async (t) => {
+t.test("RFC 5861: a stale response replaces the origin's error", async (t) => {
   const pass = clock(t)
   const ask = (await proxied(t))(cc('max-age=10, stale-if-error=60'))
   await twice(ask)

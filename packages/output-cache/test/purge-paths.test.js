@@ -66,7 +66,7 @@ t.test('a write that no cached route can share a path with does not purge', asyn
   t.equal(app.outputCache.stats().purges, 0)
 })
 
-t.test('parameters count as validation left them, on either route', async (t) => {
+t.test('a path purge uses the validated parameters of both the read and the write', async (t) => {
   const app = await appWith(t)
   const lowerCase = async ({ params }) => {
     params.name = params.name.toLowerCase()

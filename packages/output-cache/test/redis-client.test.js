@@ -33,7 +33,7 @@ function loseAnswerToClaim(store, client, observer) {
   }
 }
 
-t.test('a claim whose answer is lost leaves no lock to wait for', NEEDS_REDIS, async (t) => {
+t.test('a claim whose Redis reply is lost leaves no lock to wait for', NEEDS_REDIS, async (t) => {
   const redis = await startRedis(t)
   const observer = await connect(t, redis)
   for (const [autoResendUnfulfilledCommands, expected] of [
@@ -51,7 +51,7 @@ t.test('a claim whose answer is lost leaves no lock to wait for', NEEDS_REDIS, a
   }
 })
 
-t.test('a Redis that has forgotten the scripts is taught them again', NEEDS_REDIS, async (t) => {
+t.test('the scripts are loaded again after Redis has flushed them', NEEDS_REDIS, async (t) => {
   const redis = await startRedis(t)
   for (const enableAutoPipelining of [false, true]) {
     const client = await connect(t, redis, { enableAutoPipelining, keyPrefix: 'app:' })
@@ -67,7 +67,7 @@ t.test('a Redis that has forgotten the scripts is taught them again', NEEDS_REDI
   }
 })
 
-t.test('a response that Redis refuses stays out of the log', NEEDS_REDIS, async (t) => {
+t.test('a response that Redis rejects stays out of the log', NEEDS_REDIS, async (t) => {
   const client = await connect(t, await startRedis(t))
   const lines = []
   const logger = { level: 'warn', stream: { write: (line) => lines.push(line) } }
@@ -92,7 +92,7 @@ async function replicated(t) {
   return { master, replica, ofMaster, ofReplica }
 }
 
-t.test('after a failover', NEEDS_REDIS, async (t) => {
+t.test('purges take effect after a Redis failover', NEEDS_REDIS, async (t) => {
   /** Fills, and promotes the replica. `client` finds it on its next connection, as by a DNS name. */
   async function failOver(t, clientOptions) {
     const { master, replica, ofMaster, ofReplica } = await replicated(t)

@@ -43,58 +43,66 @@ t.test('a flood of purges leaves one key of bounded size', NEEDS_REDIS, async (t
   t.ok((await client.zcard('okapi:{0}:purges')) <= 10_001)
 })
 
-t.test('damage to any key costs a miss at most, and heals', NEEDS_REDIS, async (t) => {
-  const { client, store } = await setUp(t)
-  const app = await appWith(t, { store, storeTimeout: '5s' })
-  const route = counted(app, '/', publicCache(60, { tags: ['x'] }), () => 'whole')
-  const rewrite = (change) => async (key) => {
-    const value = (await client.type(key)) === 'string' ? await client.get(key) : ''
-    await client.set(key, change(value))
-  }
-  const damages = {
-    evicted: (key) => client.del(key),
-    empty: rewrite(() => ''),
-    garbage: rewrite(() => 'a b=c\n{'),
-    truncated: rewrite((value) => value.slice(0, -2)),
-    'one changed byte': rewrite((value) => `${value.slice(0, -1)}!`),
-    'another version': rewrite((value) => `okapi2${value.slice(6)}`),
-    'from the future': rewrite((value) => value.replace(/\d{16}/, '9'.repeat(30)).slice(0, -1)),
-    'a list': (key) => client.multi().del(key).rpush(key, 'x').exec(),
-    'a sorted set': (key) => client.multi().del(key).zadd(key, 'inf', 'clock', 1, 'all').exec(),
-  }
-  await app.inject('/')
-  await unlocked(client)
-  const keys = await client.keys('*')
-  keys.push(keys.find((key) => key.includes('entry:')).replace('entry:', 'lock:'))
-  for (const [name, damage] of Object.entries(damages)) {
-    for (const key of keys) {
-      await damage(key)
-      // Only a fill reads these two.
-      if (/lock:|purges/.test(key)) await client.del(keys.filter((other) => /entry:/.test(other)))
-      const { runs } = route
-      const miss = await app.inject('/')
-      await unlocked(client)
-      const hit = await app.inject('/')
-      const seen = [miss.body, hit.body, statusOf(hit), route.runs - runs]
-      t.same(seen, ['whole', 'whole', 'okapi; hit', 1], `${name}: ${key}`)
-      for (const left of await client.keys('*')) t.not(await client.pttl(left), -1)
+t.test(
+  'damage to any key costs a miss at most, and the next fill repairs it',
+  NEEDS_REDIS,
+  async (t) => {
+    const { client, store } = await setUp(t)
+    const app = await appWith(t, { store, storeTimeout: '5s' })
+    const route = counted(app, '/', publicCache(60, { tags: ['x'] }), () => 'whole')
+    const rewrite = (change) => async (key) => {
+      const value = (await client.type(key)) === 'string' ? await client.get(key) : ''
+      await client.set(key, change(value))
     }
-  }
-  t.equal(app.outputCache.stats().storeErrors, 0)
-})
+    const damages = {
+      evicted: (key) => client.del(key),
+      empty: rewrite(() => ''),
+      garbage: rewrite(() => 'a b=c\n{'),
+      truncated: rewrite((value) => value.slice(0, -2)),
+      'one changed byte': rewrite((value) => `${value.slice(0, -1)}!`),
+      'another version': rewrite((value) => `okapi2${value.slice(6)}`),
+      'from the future': rewrite((value) => value.replace(/\d{16}/, '9'.repeat(30)).slice(0, -1)),
+      'a list': (key) => client.multi().del(key).rpush(key, 'x').exec(),
+      'a sorted set': (key) => client.multi().del(key).zadd(key, 'inf', 'clock', 1, 'all').exec(),
+    }
+    await app.inject('/')
+    await unlocked(client)
+    const keys = await client.keys('*')
+    keys.push(keys.find((key) => key.includes('entry:')).replace('entry:', 'lock:'))
+    for (const [name, damage] of Object.entries(damages)) {
+      for (const key of keys) {
+        await damage(key)
+        // Only a fill reads these two.
+        if (/lock:|purges/.test(key)) await client.del(keys.filter((other) => /entry:/.test(other)))
+        const { runs } = route
+        const miss = await app.inject('/')
+        await unlocked(client)
+        const hit = await app.inject('/')
+        const seen = [miss.body, hit.body, statusOf(hit), route.runs - runs]
+        t.same(seen, ['whole', 'whole', 'okapi; hit', 1], `${name}: ${key}`)
+        for (const left of await client.keys('*')) t.not(await client.pttl(left), -1)
+      }
+    }
+    t.equal(app.outputCache.stats().storeErrors, 0)
+  },
+)
 
-t.test('no eviction revives an entry, or admits an overtaken fill', NEEDS_REDIS, async (t) => {
-  const { client, store } = await setUp(t)
-  for (const pattern of ['*tag:*', '*all', '*purges', '*']) {
-    await fill(store, 'old', { tags: ['x'] })
-    const overtaken = await fill(store, 'slow', { tags: ['x'] }, async () => {
-      await store.purge(['x'])
-      for (const key of await client.keys(pattern)) await client.del(key)
-      t.ok(await fill(store, 'new', { tags: ['x'] }))
-    })
-    t.same([overtaken, await store.get('old')], [undefined, undefined], pattern)
-  }
-})
+t.test(
+  'a Redis eviction restores no purged entry, and admits no fill that began before a purge',
+  NEEDS_REDIS,
+  async (t) => {
+    const { client, store } = await setUp(t)
+    for (const pattern of ['*tag:*', '*all', '*purges', '*']) {
+      await fill(store, 'old', { tags: ['x'] })
+      const overtaken = await fill(store, 'slow', { tags: ['x'] }, async () => {
+        await store.purge(['x'])
+        for (const key of await client.keys(pattern)) await client.del(key)
+        t.ok(await fill(store, 'new', { tags: ['x'] }))
+      })
+      t.same([overtaken, await store.get('old')], [undefined, undefined], pattern)
+    }
+  },
+)
 
 t.test('a purge holds when the clock of Redis goes back', NEEDS_REDIS, async (t) => {
   const { client, store } = await setUp(t)
@@ -134,7 +142,7 @@ t.test('a hit is one round trip, also a varied and a compressed one', NEEDS_REDI
   }
 })
 
-// Instances of two releases share a Redis during a deployment. Never write this fixture anew.
+// Instances of two releases share a Redis during a deployment. Never regenerate this fixture.
 t.test('entries of format 1 are read', NEEDS_REDIS, async (t) => {
   const { client, store } = await setUp(t)
   const fixture = JSON.parse(readFileSync(new URL('fixtures/redis-format-1.json', import.meta.url)))

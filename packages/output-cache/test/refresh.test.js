@@ -57,7 +57,7 @@ t.test('@fastify/rate-limit can exempt a refresh, and still limits clients', asy
   t.same(warnings, [])
 })
 
-t.test('a refresh that a hook refuses is logged as a warning', async (t) => {
+t.test('a refresh that a hook rejects is logged as a warning', async (t) => {
   const { warnings } = await limitedApp(t, { max: 2 })
   await until(() => warnings.length > 0)
   t.match(warnings, [{ statusCode: 429, url: '/', msg: /background refresh/ }])

@@ -21,7 +21,7 @@ t.test('a field that any `private` or `no-cache` names reaches one client only',
   }
 })
 
-t.test('a second change within one second is a miss too', async (t) => {
+t.test('two changes of lastModified within one second each cause a miss', async (t) => {
   const app = await appWith(t)
   let lastModified = Date.UTC(2020, 0)
   const config = { conditional: () => ({ lastModified: new Date(lastModified) }) }
@@ -32,7 +32,7 @@ t.test('a second change within one second is a miss too', async (t) => {
   t.equal((await app.inject('/')).body, 'run 2')
 })
 
-t.test('a fresh entry that stands in for an error is not reported as stale', async (t) => {
+t.test('a fresh entry that replaces an error is not reported as stale', async (t) => {
   const app = await appWith(t, { honorRequestDirectives: true })
   counted(app, '/', publicCache(60, { staleIfError: 60 }), (_request, reply, run) => {
     if (run > 1) reply.code(503)

@@ -47,7 +47,7 @@ t.test(
   },
 )
 
-t.test('every kind of payload comes back as it went out', async (t) => {
+t.test('a hit returns every kind of payload unchanged', async (t) => {
   const app = await appWith(t)
   const payloads = {
     text: () => 'café',

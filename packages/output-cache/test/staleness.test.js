@@ -80,7 +80,7 @@ t.test(
   },
 )
 
-t.test('staleIfError stands in for a 5xx, within its window and until a purge', async (t) => {
+t.test('staleIfError replaces a 5xx, within its window and until a purge', async (t) => {
   const pass = clock(t)
   const app = await appWith(t)
   let status = 200
@@ -119,7 +119,7 @@ t.test('staleIfError stands in for a 5xx, within its window and until a purge', 
   t.equal((await get('/a')).statusCode, 503)
 })
 
-t.test('an entry under other validators does not stand in for an error', async (t) => {
+t.test('an entry under other validators is not used for stale-if-error', async (t) => {
   const app = await appWith(t)
   let etag = 1
   const failLater = (_request, _reply, run) => (run > 1 ? new Error('down') : undefined)
@@ -143,7 +143,7 @@ t.test('a refresh that fails is not counted as a hit', async (t) => {
   t.hasStrict(app.outputCache.stats(), { hits: 1, staleHits: 1 })
 })
 
-t.test('a successor with another Vary ends the stale entry on every instance', async (t) => {
+t.test('a new response with another Vary evicts the stale entry on every instance', async (t) => {
   const pass = clock(t)
   const store = memoryStore()
   const cache = publicCache(10, { staleIfError: 60 })

@@ -146,9 +146,11 @@ async function appOf(t, plugin, options) {
 // A Cluster takes seconds to form, which it does while the first tests run.
 const cluster = NEEDS_REDIS.skip || startRedisCluster(t)
 
-t.test('memoryStore', (t) => keepsContract(t, memoryStore({ maxBytes: 2 ** 23 }), FLOOD))
+t.test('memoryStore meets the store contract', (t) =>
+  keepsContract(t, memoryStore({ maxBytes: 2 ** 23 }), FLOOD),
+)
 
-t.test('fastifyCachingStore', async (t) => {
+t.test('fastifyCachingStore meets the store contract', async (t) => {
   const app = await appOf(t, fastifyCaching)
   await keepsContract(t, fastifyCachingStore(app), FLOOD)
 
@@ -170,7 +172,7 @@ t.test('fastifyCachingStore', async (t) => {
   })
 })
 
-t.test('redisStore', NEEDS_REDIS, async (t) => {
+t.test('redisStore meets the store contract', NEEDS_REDIS, async (t) => {
   const redis = await startRedis(t)
   const unusual = { keyPrefix: 'app:', enableAutoPipelining: true }
   const numbers = { stringNumbers: true }
@@ -186,7 +188,7 @@ t.test('redisStore', NEEDS_REDIS, async (t) => {
   for (const [name, [open, more]] of Object.entries(clients)) {
     await t.test(name, async (t) => keepsContract(t, redisStore(await open()), more))
   }
-  await t.test('the client of @fastify/redis', async (t) => {
+  await t.test('redisStore works with the client of @fastify/redis', async (t) => {
     const app = await appOf(t, fastifyRedis, { url: redis.url })
     await keepsContract(t, redisStore(app.redis, { prefix: 'shop:' }))
   })
@@ -225,7 +227,7 @@ t.test('a purge holds while a Cluster moves its slot', NEEDS_REDIS, async (t) =>
   await t.resolves(until(async () => (await reader.inject('/')).body !== 'run 1'))
 })
 
-t.test('a store that cannot work is refused at once', async (t) => {
+t.test('a store with invalid arguments throws when it is created', async (t) => {
   const client = { defineCommand() {} }
   t.throws(() => redisStore({}), /must be an ioredis client/)
   t.throws(() => redisStore(client, { prefix: 'a{}' }), /prefix/)

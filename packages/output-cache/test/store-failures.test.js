@@ -13,7 +13,7 @@ const DOWN = new Error('down')
 const reject = () => Promise.reject(DOWN)
 const isHit = async (app) => statusOf(await app.inject('/')) === 'okapi; hit'
 
-/** A memory store whose methods a test can replace. `real` has the sound ones. */
+/** A memory store whose methods a test can replace. `real` has the original methods. */
 function faultyStore() {
   const real = memoryStore()
   return { real, store: { ...real } }
@@ -114,7 +114,7 @@ t.test('no fault of a store fails a request', async (t) => {
   }
 })
 
-t.test('a store that keeps failing gets one call for each pause', async (t) => {
+t.test('the circuit breaker allows a failing store one call for each cool-down', async (t) => {
   const { store } = faultyStore()
   let calls = 0
   store.get = () => ++calls && hang()
@@ -126,7 +126,7 @@ t.test('a store that keeps failing gets one call for each pause', async (t) => {
   t.ok(lines.length < calls)
 })
 
-t.test('a stall of this process is no failure of Redis', NEEDS_REDIS, async (t) => {
+t.test('a blocked event loop does not count as a Redis timeout', NEEDS_REDIS, async (t) => {
   const store = redisStore(await connect(t, await startRedis(t)))
   const { app } = await shop(t, store)
   await until(() => isHit(app))
@@ -155,7 +155,7 @@ t.test('an undelivered purge hides only what it covers, until it is delivered', 
   await until(async () => !(await isHit(peer.app)))
 })
 
-t.test('a read that began while a purge was owed is not served after it', async (t) => {
+t.test('a read that began while a purge was pending is not served after it', async (t) => {
   const { store, real } = faultyStore()
   const { read, write } = await shop(t, store, { storeTimeout: '5s' })
   await read()
@@ -188,7 +188,7 @@ t.test('a flood of purges becomes one clear, but only if the store fails', async
   await until(() => isHit(app))
 })
 
-t.test('a lock that is granted too late is given back', async (t) => {
+t.test('a lock that is granted too late is released', async (t) => {
   const { store, real } = faultyStore()
   const released = []
   store.claim = (...given) => setTimeout(100, real.claim(...given))
@@ -198,7 +198,7 @@ t.test('a lock that is granted too late is given back', async (t) => {
   await until(() => released.length === 1)
 })
 
-t.test('closing leaves no timer, and tells of purges that were lost', async (t) => {
+t.test('closing leaves no timer, and logs the purges that were lost', async (t) => {
   const timers = new Set()
   const hook = createHook({
     init(id, type) {

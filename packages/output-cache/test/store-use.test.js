@@ -37,7 +37,7 @@ t.test('the wait for a lock that others keep taking ends at waitTimeout', async 
   const store = memoryStore()
   const claim = store.claim.bind(store)
   let refusals = 0
-  // The lock does come free, after some seconds, so that a wait without end is no hang.
+  // The lock does come free, after some seconds, so that an unbounded wait does not hang the test.
   store.claim = (...args) => ({ ...claim(...args), isOwner: ++refusals > 30 })
   const app = await appWith(t, { store, waitTimeout: '50ms' })
   counted(app, '/', publicCache(60))

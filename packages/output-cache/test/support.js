@@ -11,7 +11,7 @@ export async function appWith(t, options, serverOptions) {
   return app
 }
 
-/** Declares a cached route whose body counts the runs of its handler, unless that gives another. */
+/** Declares a cached route whose body counts the runs of its handler, unless that returns another body. */
 export function counted(app, url, cache, handler, options) {
   const route = { runs: 0 }
   app.get(url, { ...options, config: { cache, ...options?.config } }, async (request, reply) => {
@@ -42,7 +42,7 @@ export function gate() {
   return { opened, open }
 }
 
-/** Waits for something that happens behind a response, and fails if it does not within 10 s. */
+/** Waits for something that happens after a response, and fails if it does not within 10 s. */
 export async function until(condition) {
   for (let round = 0; round < 2000; round++) {
     if (await condition()) return

@@ -79,7 +79,7 @@ for (const [name, clientOf] of Object.entries(CLIENTS)) {
   })
 }
 
-t.test('writes that no plain response announces still purge', async (t) => {
+t.test('writes purge even without an ordinary response', async (t) => {
   const app = await appWith(t)
   const late = gate()
   const headers = { location: '/book' }
