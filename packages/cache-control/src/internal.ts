@@ -12,5 +12,12 @@ export {
 export { CREDENTIAL_HEADERS, userOf } from './policy/personal.js'
 export type { Policy } from './policy/policy.js'
 export { mayGetLateHeaders, setLateHeader, watchWriteHead } from './response/late-headers.js'
+export {
+  cacheControlOf,
+  cacheStatusOf,
+  contentEncodingOf,
+  contentTypeOf,
+  varyOf,
+} from './response/read-headers.js'
 export { type ControlState, controlState, isPersonalRequest } from './response/state.js'
 export { type Plan, planOf, type ServerCacheHooks } from './route/plan.js'

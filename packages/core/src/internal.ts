@@ -18,6 +18,7 @@ export {
   appSetup,
   hasOwnErrorHandler,
   hasOwnSerializer,
+  headerTable,
 } from './fastify/private-state.js'
 export {
   type PluginDefinition,

@@ -1,6 +1,7 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import type { FastifyReply } from 'fastify'
-import { asRecord } from '#core/internal'
+import { cacheStatusOf } from '#cache-control/internal'
+import { asRecord, headerTable } from '#core/internal'
 
 export function hasClientLeft({ raw, request }: FastifyReply): boolean {
   return raw.destroyed || request.raw.aborted || request.socket?.destroyed === true
@@ -28,6 +29,6 @@ export function headersOf(reply: FastifyReply): OutgoingHttpHeaders {
 
 /** Adds this cache to `Cache-Status`, after any upstream one (RFC 9211 §2). */
 export function addCacheStatus(reply: FastifyReply, member: string): void {
-  const upstream = reply.getHeader('cache-status')
-  reply.header('cache-status', upstream ? `${upstream}, ${member}` : member)
+  const upstream = cacheStatusOf(reply)
+  headerTable(reply)['cache-status'] = upstream ? `${upstream}, ${member}` : member
 }

@@ -1,6 +1,7 @@
 // The last step of a response: choose the policy, write its headers, add an ETag, and answer 304.
+
 import type { FastifyReply, onSendHookHandler } from 'fastify'
-import { discard, holdReply, isRead, isThenable, toError } from '#core/internal'
+import { discard, headerTable, holdReply, isRead, isThenable, toError } from '#core/internal'
 import { parseDirectives } from '../http/directives.js'
 import { weakTagOf } from '../http/entity-tag.js'
 import { type PolicyChooser, policyFor } from '../policy/by-status.js'
@@ -9,6 +10,7 @@ import type { Body, Plan } from '../route/plan.js'
 import { applyPolicy, makePrivate, makePrivateAtWriteHead, removeValidators } from './headers.js'
 import { mayGetLateHeaders } from './late-headers.js'
 import { completeVary, isClientCopyCurrent, toNotModified } from './not-modified.js'
+import { etagOf, setCookieOf } from './read-headers.js'
 import { type ControlState, controlState, isPersonalRequest } from './state.js'
 
 /** Calls `done` with the payload to send. `body` is the payload before compression or HEAD. */
@@ -83,15 +85,16 @@ function finalizeWith(
     const isPrivate =
       !isVaryComplete ||
       isPersonalRequest(request, state, policy, plan) ||
-      reply.hasHeader('set-cookie')
+      setCookieOf(reply) !== undefined
     if (isPrivate) makePrivate(reply, header, policy)
     if (mayGetLateHeaders(reply)) makePrivateAtWriteHead(reply, policy, isPrivate)
   }
 
   if (statusCode === 200 && isRead(request.method)) {
     if (state.isNotModified) return toNotModified(reply, given)
-    if (body !== undefined && needsEtag(reply, header, policy))
-      reply.header('etag', weakTagOf(body))
+    if (body !== undefined && needsEtag(reply, header, policy)) {
+      headerTable(reply).etag = weakTagOf(body)
+    }
   }
 
   const { serverCache } = plan
@@ -124,6 +127,6 @@ function needsEtag(
   header: string | undefined,
   policy: Policy | undefined,
 ): boolean {
-  if (!policy?.etag || reply.hasHeader('etag')) return false
+  if (!policy?.etag || etagOf(reply) !== undefined) return false
   return header === policy.header ? !policy.noStore : !parseDirectives(header).has('no-store')
 }

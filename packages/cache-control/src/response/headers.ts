@@ -1,10 +1,11 @@
 import type { OutgoingHttpHeader } from 'node:http'
 import type { FastifyReply } from 'fastify'
-import { addVary } from '#core/internal'
+import { addVary, headerTable } from '#core/internal'
 import { parseDirectives, toPrivate } from '../http/directives.js'
 import { noStore } from '../policy/policies.js'
 import { kPolicy, type Policy } from '../policy/policy.js'
 import { setLateHeader, watchWriteHead } from './late-headers.js'
+import { cacheControlOf } from './read-headers.js'
 import { controlState } from './state.js'
 
 /**
@@ -27,7 +28,7 @@ const CACHE_HEADERS = /^(?:cache-control|expires|pragma|age|etag|last-modified)$
 /** Writes a policy's headers, and returns the `Cache-Control` that the response then has. */
 export function applyPolicy(reply: FastifyReply, policy: Policy | undefined): string | undefined {
   if (policy?.varyHeader !== undefined) addVary(reply, policy.varyHeader)
-  const current = reply.getHeader('cache-control')
+  const current = cacheControlOf(reply)
   const isPlaceholder = current === PLACEHOLDER
   const own = isPlaceholder
     ? undefined
@@ -107,7 +108,7 @@ function removeCdnHeaders(reply: FastifyReply): void {
  * Fastify sends its 500 without any hook, and with the headers that the reply has then.
  */
 export function resetCacheHeaders(reply: FastifyReply): void {
-  const own = reply.getHeader('cache-control')
+  const own = cacheControlOf(reply)
   removeCacheHeaders(reply)
   reply.header('cache-control', restrictionOf(own) ?? PLACEHOLDER)
 }
@@ -133,7 +134,7 @@ function overwrite(reply: FastifyReply, policy: Policy): string | undefined {
 }
 
 function write(reply: FastifyReply, policy: Policy): string | undefined {
-  reply.header('cache-control', policy.header)
+  headerTable(reply)['cache-control'] = policy.header
   if (policy.noStore) reply.header('pragma', 'no-cache').header('expires', '-1')
   return policy.header
 }

@@ -1,9 +1,11 @@
 // The hooks of a route that has a cache policy or a `conditional`.
+
 import type { FastifyReply, onErrorHookHandler, onSendHookHandler } from 'fastify'
 import { adoptHead, isWebResponse } from '#core/internal'
 import type { Body, Plan } from '../route/plan.js'
 import { finalizeResponse } from './finalize.js'
 import { removeValidators, resetCacheHeaders } from './headers.js'
+import { contentEncodingOf } from './read-headers.js'
 import { controlState } from './state.js'
 
 /** Returns the `onError` hook, which removes the cache headers of the response that failed. */
@@ -37,7 +39,7 @@ export function sendHooks(plan: Plan, others: readonly onSendHookHandler[]): onS
   // It overwrites the record, because the hooks run again for the error if one of them fails.
   const first: onSendHookHandler = function okapiRecordBody(_request, reply, given, done) {
     const payload = beforeRouteHooks(plan, reply, given)
-    const encoding = reply.getHeader('content-encoding')
+    const encoding = contentEncodingOf(reply)
     controlState(reply).content = { body: bodyOf(payload), encoding }
     done(null, payload)
   }
@@ -76,7 +78,7 @@ function recordBody(reply: FastifyReply, payload: unknown): Body | undefined {
   const { content } = controlState(reply)
   if (!content) return bodyOf(payload)
   const isReplaced = payload !== content.body && payload !== null
-  if (isReplaced && content.encoding === reply.getHeader('content-encoding')) {
+  if (isReplaced && content.encoding === contentEncodingOf(reply)) {
     content.body = bodyOf(payload)
   }
   return content.body

@@ -12,8 +12,8 @@ export interface WriteHeadListener {
 }
 
 /** Tells whether middleware may still change the headers after the last `onSend` hook. */
-export function mayGetLateHeaders(reply: FastifyReply): boolean {
-  return Object.hasOwn(reply.raw, 'writeHead')
+export function mayGetLateHeaders({ raw }: FastifyReply): boolean {
+  return raw.writeHead !== Object.getPrototypeOf(raw).writeHead
 }
 
 /** Reports what happens to the headers during `writeHead`. Call it from the last `onSend` hook. */

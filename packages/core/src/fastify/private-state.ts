@@ -1,6 +1,7 @@
 // Fastify has no public way to ask whether an app has replaced one of its defaults. This file is
 // the only one that touches Fastify's private state. It never goes by a function's name,
 // which a minifier changes.
+import type { OutgoingHttpHeaders } from 'node:http'
 import type {
   FastifyInstance,
   FastifyReply,
@@ -98,6 +99,27 @@ export function setNextErrorHandler(reply: FastifyReply, func: (error: unknown) 
 export function hasOwnSerializer(reply: FastifyReply): boolean {
   const ofReply = Reflect.get(reply, privateKey(reply, 'fastify.reply.serializer', reply.server))
   return Boolean(ofReply ?? privateState(reply.server, 'fastify.replySerializerDefault'))
+}
+
+/** Each installed copy of Fastify has its own symbol, so this is the one that was found last. */
+let headersKey: symbol | undefined
+
+/**
+ * Returns the object in which Fastify keeps a reply's headers by lower-case name. It lacks those that
+ * were set on `reply.raw`. Use it only on hot paths: `reply.header` and `reply.getHeader` lower-case
+ * the name and look it up dynamically, which adds up to a tenth of the cost of a cache hit.
+ */
+export function headerTable(reply: FastifyReply): OutgoingHttpHeaders {
+  const slots = reply as unknown as Record<symbol, OutgoingHttpHeaders | undefined>
+  return (headersKey === undefined ? undefined : slots[headersKey]) ?? findHeaderTable(reply)
+}
+
+function findHeaderTable(reply: FastifyReply): OutgoingHttpHeaders {
+  const description = 'fastify.reply.headers'
+  const key = Object.getOwnPropertySymbols(reply).find((each) => each.description === description)
+  if (!key) throw new UnsupportedFastify(reply.server.version, description)
+  headersKey = key
+  return Reflect.get(reply, key)
 }
 
 export function hasChildScopes(scope: FastifyInstance): boolean {

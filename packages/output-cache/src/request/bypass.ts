@@ -1,6 +1,8 @@
+import type { IncomingHttpHeaders } from 'node:http'
 import type { FastifyReply } from 'fastify'
 import {
   type ControlState,
+  cacheControlOf,
   type Directives,
   isPersonalRequest,
   parseDirectives,
@@ -32,13 +34,13 @@ export const BYPASS: Readonly<Record<Reason, Bypass>> = {
 export function bypassFor(
   { plan, keyConfig }: CachedRoute,
   reply: FastifyReply,
+  headers: IncomingHttpHeaders,
   control: ControlState,
   directives: Directives | undefined,
 ): Bypass | undefined {
   const { request } = reply
-  const { method, headers } = request
   if (directives?.has('no-store')) return BYPASS.noStore
-  if (!isRead(method)) return BYPASS.method
+  if (!isRead(request.method)) return BYPASS.method
   if (isPersonalRequest(request, control, keyConfig.policy, plan)) return BYPASS.personal
   if (headers.range !== undefined) return BYPASS.range
   // Only the origin server may evaluate these two (RFC 9111 §4.3.2).
@@ -47,6 +49,6 @@ export function bypassFor(
   }
   if (headers.upgrade?.toLowerCase() === 'websocket') return BYPASS.upgrade
   // A hook can keep one request away from the store by marking its response `private`.
-  const marked = reply.getHeader('cache-control')
+  const marked = cacheControlOf(reply)
   return marked !== undefined && whyForbidden(parseDirectives(marked)) ? BYPASS.hook : undefined
 }

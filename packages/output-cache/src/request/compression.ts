@@ -28,8 +28,10 @@ export class CompressedBodies {
   }
 
   /** The coding that the hook would choose for a request, if that is known. */
-  codingFor({ headers }: FastifyRequest): string | undefined {
-    if (this.#choices.size === 0 || headers['x-no-compression'] !== undefined) return undefined
+  codingFor(request: FastifyRequest): string | undefined {
+    if (this.#choices.size === 0) return undefined
+    const { headers } = request
+    if (headers['x-no-compression'] !== undefined) return undefined
     return this.#choices.get(headers['accept-encoding'])
   }
 

@@ -1,8 +1,15 @@
 // Sends a stored response. It passes through all `onSend` hooks, in this order: `sendHit`, the
 // scope's hooks, `restoreStoredBody`, the route's hooks, `finishHit`.
+import type { OutgoingHttpHeaders } from 'node:http'
 import type { FastifyReply } from 'fastify'
-import { controlState, weakTagOf } from '#cache-control/internal'
-import { addVary } from '#core/internal'
+import {
+  contentEncodingOf,
+  contentTypeOf,
+  controlState,
+  varyOf,
+  weakTagOf,
+} from '#cache-control/internal'
+import { addVary, headerTable } from '#core/internal'
 import { addCacheStatus } from '../reply.js'
 import { ageInSeconds } from '../rules/freshness.js'
 import type { StoredResponse } from '../stores/entry.js'
@@ -37,10 +44,20 @@ export function startHit(
   cacheContext(reply).response = hit
   controlState(reply).storedStatus = head.status
   if (reply.statusCode !== head.status) reply.code(head.status)
-  reply.headers(head.headers)
+  copyHeaders(head.headers, headerTable(reply))
   for (const name of head.removed) reply.removeHeader(name)
   if (head.vary !== undefined) addVary(reply, head.vary)
   return hit
+}
+
+function copyHeaders(from: OutgoingHttpHeaders, to: OutgoingHttpHeaders): void {
+  for (const name in from) {
+    // Nearly every entry has these three, and V8 adds a property with a fixed name much faster.
+    if (name === 'content-type') to['content-type'] = from[name]
+    else if (name === 'cache-control') to['cache-control'] = from[name]
+    else if (name === 'etag') to.etag = from[name]
+    else if (Object.hasOwn(from, name)) to[name] = from[name]
+  }
 }
 
 /**
@@ -55,14 +72,15 @@ export function restoreStoredBody(
 ): unknown {
   const { head, body, encoded } = hit.entry
   if (reply.statusCode !== head.status) return dropCoding(reply, hit, payload)
-  restoreHeader(reply, 'content-type', head.headers['content-type'])
+  const { 'content-type': type, 'content-encoding': encoding } = head.headers
+  if (contentTypeOf(reply) !== type) restoreHeader(reply, 'content-type', type)
   const coding = route.compressed.codingFor(reply.request)
   // A compression hook skips a response that has a `Content-Encoding`.
   if (coding !== undefined && encoded[coding] && reply.request.method === 'GET') {
     hit.coding = coding
-    reply.header('content-encoding', coding)
-  } else {
-    restoreHeader(reply, 'content-encoding', head.headers['content-encoding'])
+    headerTable(reply)['content-encoding'] = coding
+  } else if (contentEncodingOf(reply) !== encoding) {
+    restoreHeader(reply, 'content-encoding', encoding)
   }
   return body
 }
@@ -77,11 +95,12 @@ export function finishHit(
 ): unknown {
   const { entry, coding } = hit
   if (reply.statusCode !== entry.head.status) return dropCoding(reply, hit, payload)
-  reply.header('age', `${ageInSeconds(entry.head.freshness, hit.now ?? Date.now())}`)
+  headerTable(reply).age = `${ageInSeconds(entry.head.freshness, hit.now ?? Date.now())}`
   addCacheStatus(reply, hit.cacheStatus)
   if (payload === entry.body) {
     if (coding === undefined) return entry.bytes ?? payload
-    addVary(reply, 'accept-encoding')
+    if (varyOf(reply) === undefined) headerTable(reply).vary = 'accept-encoding'
+    else addVary(reply, 'accept-encoding')
     return entry.encoded[coding]
   }
   if (coding === undefined && body === entry.body) {
@@ -113,7 +132,6 @@ function updateEtag(reply: FastifyReply, entry: StoredResponse, body: unknown): 
 }
 
 function restoreHeader(reply: FastifyReply, name: string, value: unknown): void {
-  if (reply.getHeader(name) === value) return
   if (value === undefined) reply.removeHeader(name)
   else reply.header(name, value)
 }

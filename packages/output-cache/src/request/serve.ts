@@ -36,7 +36,7 @@ export function serve(
 
   // 1. Bypass: the request may neither read nor fill the store.
   const directives = cache.settings.honorRequestDirectives ? requestDirectives(headers) : undefined
-  const bypass = bypassFor(route, reply, control, directives)
+  const bypass = bypassFor(route, reply, headers, control, directives)
   const user = bypass || keyConfig.policy?.sameForEveryone ? '' : userKey(userOf(request))
   if (bypass || user === undefined) {
     cache.stats.bypasses++
