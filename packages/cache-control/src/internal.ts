@@ -9,7 +9,7 @@ export {
   policyFor,
   sourcesOf,
 } from './policy/by-status.js'
-export { CREDENTIAL_HEADERS, userOf } from './policy/personal.js'
+export { userOf } from './policy/personal.js'
 export type { Policy } from './policy/policy.js'
 export { mayGetLateHeaders, setLateHeader, watchWriteHead } from './response/late-headers.js'
 export {

@@ -6,6 +6,7 @@ import {
   type PolicySource,
   policiesByStatus,
 } from './policy/by-status.js'
+import { type PersonalRules, type PersonalTest, personalRules } from './policy/personal.js'
 import { type CachePolicy, checkPolicy, isCachePolicy } from './policy/policy.js'
 import type { Conditional } from './route/validators.js'
 
@@ -30,18 +31,36 @@ export interface CacheControlOptions {
   /** The `config.cache` of routes that set none. Default: `false`, which leaves them alone. */
   default?: RouteCache | false
   /**
-   * Cookies that do not make a request personal. A final `*` matches any ending. Default: `['_ga',
-   * '_ga_*', '_gac_*', '_gat', '_gat_*', '_gid', '_gcl_*', '_fbp']`.
+   * More request headers that make a request personal, unless the policy varies by them.
+   * `Authorization`, `Cookie`, `X-API-Key`, `API-Key`, `X-Auth-Token` and `X-Access-Token` always do.
+   */
+  credentialHeaders?: readonly string[]
+  /**
+   * Cookies that do not make a request personal. A final `*` matches any ending. Default: the
+   * well-known cookies of load balancers, bot filters and analytics.
    */
   ignoreCookies?: readonly string[]
+  /**
+   * The only cookies that make a request personal. A final `*` matches any ending. It cannot be
+   * combined with `ignoreCookies`.
+   */
+  sessionCookies?: readonly string[]
+  /**
+   * Makes more requests personal, whatever the policy varies by. It must be synchronous, and may be
+   * called several times for one request.
+   */
+  isPersonal?: PersonalTest
 }
 
 export interface Settings {
   readonly default: PoliciesByStatus | false
-  readonly isIgnoredCookie: CookieTest
+  readonly personal: PersonalRules
 }
 
-const DEFAULTS: Settings = { default: false, isIgnoredCookie: isIgnoredByDefault }
+const DEFAULTS: Settings = {
+  default: false,
+  personal: personalRules([], isIgnoredByDefault, undefined),
+}
 
 const STATUS = /^[2-5]\d\d$/
 
@@ -76,9 +95,22 @@ const cookiePattern = check.is(
   (value): value is string => typeof value === 'string' && /^[^\s;=*]+\*?$/.test(value),
 )
 
-const checkOptions = check.options<{ default: PoliciesByStatus | false; ignoreCookies: string[] }>({
+// `*` is valid in a header's name, but here it would be a pattern that never matches.
+const credentialHeader = check.is(
+  'a header name without *',
+  (value): value is string => check.isHeaderName(value) && !value.includes('*'),
+)
+
+interface CheckedOptions extends Omit<CacheControlOptions, 'default'> {
+  default?: PoliciesByStatus | false
+}
+
+const checkOptions = check.options<CheckedOptions>({
   default: checkCache,
+  credentialHeaders: check.listOf(credentialHeader),
   ignoreCookies: check.listOf(cookiePattern),
+  sessionCookies: check.listOf(cookiePattern),
+  isPersonal: check.callback<PersonalTest>(),
 })
 
 export function resolveOptions(
@@ -86,9 +118,23 @@ export function resolveOptions(
   at: OptionPath,
   inherited: Settings = DEFAULTS,
 ): Settings {
-  const { default: policies = inherited.default, ignoreCookies } = checkOptions(options, at)
+  const given = checkOptions(options, at)
   return {
-    default: policies,
-    isIgnoredCookie: ignoreCookies ? cookieMatcher(ignoreCookies) : inherited.isIgnoredCookie,
+    default: given.default ?? inherited.default,
+    personal: personalRules(
+      given.credentialHeaders ?? inherited.personal.credentialHeaders,
+      ignoredCookies(given, at) ?? inherited.personal.isIgnoredCookie,
+      given.isPersonal ?? inherited.personal.appTest,
+    ),
   }
+}
+
+function ignoredCookies(
+  { ignoreCookies, sessionCookies }: CheckedOptions,
+  at: OptionPath,
+): CookieTest | undefined {
+  if (!sessionCookies) return ignoreCookies && cookieMatcher(ignoreCookies)
+  if (ignoreCookies) at.child('sessionCookies').fail('cannot be combined with ignoreCookies')
+  const isSessionCookie = cookieMatcher(sessionCookies)
+  return (name) => !isSessionCookie(name)
 }

@@ -40,12 +40,11 @@ function onRoute(
   const conditional = checkConditional(route.config?.conditional, at.child('conditional'))
   if (!policies && !conditional) return
 
-  const { isIgnoredCookie } = settings
   const constraints = new RouteConstraints(route, scope)
   const plan: Plan = {
     policies,
     conditional,
-    isIgnoredCookie,
+    personal: settings.personal,
     constraints,
     at,
     serverCache: undefined,

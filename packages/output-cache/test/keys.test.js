@@ -79,7 +79,7 @@ holds(
   'different headers never share a key',
   fc.array(fc.tuple(value, value), { minLength: 40 }),
   (pairs) => {
-    const keys = pairs.map(([a, cookie]) => variantKey(['a', 'cookie'], { a, cookie }))
+    const keys = pairs.map(([a, cookie]) => variantKey(['a', 'cookie'], { a, cookie }, ['cookie']))
     return new Set(keys).size === new Set(pairs.map((pair) => JSON.stringify(pair))).size
   },
 )

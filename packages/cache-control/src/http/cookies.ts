@@ -8,11 +8,38 @@ export function cookieMatcher(patterns: readonly string[]): CookieTest {
   return (name) => exact.has(name) || prefixes.some((prefix) => name.startsWith(prefix))
 }
 
-/** A plain `_ga*` would also take a session cookie such as `_gateway_session` for analytics. */
-const ANALYTICS_COOKIES = ['_ga', '_ga_*', '_gac_*', '_gat', '_gat_*', '_gid', '_gcl_*', '_fbp']
+// A prefix must be one that no session cookie starts with: `_ga*` would match `_gateway_session`,
+// and `AWSELB*` the sign-in cookie `AWSELBAuthSessionCookie`. Consent cookies are left out, because
+// a page may depend on one.
+const IGNORED_BY_VENDOR = {
+  // Load balancers
+  aws: ['AWSALB', 'AWSALBCORS', 'AWSALBTG', 'AWSALBTGCORS', 'AWSALBAPP-*', 'AWSELB', 'AWSELBCORS'],
+  azureAppService: ['ARRAffinity', 'ARRAffinitySameSite'],
+  azureFrontDoor: ['ASLBSA', 'ASLBSACORS'],
+  azureGateway: ['ApplicationGatewayAffinity', 'ApplicationGatewayAffinityCORS'],
+  f5: ['BIGipServer*'],
+  googleCloud: ['GCLB', 'GCILB'],
+  heroku: ['heroku-session-affinity'],
+  ingressNginx: ['INGRESSCOOKIE'],
+  // Bot filters
+  akamai: ['_abck', 'ak_bmsc', 'bm_mi', 'bm_sv', 'bm_sz'],
+  awsWaf: ['aws-waf-token'],
+  cloudflare: ['__cf_bm', '__cflb', '__cfruid', '_cfuvid', 'cf_clearance'],
+  dataDome: ['datadome'],
+  imperva: ['incap_ses_*', 'nlbi_*', 'visid_incap_*'],
+  // Analytics
+  datadog: ['_dd_s'],
+  google: ['_ga', '_ga_*', '_gac_*', '_gat', '_gat_*', '_gid', '_gcl_*'],
+  hotjar: ['_hjSession_*', '_hjSessionUser_*'],
+  hubSpot: ['__hssc', '__hssrc', '__hstc', 'hubspotutk'],
+  matomo: ['_pk_id.*', '_pk_ref.*', '_pk_ses.*'],
+  meta: ['_fbc', '_fbp'],
+  microsoft: ['_clck', '_clsk', '_uetsid', '_uetvid'],
+  tikTok: ['_ttp'],
+}
 
 /** The default of `ignoreCookies`: cookies that no response is expected to depend on. */
-export const isIgnoredByDefault: CookieTest = cookieMatcher(ANALYTICS_COOKIES)
+export const isIgnoredByDefault: CookieTest = cookieMatcher(Object.values(IGNORED_BY_VENDOR).flat())
 
 export function areAllIgnored(cookies: string, isIgnored: CookieTest): boolean {
   return cookies.split(';').every((pair) => isIgnoredPair(pair, isIgnored))
@@ -26,5 +53,7 @@ export function withoutIgnored(cookies: string, isIgnored: CookieTest): string |
 
 function isIgnoredPair(pair: string, isIgnored: CookieTest): boolean {
   const equals = pair.indexOf('=')
-  return equals === -1 ? pair.trim() === '' : isIgnored(pair.slice(0, equals).trim())
+  // Without `=`, the text is the value of a cookie whose name is empty.
+  if (equals === -1) return pair.trim() === '' || isIgnored('')
+  return isIgnored(pair.slice(0, equals).trim())
 }

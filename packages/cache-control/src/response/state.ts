@@ -41,9 +41,9 @@ export function isPersonalRequest(
   request: FastifyRequest,
   state: ControlState,
   policy: Policy | undefined,
-  { isIgnoredCookie }: Plan,
+  { personal }: Plan,
 ): boolean {
   if (policy?.sameForEveryone) return false
-  state.sentCredentials ??= credentialsIn(request.raw.rawHeaders, isIgnoredCookie)
-  return isPersonal(request, state.sentCredentials, policy, isIgnoredCookie)
+  state.sentCredentials ??= credentialsIn(request.raw.rawHeaders, personal)
+  return isPersonal(request, state.sentCredentials, policy, personal)
 }

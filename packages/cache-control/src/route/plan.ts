@@ -1,7 +1,7 @@
 import type { FastifyReply, RouteOptions } from 'fastify'
 import { defineRouteData, type OptionPath } from '#core/internal'
-import type { CookieTest } from '../http/cookies.js'
 import type { PoliciesByStatus } from '../policy/by-status.js'
+import type { PersonalRules } from '../policy/personal.js'
 import type { Policy } from '../policy/policy.js'
 import type { RouteConstraints } from './constraints.js'
 import type { Conditional } from './validators.js'
@@ -11,7 +11,7 @@ export interface Plan {
   /** `undefined` on a route that has only a `conditional`. */
   readonly policies: PoliciesByStatus | undefined
   readonly conditional: Conditional | undefined
-  readonly isIgnoredCookie: CookieTest
+  readonly personal: PersonalRules
   readonly constraints: RouteConstraints
   /** The path of the route's `config`, for errors about what its functions return. */
   readonly at: OptionPath

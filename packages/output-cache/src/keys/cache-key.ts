@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http'
 import { unescape as percentDecode } from 'node:querystring'
 import type { FastifyInstance } from 'fastify'
-import { type CookieTest, CREDENTIAL_HEADERS, withoutIgnored } from '#cache-control/internal'
+import { type CookieTest, withoutIgnored } from '#cache-control/internal'
 import { appSetup, asRecord } from '#core/internal'
 import lazy from '../lazy-dependencies.cjs'
 
@@ -123,6 +123,7 @@ function nameOf(field: string): string {
 export function variantKey(
   names: readonly string[],
   headers: IncomingHttpHeaders,
+  credentialHeaders: readonly string[],
   isUnkeyedCookie?: CookieTest,
 ): string {
   let key = ''
@@ -131,7 +132,7 @@ export function variantKey(
     const hasCookies = name === 'cookie' && typeof given === 'string' && isUnkeyedCookie
     // Bind may have made a header a number or a list.
     const value = JSON.stringify(hasCookies ? withoutIgnored(given, isUnkeyedCookie) : given) ?? ''
-    const isSecret = CREDENTIAL_HEADERS.includes(name)
+    const isSecret = credentialHeaders.includes(name)
     key +=
       lengthPrefixed(name) +
       lengthPrefixed(isSecret ? lazy.crypto().hash('sha256', value, 'base64') : value)

@@ -36,15 +36,16 @@ export function keyConfigOf(
   const policy = typeof policies.ok === 'function' ? undefined : policies.ok
   const constraints = Object.entries(route.constraints ?? {}).sort()
   const declared = [...(policy?.vary ?? [])].sort()
+  const { credentialHeaders, isIgnoredCookie } = plan.personal
   // A cookie that the app ignores, such as a language, is not personal but may still shape the page.
   const isUnkeyedCookie = (name: string): boolean =>
-    isIgnoredByDefault(name) && plan.isIgnoredCookie(name)
+    isIgnoredByDefault(name) && isIgnoredCookie(name)
   return {
     id: JSON.stringify(constraints, constraintReplacer),
     policy,
     query: keptQuery(policies),
     queryParser: queryParserOf(scope),
-    vary: { declared, lastSeen: declared, isUnkeyedCookie },
+    vary: { declared, lastSeen: declared, credentialHeaders, isUnkeyedCookie },
   }
 }
 

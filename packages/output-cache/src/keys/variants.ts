@@ -13,6 +13,8 @@ export interface VaryHeaders {
   readonly declared: readonly string[]
   /** The `Vary` of the last response. Trying it first makes a hit one round trip. */
   lastSeen: readonly string[]
+  /** The headers whose values are hashed in a key. */
+  readonly credentialHeaders: readonly string[]
   /** The cookies that are left out of the key under `Vary: Cookie`. */
   readonly isUnkeyedCookie: CookieTest
 }
@@ -116,7 +118,8 @@ export class Variants {
 
   keyFor(names: readonly string[]): string {
     if (names.length === 0 && this.user === '') return this.#key
-    const variant = variantKey(names, this.#headers, this.#vary.isUnkeyedCookie)
+    const { credentialHeaders, isUnkeyedCookie } = this.#vary
+    const variant = variantKey(names, this.#headers, credentialHeaders, isUnkeyedCookie)
     return `${this.#key}\n${hashIfLong(this.user === '' ? variant : `${variant}user:${this.user}`)}`
   }
 }
