@@ -96,6 +96,9 @@ importers:
       c8:
         specifier: ^12.0.0
         version: 12.0.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
