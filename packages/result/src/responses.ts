@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeaders } from 'node:http'
-import encodeUrl from 'encodeurl'
 import { asRecord, check, isRead, OptionPath, validateHeaders } from '#core/internal'
+import lazy from './lazy-dependencies.cjs'
 import { mediaType } from './media-type.js'
 import { type ResponseValue, responseValue } from './response-value.js'
 import { sendBody } from './send/body.js'
@@ -36,7 +36,7 @@ function response<Body>(
 
 /** Percent-encodes what a URL cannot hold, line breaks included, and keeps existing escapes. */
 function toLocation(url: string | URL, at: OptionPath): string {
-  return encodeUrl(url instanceof URL ? url.href : check.text(url, at))
+  return lazy.encodeUrl(url instanceof URL ? url.href : check.text(url, at))
 }
 
 /** A response of any status from 200 to 599. With 204, 205 or 304 the body is left out. */

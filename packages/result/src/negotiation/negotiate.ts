@@ -4,7 +4,6 @@ import type {
   preSerializationHookHandler,
   RouteOptions,
 } from 'fastify'
-import Negotiator from 'negotiator'
 import { problem } from '#core'
 import {
   addVary,
@@ -17,6 +16,7 @@ import {
   sendError,
   sendProblem,
 } from '#core/internal'
+import lazy from '../lazy-dependencies.cjs'
 import { JSON_TYPE } from '../media-type.js'
 import { render, serializeOnceAs } from './render.js'
 import type { Representation } from './renderers.js'
@@ -79,7 +79,7 @@ function isStockJson(offer: Representation): boolean {
 function choose(offers: Offers, accept: string | undefined): Representation | undefined {
   if (offers.length === 1 || !accept || accept === '*/*') return offers[0]
   const types = offers.map((offer) => offer.contentType)
-  const best = new Negotiator({ headers: { accept } }).mediaType(types)
+  const best = lazy.preferredType(accept, types)
   return offers.find((offer) => offer.contentType === best)
 }
 
