@@ -111,6 +111,18 @@ t.test('keys that could pollute a prototype follow the server option', async (t)
     ['{}', ['/toString required']],
     ['{"toString":"x"}', { toString: 'x' }],
   ])
+  const schemaless = await appWith()
+  schemaless.post('/', () => 'taken')
+  for (const [payload, status] of [
+    ['{"__proto__":1}', 400],
+    ['{"__pr\\u006fto__":1}', 400],
+    ['{"constructor":{"prototype":1}}', 400],
+    ['{"protocol":"\\u0061"}', 200],
+  ]) {
+    const headers = { 'content-type': 'application/json' }
+    const response = await schemaless.inject({ method: 'POST', url: '/', headers, payload })
+    t.equal(response.statusCode, status, `without a schema: ${payload}`)
+  }
   const app = await appWith({}, { onProtoPoisoning: 'remove', onConstructorPoisoning: 'ignore' })
   app.post('/', { schema: { body: object({}) } }, (request) => Object.keys(request.body))
   const payload = '{"__proto__":1,"constructor":{"prototype":1}}'

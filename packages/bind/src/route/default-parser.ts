@@ -35,9 +35,25 @@ export function createDefaultParser(scope: FastifyInstance, isStockType: boolean
     if (format !== 'json') return done(null, text)
     if (!usesBind) return void parseJson(request, text, done)
     bindState(request).jsonText = text
+    const value = parseIfUnpoisoned(text)
+    if (value !== undefined) return done(null, value)
     parseJson(request, text, (error, body) =>
       done(error && toDetailedError(error, text, scope), body),
     )
+  }
+}
+
+/**
+ * Skips the two regular expressions with which Fastify's parser looks for `__proto__` and
+ * `constructor.prototype`. Both contain "proto" unless they are escaped. Returns `undefined` for a
+ * text that needs that parser.
+ */
+function parseIfUnpoisoned(text: string): unknown {
+  if (text.includes('proto') || text.includes('\\u')) return undefined
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
   }
 }
 
