@@ -12,6 +12,8 @@ const REPEATABLE = [
   '--random-seed=1',
   '--min-semi-space-size=16',
   '--max-semi-space-size=16',
+  '--no-memory-reducer',
+  '--no-allocation-site-pretenuring',
 ]
 
 /** `command` starts Node with counting off. `count(pid, work)` then counts one piece of work. */
