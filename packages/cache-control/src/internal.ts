@@ -2,7 +2,8 @@
 
 export { type CookieTest, isIgnoredByDefault, withoutIgnored } from './http/cookies.js'
 export { type Directives, parseDirectives } from './http/directives.js'
-export { weakTagOf } from './http/entity-tag.js'
+export { matchesWeakly, weakTagOf } from './http/entity-tag.js'
+export { isNotModified } from './http/preconditions.js'
 export {
   type PoliciesByStatus,
   type PolicySource,

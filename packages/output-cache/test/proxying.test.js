@@ -165,7 +165,7 @@ t.test('§4.3.2: conditional requests are evaluated against the stored response'
   t.equal((await ask({ 'if-none-match': headers.etag })).statusCode, 304)
   t.equal((await ask({ 'if-modified-since': date(0) })).statusCode, 304)
   t.equal(statusOf(await ask({}, 'HEAD')), HIT)
-  t.match(statusOf(await ask({ range: 'bytes=0-1' })), 'detail=range')
+  t.equal((await ask({ range: 'bytes=0-1' })).statusCode, 206)
   t.match(statusOf(await ask({ 'if-match': '*' })), 'detail=precondition')
 })
 

@@ -7,7 +7,12 @@ import { weakTagOf } from '../http/entity-tag.js'
 import { type PolicyChooser, policyFor } from '../policy/by-status.js'
 import { checkPolicy, type Policy } from '../policy/policy.js'
 import type { Body, Plan } from '../route/plan.js'
-import { applyPolicy, makePrivate, makePrivateAtWriteHead, removeValidators } from './headers.js'
+import {
+  applyPolicy,
+  makePrivate,
+  makePrivateAtWriteHead,
+  removeResourceValidators,
+} from './headers.js'
 import { mayGetLateHeaders } from './late-headers.js'
 import { completeVary, isClientCopyCurrent, toNotModified } from './not-modified.js'
 import { etagOf, setCookieOf } from './read-headers.js'
@@ -76,7 +81,7 @@ function finalizeWith(
 ): unknown {
   const { request, statusCode } = reply
   const state = controlState(reply)
-  if (plan.conditional && statusCode >= 400) removeValidators(reply)
+  if (plan.conditional && statusCode >= 400) removeResourceValidators(reply, policy)
   const isVaryComplete = !plan.policies || varyByConstraints(reply, state, policy, plan)
   if (state.isNotModified) completeVary(reply, policy)
 

@@ -41,7 +41,7 @@ export function applyPolicy(reply: FastifyReply, policy: Policy | undefined): st
       // An upstream's 404 keeps the lifetime that it came with. Nothing else is cached.
       const isIntended =
         !controlState(reply).hasThrown && (own !== undefined || reply.hasHeader('expires'))
-      if (!isIntended) return overwrite(reply, noStore[kPolicy])
+      if (!isIntended) return forbidCaching(reply)
     } else if (isPlaceholder) {
       // The app set no header for this error, and a cache might guess a lifetime.
       return write(reply, noStore[kPolicy])
@@ -126,6 +126,29 @@ function restrictionOf(header: OutgoingHttpHeader | undefined): string | undefin
 
 export function removeValidators(reply: FastifyReply): void {
   reply.removeHeader('etag').removeHeader('last-modified')
+}
+
+/**
+ * Removes the validators of the resource from an error response. Under `fromHeaders()`, an error
+ * that was sent on purpose keeps any that `conditional` did not set.
+ */
+export function removeResourceValidators(reply: FastifyReply, policy: Policy | undefined): void {
+  const { hasThrown, validators } = controlState(reply)
+  if (hasThrown || !policy || policy.header !== undefined) return removeValidators(reply)
+  if (reply.getHeader('etag') === validators?.etag) reply.removeHeader('etag')
+  if (reply.getHeader('last-modified') === validators?.lastModified) {
+    reply.removeHeader('last-modified')
+  }
+}
+
+/** An upstream's error keeps its validators: the `ETag` of a 412 names the current version. */
+function forbidCaching(reply: FastifyReply): string | undefined {
+  const { etag, 'last-modified': lastModified } = reply.getHeaders()
+  const header = overwrite(reply, noStore[kPolicy])
+  if (controlState(reply).hasThrown) return header
+  if (etag !== undefined) reply.header('etag', etag)
+  if (lastModified !== undefined) reply.header('last-modified', lastModified)
+  return header
 }
 
 function overwrite(reply: FastifyReply, policy: Policy): string | undefined {

@@ -81,7 +81,7 @@ function createSend(): Send {
     }
 
     if (payload instanceof Error) countError(this, payload)
-    state?.beforeSend?.(payload)
+    if (state?.beforeSend) payload = state.beforeSend(payload) ?? payload
     shadowed ??= prototypeBehind(this, send)
     return shadowed.send.call(this, payload)
   }

@@ -13,7 +13,7 @@ export interface ReplyState {
   /** Set once an error is thrown or sent. */
   failure: Failure | undefined
   /** Called with each payload just before Fastify's own `send`. */
-  beforeSend: ((payload: unknown) => void) | undefined
+  beforeSend: ((payload: unknown) => unknown) | undefined
   /** It belongs to the cache-control package, which knows its type. */
   cacheControl: unknown
   /** It belongs to the output-cache package, which knows its type. */
@@ -66,16 +66,17 @@ export function replyState(reply: StatefulReply): ReplyState {
 
 /**
  * Calls `listener` with each payload that Fastify is about to get, ahead of earlier listeners. That
- * is the only moment after the handler and before the scope's hooks.
+ * is the only moment after the handler and before the scope's hooks. A listener may return
+ * another payload to send in its place.
  */
-export function beforeSend(reply: FastifyReply, listener: (payload: unknown) => void): void {
+export function beforeSend(reply: FastifyReply, listener: (payload: unknown) => unknown): void {
   const state = replyState(reply)
   const earlier = state.beforeSend
   state.beforeSend = !earlier
     ? listener
     : (payload) => {
-        listener(payload)
-        earlier(payload)
+        const next = listener(payload) ?? payload
+        return earlier(next) ?? next
       }
 }
 

@@ -8,6 +8,7 @@ import {
   parseDirectives,
 } from '#cache-control/internal'
 import { isRead } from '#core/internal'
+import { parseRange } from '../rules/range.js'
 import { whyForbidden } from '../rules/storability.js'
 import type { Bypass, CachedRoute } from './context.js'
 
@@ -16,7 +17,15 @@ function bypass(parameters: string): Bypass {
 }
 
 type Reason =
-  'method' | 'personal' | 'range' | 'precondition' | 'upgrade' | 'hook' | 'noStore' | 'head'
+  | 'method'
+  | 'personal'
+  | 'range'
+  | 'precondition'
+  | 'upgrade'
+  | 'hook'
+  | 'noStore'
+  | 'head'
+  | 'partial'
 
 export const BYPASS: Readonly<Record<Reason, Bypass>> = {
   method: bypass('fwd=method'),
@@ -28,6 +37,8 @@ export const BYPASS: Readonly<Record<Reason, Bypass>> = {
   noStore: bypass('fwd=request; detail=no-store'),
   // A HEAD request reads the store, but has no body to fill it with.
   head: bypass('fwd=miss; detail=head'),
+  // So does a `Range` request, whose response is only a part of the body.
+  partial: bypass('fwd=miss; detail=range'),
 }
 
 /** Returns why a request may neither read nor fill the store, or `undefined` if it may. */
@@ -42,7 +53,7 @@ export function bypassFor(
   if (directives?.has('no-store')) return BYPASS.noStore
   if (!isRead(request.method)) return BYPASS.method
   if (isPersonalRequest(request, control, keyConfig.policy, plan)) return BYPASS.personal
-  if (headers.range !== undefined) return BYPASS.range
+  if (headers.range !== undefined && !parseRange(headers.range)) return BYPASS.range
   // Only the origin server may evaluate these two (RFC 9111 §4.3.2).
   if (headers['if-match'] !== undefined || headers['if-unmodified-since'] !== undefined) {
     return BYPASS.precondition

@@ -3,14 +3,16 @@ import type { FastifyReply, FastifyRequest } from 'fastify'
 import { parseDirectives } from '#cache-control/internal'
 import { splitList } from '#core/internal'
 import { headersOf } from '../reply.js'
-import { freshnessOf, timeToLive } from '../rules/freshness.js'
+import { freshnessOf, revalidatableFreshness, timeToLive } from '../rules/freshness.js'
 import {
   containsNonce,
   isEventStream,
   type UnstorableReason,
+  whyForbidden,
   whyUnstorable,
 } from '../rules/storability.js'
 import { storedHeaders } from '../rules/stored-headers.js'
+import { conditionsFor } from '../rules/validation.js'
 import type { ResponseHead } from '../stores/entry.js'
 import type { HandlerHeaders } from './handler-headers.js'
 import { isStream, StreamTee } from './stream-tee.js'
@@ -40,7 +42,7 @@ export class Capture {
 
   /**
    * Decides by its `final` headers whether it may be stored. `isIntact`: no later hook changed the
-   * body.
+   * body. `isFromHeaders`: the policy is `fromHeaders()`, under which a 200 can be revalidated.
    */
   evaluate(
     request: FastifyRequest,
@@ -49,14 +51,23 @@ export class Capture {
     handlerHeaders: HandlerHeaders,
     startedAt: number,
     isIntact: boolean,
+    isFromHeaders: boolean,
   ): StorableResponse | UnstorableReason {
     const now = Date.now()
     const early = this.#headers
     const directives = parseDirectives(final['cache-control'])
     const hasAuthorization = request.headers.authorization !== undefined
-    const reason = whyUnstorable(status, final, directives, hasAuthorization)
+    // Only the handler's own validators count, as it would not recognize any others.
+    const conditions =
+      isFromHeaders && status === 200
+        ? conditionsFor(storedHeaders(handlerHeaders.own, directives))
+        : undefined
+    const reason = whyUnstorable(status, final, directives, hasAuthorization, Boolean(conditions))
     if (reason) return reason
-    const freshness = freshnessOf(directives, final, startedAt, now)
+    const stated = freshnessOf(directives, final, startedAt, now)
+    const freshness = conditions
+      ? revalidatableFreshness(stated, whyForbidden(directives) === 'no-cache', now)
+      : stated
     if (!freshness || timeToLive(freshness, now) <= 0) return 'no-lifetime'
     const announced = Number(early['content-length'])
     if (announced > this.#limit) return 'too-large'
@@ -86,6 +97,7 @@ export class Capture {
         removed: handlerHeaders.removed,
         vary: vary.join(', ') || undefined,
         freshness,
+        ...(conditions && { conditions }),
       },
       // An encoded body suits only the clients that asked for it, even if `Vary` does not say so.
       variesBy: [

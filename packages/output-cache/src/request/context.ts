@@ -14,6 +14,7 @@ import type { KeyConfig, KeyMemo } from '../keys/key-config.js'
 import { userKey } from '../keys/user-key.js'
 import type { Variants } from '../keys/variants.js'
 import type { Settings } from '../options.js'
+import type { ByteRange, RangeSpec } from '../rules/range.js'
 import type { OutputCacheStats } from '../stats.js'
 import type { StoreClient } from '../stores/client.js'
 import type { StoredResponse } from '../stores/entry.js'
@@ -69,6 +70,8 @@ export interface Hit {
   now: number | undefined
   /** The content coding whose stored bytes will replace the body after the route's hooks. */
   coding: string | undefined
+  /** The part of the body to send as a 206. */
+  range: ByteRange | undefined
 }
 
 /** The handler runs, and its response is stored if it may be. */
@@ -84,6 +87,8 @@ export interface Miss {
   readonly isRevalidation: boolean
   readonly startedAt: number
   readonly handlerHeaders: HandlerHeaders
+  /** The entry that is being sent because the handler answered 304 to its conditions. */
+  validated: StoredResponse | undefined
   /** The response as it left the scope's `onSend` hooks. */
   capture: Capture | undefined
   /** Whether it has been decided if the response is stored. */
@@ -103,6 +108,8 @@ export interface Lookup {
   readonly validators: string
   /** The request's `Cache-Control`, under `honorRequestDirectives`. */
   readonly directives: Directives | undefined
+  /** The `Range` of a GET request. */
+  readonly range: RangeSpec | undefined
 }
 
 /** Returns the request's context, and creates it on first use. */

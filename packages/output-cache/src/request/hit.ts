@@ -12,8 +12,10 @@ import {
 import { addVary, headerTable } from '#core/internal'
 import { addCacheStatus } from '../reply.js'
 import { ageInSeconds } from '../rules/freshness.js'
+import type { RangeSpec } from '../rules/range.js'
 import type { StoredResponse } from '../stores/entry.js'
 import { type CachedRoute, cacheContext, type Hit } from './context.js'
+import { preventCompression, selectRange, sendUnsatisfiable, toPartial } from './range.js'
 
 export function sendHit(
   { cache }: CachedRoute,
@@ -22,11 +24,19 @@ export function sendHit(
   entry: StoredResponse,
   usability: 'fresh' | 'stale',
   now: number,
+  spec?: RangeSpec,
 ): void {
   cache.stats.hits++
   if (usability === 'stale') cache.stats.staleHits++
   const cacheStatus = usability === 'stale' ? 'okapi; hit; detail=stale' : 'okapi; hit'
+  const range = spec && selectRange(reply, spec, entry)
+  if (range === 'unsatisfiable') {
+    cacheContext(reply).response = { kind: 'bypass', cacheStatus }
+    sendUnsatisfiable(reply, entry)
+    return
+  }
   const hit = startHit(reply, key, entry, cacheStatus)
+  hit.range = range
   hit.now = now
   reply.send(entry.body)
   hit.now = undefined
@@ -40,7 +50,15 @@ export function startHit(
   cacheStatus: string,
 ): Hit {
   const { head } = entry
-  const hit: Hit = { kind: 'hit', cacheStatus, key, entry, now: undefined, coding: undefined }
+  const hit: Hit = {
+    kind: 'hit',
+    cacheStatus,
+    key,
+    entry,
+    now: undefined,
+    coding: undefined,
+    range: undefined,
+  }
   cacheContext(reply).response = hit
   controlState(reply).storedStatus = head.status
   if (reply.statusCode !== head.status) reply.code(head.status)
@@ -74,7 +92,8 @@ export function restoreStoredBody(
   if (reply.statusCode !== head.status) return dropCoding(reply, hit, payload)
   const { 'content-type': type, 'content-encoding': encoding } = head.headers
   if (contentTypeOf(reply) !== type) restoreHeader(reply, 'content-type', type)
-  const coding = route.compressed.codingFor(reply.request)
+  const isPlain = hit.range !== undefined && preventCompression(reply, hit.range, hit.entry)
+  const coding = isPlain ? undefined : route.compressed.codingFor(reply.request)
   // A compression hook skips a response that has a `Content-Encoding`.
   if (coding !== undefined && encoded[coding] && reply.request.method === 'GET') {
     hit.coding = coding
@@ -93,12 +112,15 @@ export function finishHit(
   payload: unknown,
   body: unknown,
 ): unknown {
-  const { entry, coding } = hit
+  const { entry, coding, range } = hit
+  // If a hook has changed the response, it is sent whole.
+  if (range) reply.removeHeader('content-range')
   if (reply.statusCode !== entry.head.status) return dropCoding(reply, hit, payload)
   headerTable(reply).age = `${ageInSeconds(entry.head.freshness, hit.now ?? Date.now())}`
   addCacheStatus(reply, hit.cacheStatus)
   if (payload === entry.body) {
-    if (coding === undefined) return entry.bytes ?? payload
+    if (coding === undefined)
+      return range ? toPartial(reply, range, entry) : (entry.bytes ?? payload)
     if (varyOf(reply) === undefined) headerTable(reply).vary = 'accept-encoding'
     else addVary(reply, 'accept-encoding')
     return entry.encoded[coding]
@@ -114,7 +136,7 @@ export function finishHit(
 /** After an error, whose response must not be labelled as gzip or replaced by the stored body. */
 export function cancelHit(reply: FastifyReply): void {
   cacheContext(reply).response = undefined
-  reply.removeHeader('content-encoding')
+  reply.removeHeader('content-encoding').removeHeader('content-range')
 }
 
 /** Returns the payload as it is, without the `Content-Encoding` of the stored compressed bytes. */
@@ -131,7 +153,7 @@ function updateEtag(reply: FastifyReply, entry: StoredResponse, body: unknown): 
   else reply.removeHeader('etag')
 }
 
-function restoreHeader(reply: FastifyReply, name: string, value: unknown): void {
+export function restoreHeader(reply: FastifyReply, name: string, value: unknown): void {
   if (value === undefined) reply.removeHeader(name)
   else reply.header(name, value)
 }

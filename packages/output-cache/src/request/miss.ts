@@ -14,10 +14,11 @@ import { discard, isThenable } from '#core/internal'
 import { ownTags } from '../invalidation/path-tags.js'
 import { namedTags, tagsFor } from '../invalidation/tags.js'
 import { addCacheStatus, hasClientLeft, headersOf, onceClosed } from '../reply.js'
-import { allowsStaleIfError, isWithin } from '../rules/freshness.js'
+import { allowsStaleIfError, isNeverFresh, isWithin } from '../rules/freshness.js'
 import type { UnstorableReason } from '../rules/storability.js'
 import type { StoredResponse } from '../stores/entry.js'
 import { Capture, type StorableResponse } from './capture.js'
+import { makeConditional, restoreValidatedBody } from './conditional-request.js'
 import { cacheContext, isKeyedByUser, type Lookup, type Miss } from './context.js'
 import { HandlerHeaders } from './handler-headers.js'
 import { restoreStoredBody, startHit } from './hit.js'
@@ -47,6 +48,7 @@ export function startMiss(
     isRevalidation,
     startedAt: Date.now(),
     handlerHeaders: new HandlerHeaders(lookup.reply),
+    validated: undefined,
     capture: undefined,
     isDecided: false,
     ended,
@@ -54,6 +56,8 @@ export function startMiss(
   }
   lookup.variants.snapshotHeaders()
   cacheContext(lookup.reply).response = miss
+  const conditions = fill.isReadAfterClaim && previous?.head.conditions
+  if (conditions) makeConditional(miss, previous, conditions)
   return miss
 }
 
@@ -61,6 +65,11 @@ export function startMiss(
 function forwardReasonFor(previous: StoredResponse | undefined): Miss['forwardReason'] {
   if (!previous) return 'miss'
   return isWithin(previous.head.freshness, 0, Date.now()) ? 'request' : 'stale'
+}
+
+/** The start of the miss's `Cache-Status`. */
+function forwardStatus({ forwardReason, validated }: Miss): string {
+  return `okapi; fwd=${forwardReason}${validated ? '; fwd-status=304' : ''}`
 }
 
 /** Runs the handler and returns its result. Ends the miss if no response will reach the hooks. */
@@ -89,10 +98,12 @@ export function runMiss(miss: Miss, handler: RouteHandlerMethod): unknown {
 }
 
 /** Captures the response before the route's hooks, or replaces a server error by `stale-if-error`. */
-export function captureResponse(miss: Miss, payload: unknown): unknown {
-  if (miss.isDecided) return payload
-  const { fallback, fill, lookup } = miss
+export function captureResponse(miss: Miss, given: unknown): unknown {
+  const { fallback, fill, lookup, validated } = miss
   const { route, reply } = lookup
+  const isValidated = validated?.head.status === reply.statusCode
+  const payload = isValidated ? restoreValidatedBody(reply, validated) : given
+  if (miss.isDecided) return payload
   // A hook may have failed on the first response, and this is the error that follows.
   miss.capture?.abandon()
   const hasFallback = fallback && allowsStaleIfError(fallback.head.freshness, Date.now())
@@ -130,9 +141,18 @@ export function finishMiss(
   const { request, statusCode: status } = reply
   const { body } = capture
   const isIntact = finalBody === body
+  const isFromHeaders = policy !== undefined && policy.header === undefined
   const evaluate: Evaluate = (headers) => {
     const { handlerHeaders, startedAt } = miss
-    const result = capture.evaluate(request, status, headers, handlerHeaders, startedAt, isIntact)
+    const result = capture.evaluate(
+      request,
+      status,
+      headers,
+      handlerHeaders,
+      startedAt,
+      isIntact,
+      isFromHeaders,
+    )
     if (typeof result === 'string') return result
     if (miss.isRevalidation && status >= 500) return 'status'
     return (body instanceof StreamTee ? undefined : result.checkBody(body)) ?? result
@@ -144,7 +164,7 @@ export function finishMiss(
   const { since } = miss.fill
   if (since === undefined) return skipStore(miss, payload, 'store-error')
 
-  const tags = tagsOf(lookup, policy)
+  const tags = tagsOf(miss, policy)
   const entryOf = ({ head }: StorableResponse, whole: string | Buffer): StoredResponse => ({
     since,
     tags,
@@ -153,7 +173,7 @@ export function finishMiss(
     body: whole,
   })
   miss.isDecided = true
-  addCacheStatus(reply, `okapi; fwd=${miss.forwardReason}; stored`)
+  addCacheStatus(reply, `${forwardStatus(miss)}; stored`)
 
   if (body instanceof StreamTee) {
     // Reading starts here, because a 304 closes the stream before the headers are written.
@@ -179,17 +199,22 @@ export function finishMiss(
   const names = variants.namesFor(storable.variesBy)
   const entry = entryOf(storable, body)
   const isStored = storeEntry(miss, names, entry)
-  if (!isIntact) return payload
+  // Only a hit uses the compressed form.
+  if (!isIntact || isNeverFresh(entry.head.freshness)) return payload
   return route.compressed.store(reply, payload, variants.keyFor(names), entry, isStored)
 }
 
 /** Every status gets the tags of the route's `ok`, or a stored 404 would outlive a write. */
-function tagsOf({ route, reply }: Lookup, policy: Policy | undefined): string[] {
+function tagsOf(
+  { lookup: { route, reply }, validated }: Miss,
+  policy: Policy | undefined,
+): string[] {
   const { request } = reply
   const at = route.plan.at.child('cache.tags')
   const sources = [...new Set([route.keyConfig.policy?.tags, policy?.tags])]
   const declared = sources.flatMap((tags) => namedTags(tagsFor(tags, request), at))
-  const added = cacheContext(reply).tags ?? []
+  // A handler that answers 304 may not reach its call of `reply.cacheTags()`.
+  const added = [...(cacheContext(reply).tags ?? []), ...(validated?.tags ?? [])]
   return [...new Set([...declared, ...added, ...ownTags(request, route.pattern)])]
 }
 
@@ -245,7 +270,7 @@ function skipStore(
   const status = reply.statusCode
   miss.isDecided = true
   miss.capture?.abandon()
-  addCacheStatus(reply, `okapi; fwd=${miss.forwardReason}; detail=${detail}`)
+  addCacheStatus(reply, `${forwardStatus(miss)}; detail=${detail}`)
   // These cases do not show whether the resource's next response can be cached.
   const isInconclusive = detail === 'store-error' || detail === 'personal'
   if (status >= 500 || status === 304 || isInconclusive) endWithoutChange(miss)

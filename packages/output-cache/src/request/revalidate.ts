@@ -8,7 +8,7 @@ import type { Fill, WaitResult } from './single-flight.js'
 
 /** Headers about the client's own copy or connection. */
 const NOT_COPIED =
-  /^(?::|if-|(?:cache-control|connection|content-length|expect|pragma|te|transfer-encoding)$)/
+  /^(?::|if-|(?:cache-control|connection|content-length|expect|pragma|range|te|transfer-encoding)$)/
 
 /** Of these request headers, Node keeps the first value and discards any repetition. */
 const SINGLE_VALUED =
@@ -55,7 +55,7 @@ export function revalidateInBackground(
     return new Promise<WaitResult>((resolve) => {
       let hasStarted = false
       const revalidation: Revalidation = {
-        fill: { read, since: claim.since, isRetry: false },
+        fill: { read, since: claim.since, isRetry: false, isReadAfterClaim: true },
         onStart(ended) {
           hasStarted = true
           resolve(ended)

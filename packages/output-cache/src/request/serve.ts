@@ -5,6 +5,7 @@ import { problem } from '#core'
 import { sendProblem } from '#core/internal'
 import { userKey } from '../keys/user-key.js'
 import { type ReadResult, Variants } from '../keys/variants.js'
+import { parseRange } from '../rules/range.js'
 import {
   rejectsAnyStored,
   requestDirectives,
@@ -50,7 +51,10 @@ export function serve(
   const validators = control.validators
     ? `${control.validators.etag} ${control.validators.modifiedAt}`
     : ''
-  const lookup: Lookup = { route, reply, variants, validators, directives }
+  // Only GET has ranges (RFC 9110 §14.2).
+  const range =
+    headers.range !== undefined && request.method === 'GET' ? parseRange(headers.range) : undefined
+  const lookup: Lookup = { route, reply, variants, validators, directives, range }
 
   // A background revalidation comes through the router like any request. `revalidate.ts` marks its
   // socket, which no client can do. It holds the key's lock already, so it goes straight to step 6.
@@ -92,9 +96,9 @@ function waitOrMiss(
       sendProblem(reply, problem(504, { detail: 'No stored response fits the request' }))
       return resolve(reply)
     }
-    if (request.method === 'HEAD') {
+    if (request.method === 'HEAD' || lookup.range) {
       route.cache.stats.misses++
-      cacheContext(reply).response = BYPASS.head
+      cacheContext(reply).response = lookup.range ? BYPASS.partial : BYPASS.head
       return resolve(orReply(handler.call(request.server, request, reply), reply))
     }
 
@@ -140,7 +144,7 @@ function sendIfUsable(lookup: Lookup, read: OrFailed<ReadResult>): boolean {
   const usability = usabilityFor(lookup, read.entry, now)
   if (!usability) return false
   if (usability === 'stale') revalidateInBackground(route.cache, reply.request, read)
-  sendHit(route, reply, read.key, read.entry, usability, now)
+  sendHit(route, reply, read.key, read.entry, usability, now, lookup.range)
   return true
 }
 

@@ -4,6 +4,7 @@
 import type { LRUCache } from 'lru-cache'
 import type { ReadResult, Variants } from '../keys/variants.js'
 import lazy from '../lazy-dependencies.cjs'
+import { isNeverFresh } from '../rules/freshness.js'
 import { FAILED, type OrFailed } from '../stores/circuit-breaker.js'
 import type { Claim, StoreClient } from '../stores/client.js'
 import type { StoredResponse } from '../stores/entry.js'
@@ -19,6 +20,8 @@ export interface Fill {
   readonly since: number | undefined
   /** Whether the request has waited for an earlier fill, which stored nothing usable. */
   readonly isRetry: boolean
+  /** Only such an entry is revalidated. Any other may have been purged just before `since`. */
+  readonly isReadAfterClaim?: true
 }
 
 /** What the holder of a flight or a lock can do. It has no way to release them. */
@@ -187,8 +190,9 @@ export async function fillOrWait(
           instead = current
           return 'retry'
         }
-        if (claim.isOwner || timeLeft() <= 0)
-          return waiter.runFill({ read: current, since, isRetry })
+        if (claim.isOwner || timeLeft() <= 0 || !isWorthWaiting(current)) {
+          return waiter.runFill({ read: current, since, isRetry, isReadAfterClaim: true })
+        }
         await lock.pause(Math.min(pause, timeLeft()))
       }
     })
@@ -197,6 +201,7 @@ export async function fillOrWait(
 
   let read = first
   while (waiter.mayWait && timeLeft() > 0 && !singleFlight.isHitForPass(read.key)) {
+    if (!isWorthWaiting(read)) break
     const flight = singleFlight.flightFor(read.key)
     if (flight && (await flight.wait(timeLeft())) === 'bypass') break
     const next = await (flight ? variants.read() : lead(read))
@@ -208,10 +213,15 @@ export async function fillOrWait(
   // The request runs the handler beside any others. It needs a claim only for its `since`.
   return singleFlight.withLock(read.key, 'alone', async (lock) => {
     const claim = await lock.claim()
-    return waiter.runFill({
-      read,
-      since: claim === FAILED ? undefined : claim.since,
-      isRetry: false,
-    })
+    const fill = { read, since: claim === FAILED ? undefined : claim.since, isRetry: false }
+    const current = claim !== FAILED && read.entry?.head.conditions ? await variants.read() : FAILED
+    return waiter.runFill(
+      current === FAILED ? fill : { ...fill, read: current, isReadAfterClaim: true },
+    )
   })
+}
+
+/** If every request has to revalidate the response, waiting would only put them in a queue. */
+function isWorthWaiting({ entry }: ReadResult): boolean {
+  return entry === undefined || !isNeverFresh(entry.head.freshness)
 }

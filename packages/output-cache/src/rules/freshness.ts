@@ -11,7 +11,17 @@ export interface Freshness {
   staleIfError: number
   /** It must not be served stale even to a request that allows it. */
   mustRevalidate: boolean
+  /** How long it is kept once it is stale, so that a conditional request can revalidate it. */
+  retention?: number
 }
+
+const RETENTION_MS = 3_600_000
+
+/**
+ * The lifetime of a response that must be revalidated before every use. With 0, it would be fresh
+ * for an instance whose clock is behind that of the instance that stored it.
+ */
+const NEVER_FRESH = -(2 ** 31) * 1000
 
 /** RFC 9111 §1.2.2: anything but digits is invalid, and a huge value is 2^31. */
 export function deltaSeconds(value: unknown): number | undefined {
@@ -44,6 +54,34 @@ export function freshnessOf(
   }
 }
 
+/**
+ * Returns the freshness of a response that can be revalidated. It is worth storing even if it is
+ * stale on arrival, or has `no-cache`, which overrides any lifetime (§5.2.2.4).
+ */
+export function revalidatableFreshness(
+  stated: Freshness | undefined,
+  isNoCache: boolean,
+  now: number,
+): Freshness | undefined {
+  if (!isNoCache) {
+    if (!stated) return undefined
+    if (timeToLive(stated, now) > 0) return { ...stated, retention: RETENTION_MS }
+  }
+  return {
+    bornAt: now,
+    lifetime: NEVER_FRESH,
+    staleWhileRevalidate: 0,
+    staleIfError: 0,
+    mustRevalidate: true,
+    retention: RETENTION_MS,
+  }
+}
+
+/** Tells whether the handler has to run for every request, however new the response is. */
+export function isNeverFresh({ lifetime, staleWhileRevalidate }: Freshness): boolean {
+  return lifetime <= 0 && staleWhileRevalidate === 0
+}
+
 /** §4.2.1. An invalid value makes the response stale, and so does an invalid `Expires` (§5.3). */
 function lifetimeOf(directives: Directives, expires: unknown, date: number): number | undefined {
   const stated = directives.get('s-maxage') ?? directives.get('max-age')
@@ -71,10 +109,11 @@ export function ageInSeconds({ bornAt }: Freshness, now: number): number {
   return Math.max(0, Math.floor((now - bornAt) / 1000))
 }
 
-/** Returns how much longer the response can be served, fresh or stale. */
+/** Returns how much longer the response can be served or revalidated. */
 export function timeToLive(freshness: Freshness, now: number): number {
-  const { bornAt, lifetime, staleWhileRevalidate, staleIfError } = freshness
-  return bornAt + lifetime + Math.max(staleWhileRevalidate, staleIfError) - now
+  const { bornAt, lifetime, staleWhileRevalidate, staleIfError, retention = 0 } = freshness
+  const afterwards = Math.max(staleWhileRevalidate, staleIfError, retention)
+  return bornAt + Math.max(lifetime, 0) + afterwards - now
 }
 
 /** Whether the response is fresh, or has been stale for less than `grace`. */

@@ -25,21 +25,19 @@ export type UnstorableReason =
 /** Responses to one request's range or preconditions, and those that RFC 6585 forbids caching. */
 const UNSTORABLE = new Set([206, 304, 412, 416, 428, 429, 431, 511])
 
-/**
- * RFC 9111 §3, for a shared cache that sends no conditional requests. The lifetime is checked
- * separately.
- */
+/** RFC 9111 §3, for a shared cache. The lifetime is checked separately. */
 export function whyUnstorable(
   status: number,
   headers: OutgoingHttpHeaders,
   directives: Directives,
   hasAuthorization: boolean,
+  canRevalidate: boolean,
 ): UnstorableReason | undefined {
   if (status < 200 || UNSTORABLE.has(status)) return 'status'
   if (directives.has('must-understand') && !(status in STATUS_CODES)) return 'status'
   if (headers['set-cookie'] !== undefined) return 'set-cookie'
   const forbidden = whyForbidden(directives)
-  if (forbidden) return forbidden
+  if (forbidden && !(forbidden === 'no-cache' && canRevalidate)) return forbidden
   // §3.5: the response to a request with `Authorization` must allow sharing explicitly.
   const allowsSharing = ['public', 's-maxage', 'must-revalidate'].some((name) =>
     directives.has(name),

@@ -1,6 +1,7 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import { asRecord } from '#core/internal'
 import type { Freshness } from '../rules/freshness.js'
+import type { Conditions } from '../rules/validation.js'
 import type { CacheEntry } from './store.js'
 
 // These are what a store keeps as `head`, also in Redis: a change to them needs a new format version.
@@ -16,6 +17,8 @@ export interface ResponseHead {
   freshness: Freshness
   /** What `config.conditional` returned when the handler ran. */
   validators: string
+  /** How to revalidate it. Format 1 allows this member, as a reader ignores those it does not know. */
+  conditions?: Conditions
 }
 
 /**
