@@ -5,7 +5,7 @@
 import { execFileSync } from 'node:child_process'
 import http from 'node:http'
 import Fastify from 'fastify'
-import cacheControl, { publicCache } from 'fastify-okapi/cache-control'
+import cacheControl, { publicCache, serverCache } from 'fastify-okapi/cache-control'
 import outputCache, { memoryStore } from 'fastify-okapi/output-cache'
 
 const MIB = 1024 * 1024
@@ -13,6 +13,8 @@ const [, script, size = '16', chosen] = process.argv
 const maxBytes = Number(size) * MIB
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index))
+
+const tenantOf = (request) => request.headers.authorization
 
 /** `bytes` is less than one request leaves behind, so that each flood overflows the store. */
 const FLOODS = {
@@ -32,6 +34,14 @@ const FLOODS = {
   },
   'small buffers': { bytes: 1200, answer: (id) => Buffer.from(id) },
   'slices of wide text': { bytes: 8000, answer: (id) => `€${id.padEnd(10_000)}`.slice(1) },
+  '10,000 tenants': {
+    tenants: 10_000,
+    cache: serverCache('1h', {
+      key: tenantOf,
+      tags: (request) => [`projects:${tenantOf(request)}`],
+    }),
+    answer: (_id, reply) => tenantOf(reply.request).padEnd(2048),
+  },
   'purges of distinct tags': {
     bytes: 1200,
     answer: (id, reply) => reply.server.outputCache.invalidate(...times(10, (n) => `${id}-${n}`)),
@@ -46,18 +56,21 @@ function inUse() {
   return heapUsed + external
 }
 
-async function measure({ bytes, path = '', answer }) {
+async function measure({ bytes, tenants, path = '', cache = publicCache('1h'), answer }) {
   const app = Fastify()
   await app.register(cacheControl)
   await app.register(outputCache, { store: memoryStore({ maxBytes }) })
-  app.get('/*', { config: { cache: publicCache('1h') } }, async (request, reply) => {
+  app.get('/*', { config: { cache } }, async (request, reply) => {
     return (await answer?.(request.url.slice(-8), reply)) ?? 'ok'
   })
   await app.listen({ host: '127.0.0.1', port: 0 })
   const target = { host: '127.0.0.1', port: app.server.address().port }
   const get = (id) =>
     new Promise((resolve, reject) => {
-      const options = { ...target, path: `/${path}${String(id).padStart(8, '0')}` }
+      const name = String(id).padStart(8, '0')
+      const options = tenants
+        ? { ...target, path: '/projects', headers: { authorization: name } }
+        : { ...target, path: `/${path}${name}` }
       http.get(options, (response) => response.resume().on('end', resolve)).on('error', reject)
     })
   async function flood(count, idOf) {
@@ -69,7 +82,7 @@ async function measure({ bytes, path = '', answer }) {
   // The code that V8 compiles meanwhile is not the cache's memory.
   await flood(500, (n) => n % 50)
   const before = inUse()
-  await flood(maxBytes / bytes, (n) => n)
+  await flood(tenants ?? maxBytes / bytes, (n) => n)
   const added = inUse() - before
   await app.close()
   return { stored: app.outputCache.stats().stored, added }

@@ -36,6 +36,35 @@ async function cached(app, options) {
   )
 }
 
+/** A cached route behind a hook that finds the caller's tenant. `policyFrom` gets Okapi's exports. */
+async function cachedForTenant(app, policyFrom, options) {
+  const okapi = await withOkapi(app, options)
+  app.decorateRequest('tenant', '')
+  function onRequest(request, _reply, done) {
+    request.tenant = request.headers.authorization.slice('Bearer '.length)
+    done()
+  }
+  const config = { cache: policyFrom(okapi) }
+  app.get('/', { onRequest, schema: { response }, config }, async () => okapi.ok(large))
+}
+
+const keyedPolicy = ({ serverCache }) => serverCache('1h', { key: (request) => request.tenant })
+const sharedPolicy = ({ publicCache }) => publicCache('1h', { sameForEveryone: true })
+
+const asTenant = {
+  request: { headers: { authorization: 'Bearer 0b9c6f0e-5d0a-4a53-9d5e-7f3a1c2b4d6e' } },
+  // One side is `public` and the other `private`.
+  extraHeaders: ['cache-control'],
+}
+
+async function onRedis() {
+  const [{ Redis }, { redisStore }] = await Promise.all([
+    import('ioredis'),
+    import('fastify-okapi'),
+  ])
+  return { outputCache: { store: redisStore(new Redis(process.env.REDIS_URL)) } }
+}
+
 function readyBytes(app, bytes = largeBytes, more = {}) {
   const headers = {
     'content-type': JSON_TYPE,
@@ -115,6 +144,15 @@ export const WORKLOADS = {
     targets: { instructions: 0.93 },
     baseline: readyBytes,
     okapi: cached,
+  },
+
+  keyed: {
+    title: 'A keyed 10 KB hit, beside a public one',
+    // That is at most 1.1 times the instructions.
+    targets: { instructions: 0.91 },
+    ...asTenant,
+    baseline: (app) => cachedForTenant(app, sharedPolicy),
+    okapi: (app) => cachedForTenant(app, keyedPolicy),
   },
 
   gzip: {
@@ -227,12 +265,15 @@ export const WORKLOADS = {
     needsRedis: true,
     slice: 400,
     baseline: readyBytes,
-    async okapi(app) {
-      const [{ Redis }, { redisStore }] = await Promise.all([
-        import('ioredis'),
-        import('fastify-okapi'),
-      ])
-      await cached(app, { outputCache: { store: redisStore(new Redis(process.env.REDIS_URL)) } })
-    },
+    okapi: async (app) => cached(app, await onRedis()),
+  },
+
+  keyedRedis: {
+    title: 'A keyed 10 KB hit from Redis',
+    needsRedis: true,
+    slice: 400,
+    ...asTenant,
+    baseline: readyBytes,
+    okapi: async (app) => cachedForTenant(app, keyedPolicy, await onRedis()),
   },
 }

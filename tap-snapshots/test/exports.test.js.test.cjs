@@ -32,6 +32,7 @@ Object {
     "CachePolicyOptions",
     "ResourceValidators",
     "RouteCache",
+    "ServerCacheOptions",
   ],
   "values": Array [
     "default",
@@ -40,6 +41,7 @@ Object {
     "noStore",
     "privateCache",
     "publicCache",
+    "serverCache",
   ],
 }
 `

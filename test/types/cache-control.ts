@@ -5,6 +5,7 @@ import cacheControl, {
   noStore,
   privateCache,
   publicCache,
+  serverCache,
 } from 'fastify-okapi/cache-control'
 
 type BookRequest = FastifyRequest<{ Params: { id: string } }>
@@ -18,6 +19,8 @@ export const accepted: FastifyContextConfig[] = [
   { cache: { ok: publicCache(1), error: noCache, 404: () => privateCache('1m') } },
   { cache: (request, reply) => (request.url && reply.statusCode ? noCache : noStore) },
   { cache: fromHeaders({ tags: (request: BookRequest) => [request.params.id] }) },
+  { cache: serverCache('1m', { key: (request: BookRequest) => [request.params.id, 7] }) },
+  { cache: serverCache('1m', { key: (request) => request.headers.authorization, maxAge: 5 }) },
   { conditional: async (request: BookRequest) => ({ etag: request.params.id }) },
   { conditional: () => undefined },
 ]
@@ -26,6 +29,10 @@ export const accepted: FastifyContextConfig[] = [
 publicCache('soon')
 // @ts-expect-error shared caches never hold it
 privateCache(1, { sMaxAge: 1 })
+// @ts-expect-error a key cannot be awaited
+serverCache(1, { key: async () => 'acme' })
+// @ts-expect-error a key cannot be an object
+serverCache(1, { key: (request) => request.headers })
 // @ts-expect-error the directives are the handler's
 fromHeaders({ immutable: true })
 

@@ -8,6 +8,7 @@ import {
   sendProblem,
 } from '#core/internal'
 import { evaluatePreconditions } from './http/preconditions.js'
+import { acceptBoundTags } from './keyed.js'
 import { hasFastifyCaching } from './response/fastify-caching-compat.js'
 import { controlState } from './response/state.js'
 import type { Plan } from './route/plan.js'
@@ -33,6 +34,7 @@ export function checkPreconditions(
     if (isProblem(found)) return void sendProblem(reply, found)
     if (found instanceof Error) throw found
     const validators = toValidators(found, at)
+    if (!plan.key && !isRead(request.method)) acceptBoundTags(request)
     const status = evaluatePreconditions(request.method, request.headers, validators)
     if (status === 412) {
       const detail = 'The resource is not in the state that the request requires'

@@ -2,6 +2,13 @@ import './augmentation.js'
 
 export type { CacheControlOptions, RouteCache } from './options.js'
 export { default } from './plugin.js'
-export { fromHeaders, noCache, noStore, privateCache, publicCache } from './policy/policies.js'
-export type { CachePolicy, CachePolicyOptions } from './policy/policy.js'
+export {
+  fromHeaders,
+  noCache,
+  noStore,
+  privateCache,
+  publicCache,
+  serverCache,
+} from './policy/policies.js'
+export type { CachePolicy, CachePolicyOptions, ServerCacheOptions } from './policy/policy.js'
 export type { ResourceValidators } from './route/validators.js'

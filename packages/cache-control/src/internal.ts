@@ -10,8 +10,10 @@ export {
   policyFor,
   sourcesOf,
 } from './policy/by-status.js'
+export { NO_KEY } from './policy/caller-key.js'
 export { userOf } from './policy/personal.js'
-export type { Policy } from './policy/policy.js'
+export type { Policy, ServerLifetimes } from './policy/policy.js'
+export { PRIVATE_NO_CACHE } from './response/headers.js'
 export { mayGetLateHeaders, setLateHeader, watchWriteHead } from './response/late-headers.js'
 export {
   cacheControlOf,

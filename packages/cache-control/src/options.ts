@@ -1,6 +1,7 @@
 import { type Check, check, type OptionPath } from '#core/internal'
 import { type CookieTest, cookieMatcher, isIgnoredByDefault } from './http/cookies.js'
 import {
+  callerKeyOf,
   type PoliciesByStatus,
   type PolicyChooser,
   type PolicySource,
@@ -69,6 +70,12 @@ const checkSource: Check<PolicySource> = (value, at) => {
   return check.callback<PolicyChooser>()(value, at)
 }
 
+const checkUnkeyedSource: Check<PolicySource> = (value, at) => {
+  const source = checkSource(value, at)
+  if (typeof source === 'function' || !source.key) return source
+  return at.fail('cannot have a key. Put it in the ok policy, whose key covers every status')
+}
+
 export const checkCache: Check<PoliciesByStatus | false> = (value, at) => {
   if (value === false) return false
   const isSingle = typeof value !== 'object' || value === null || isCachePolicy(value)
@@ -80,11 +87,19 @@ export const checkCache: Check<PoliciesByStatus | false> = (value, at) => {
     const here = at.child(key)
     if (!STATUS.test(key)) here.fail('is not an outcome. Use ok, error or a status from 200 to 599')
     if (key === '304') here.fail('cannot be set: a 304 repeats the headers of its 200')
-    statuses.set(Number(key), checkSource(source, here))
+    statuses.set(Number(key), checkUnkeyedSource(source, here))
   }
   const okSource = checkSource(ok, at.child('ok'))
-  const errorSource = error === undefined ? undefined : checkSource(error, at.child('error'))
+  const errorSource = error === undefined ? undefined : checkUnkeyedSource(error, at.child('error'))
   return policiesByStatus(okSource, errorSource, statuses)
+}
+
+const checkDefault: Check<PoliciesByStatus | false> = (value, at) => {
+  const policies = checkCache(value, at)
+  if (!policies || !callerKeyOf(policies)) return policies
+  return at.fail(
+    "cannot have a key, which is a promise about one route. Set it in that route's config.cache",
+  )
 }
 
 export const checkConditional: Check<Conditional | undefined> = (value, at) =>
@@ -106,7 +121,7 @@ interface CheckedOptions extends Omit<CacheControlOptions, 'default'> {
 }
 
 const checkOptions = check.options<CheckedOptions>({
-  default: checkCache,
+  default: checkDefault,
   credentialHeaders: check.listOf(credentialHeader),
   ignoreCookies: check.listOf(cookiePattern),
   sessionCookies: check.listOf(cookiePattern),

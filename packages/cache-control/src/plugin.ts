@@ -8,6 +8,7 @@ import {
   registerPlugin,
 } from '#core/internal'
 import { checkPreconditions } from './conditional.js'
+import { resolveCallerKey } from './keyed.js'
 import {
   type CacheControlOptions,
   checkCache,
@@ -15,6 +16,7 @@ import {
   resolveOptions,
   type Settings,
 } from './options.js'
+import { callerKeyOf } from './policy/by-status.js'
 import { preemptFastifyCaching } from './response/fastify-caching-compat.js'
 import { errorHook, sendHooks } from './response/hooks.js'
 import { RouteConstraints, recordConstraints, recordStrategies } from './route/constraints.js'
@@ -43,6 +45,7 @@ function onRoute(
   const constraints = new RouteConstraints(route, scope)
   const plan: Plan = {
     policies,
+    key: callerKeyOf(policies),
     conditional,
     personal: settings.personal,
     constraints,
@@ -50,6 +53,7 @@ function onRoute(
     serverCache: undefined,
   }
   setPlan(route, plan)
+  if (plan.key) resolveCallerKey(route, plan, plan.key)
   if (conditional) checkPreconditions(route, plan, conditional)
   prependHook(route, 'onError', errorHook(plan))
   // By then, the `onRoute` hooks of later plugins have added their `onSend` hooks too.

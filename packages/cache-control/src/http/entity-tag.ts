@@ -7,10 +7,15 @@ const DIGEST_LENGTH = 27
 /** It is loaded on first use, which keeps it out of an app's cold start. */
 let crypto: typeof import('node:crypto') | undefined
 
+/** Returns a short hash that may stand in an ETag. */
+export function digestOf(data: string | Uint8Array): string {
+  crypto ??= process.getBuiltinModule('node:crypto')
+  return crypto.hash('sha256', data, 'base64url').slice(0, DIGEST_LENGTH)
+}
+
 /** Returns the ETag of a body. It is weak because the body's compressed forms share it. */
 export function weakTagOf(body: string | Uint8Array): string {
-  crypto ??= process.getBuiltinModule('node:crypto')
-  return `W/"${crypto.hash('sha256', body, 'base64url').slice(0, DIGEST_LENGTH)}"`
+  return `W/"${digestOf(body)}"`
 }
 
 /** Tells whether a list contains the tag by weak comparison (RFC 9110 §8.8.3.2). */
@@ -25,7 +30,7 @@ export function matchesStrongly(list: string, tag: string): boolean {
   return !tag.startsWith('W/') && tagsIn(list).includes(tag)
 }
 
-function tagsIn(list: string): string[] {
+export function tagsIn(list: string): string[] {
   return list.match(ENTITY_TAG) ?? []
 }
 

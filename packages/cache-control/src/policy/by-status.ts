@@ -1,5 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isRead } from '#core/internal'
+import type { CallerKey } from './caller-key.js'
 import { noStore } from './policies.js'
 import { type CachePolicy, kPolicy, type Policy } from './policy.js'
 
@@ -49,6 +50,11 @@ export function policyFor(
   if (isRead(method)) return ok
   // A POST that returns a token and asks for `noStore` must get that header.
   return typeof ok !== 'function' && ok.noStore ? ok : undefined
+}
+
+/** Returns the `key` of a route's fixed `ok` policy, which covers all of its responses. */
+export function callerKeyOf(policies: PoliciesByStatus | undefined): CallerKey | undefined {
+  return typeof policies?.ok === 'object' ? policies.ok.key : undefined
 }
 
 /** Returns the policies and policy functions that a route declares, `ok` first. */

@@ -1,6 +1,13 @@
 import type { Duration } from '#core'
 import { type Check, check, OptionPath } from '#core/internal'
-import { type CachePolicy, type CachePolicyOptions, definePolicy, type Tagger } from './policy.js'
+import type { CallerKey } from './caller-key.js'
+import {
+  type CachePolicy,
+  type CachePolicyOptions,
+  definePolicy,
+  type ServerCacheOptions,
+  type Tagger,
+} from './policy.js'
 
 type PrivateOptions = Omit<CachePolicyOptions, 'sMaxAge'>
 
@@ -12,6 +19,9 @@ const MAX_DELTA_SECONDS = 2 ** 31
 /** HTTP counts whole seconds. Rounding down never keeps a response longer than was asked. */
 const seconds: Check<number> = (value, at) =>
   Math.min(Math.floor(check.duration(value, at)), MAX_DELTA_SECONDS)
+
+const milliseconds: Check<number> = (value, at) =>
+  Math.round(Math.min(check.duration(value, at), MAX_DELTA_SECONDS) * 1000)
 
 const names = check.listOf(check.text)
 
@@ -37,6 +47,17 @@ const PRIVATE = {
 
 const checkCommon = check.options<CommonOptions>(COMMON)
 
+const checkServerOptions = check.options<ServerCacheOptions>({
+  key: check.callback<CallerKey>(),
+  maxAge: seconds,
+  staleWhileRevalidate: check.duration,
+  staleIfError: check.duration,
+  vary: COMMON.vary,
+  etag: COMMON.etag,
+  varyByQuery: names,
+  tags,
+})
+
 const checkOptions = {
   private: check.options<PrivateOptions>(PRIVATE),
   public: check.options<CachePolicyOptions>({ sMaxAge: seconds, ...PRIVATE }),
@@ -56,6 +77,25 @@ export function publicCache(maxAge: Duration, options: CachePolicyOptions = {}):
 /** Lets only the user's own cache keep the response, for `maxAge`. */
 export function privateCache(maxAge: Duration, options: PrivateOptions = {}): CachePolicy {
   return withLifetime('private', maxAge, options)
+}
+
+/**
+ * Keeps the response in the output cache for `ttl`, and out of every other shared cache. With `key`,
+ * signed-in callers who have the same key share it.
+ *
+ * @example
+ * const cache = serverCache('1m', { key: (request) => request.user.tenantId })
+ * app.get('/projects', { onRequest: authenticate, config: { cache } }, listProjects)
+ */
+export function serverCache(ttl: Duration, options: ServerCacheOptions = {}): CachePolicy {
+  const at = new OptionPath('serverCache()', 'options')
+  const lifetime = milliseconds(ttl, new OptionPath('serverCache()', 'ttl'))
+  const { maxAge, staleWhileRevalidate, staleIfError, ...rest } = checkServerOptions(options, at)
+  return definePolicy(`private, ${maxAge === undefined ? 'no-cache' : `max-age=${maxAge}`}`, rest, {
+    lifetime,
+    staleWhileRevalidate: milliseconds(staleWhileRevalidate ?? 0, at),
+    staleIfError: milliseconds(staleIfError ?? 0, at),
+  })
 }
 
 /**

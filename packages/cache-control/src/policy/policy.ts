@@ -2,6 +2,7 @@ import type { FastifyRequest } from 'fastify'
 import type { Duration } from '#core'
 import type { Check } from '#core/internal'
 import { parseDirectives, toPrivate } from '../http/directives.js'
+import type { CallerKey } from './caller-key.js'
 
 /** The options of `publicCache`. Durations are rounded down to whole seconds. */
 export interface CachePolicyOptions {
@@ -41,6 +42,31 @@ export interface CachePolicyOptions {
   tags?: readonly string[] | Tagger
 }
 
+/** The options of `serverCache`. */
+export interface ServerCacheOptions
+  extends Pick<CachePolicyOptions, 'tags' | 'vary' | 'varyByQuery' | 'etag'> {
+  /**
+   * Promises that the caller affects the response only through this value, such as a tenant, a role
+   * or a user. It is called after the route's hooks. A hit skips the handler, so a check of the
+   * caller belongs in a hook or here. A missing or empty value bypasses the store. Default: none, so
+   * personal requests bypass the store.
+   */
+  key?: CallerKey
+  /** How long a browser may reuse the response without asking. Default: it asks each time. */
+  maxAge?: Duration
+  /** How long the store may serve a stale response while it fetches a new one. */
+  staleWhileRevalidate?: Duration
+  /** How long the store may serve a stale response in place of the handler's server error. */
+  staleIfError?: Duration
+}
+
+/** How long the store may use a `serverCache` response, in milliseconds. */
+export interface ServerLifetimes {
+  readonly lifetime: number
+  readonly staleWhileRevalidate: number
+  readonly staleIfError: number
+}
+
 /** Written as a method, so that a function may declare the route's own request type. */
 export type Tagger = { tags(request: FastifyRequest): readonly string[] }['tags']
 
@@ -60,18 +86,22 @@ export interface Policy {
   readonly tags: readonly string[] | Tagger | undefined
   /** Whether this is a `fromHeaders()` that covers errors only because the route has no `error`. */
   readonly isImplied: boolean
+  /** Only `serverCache` sets it. */
+  readonly server: ServerLifetimes | undefined
+  readonly key: CallerKey | undefined
 }
 
 export const kPolicy: unique symbol = Symbol.for('okapi.cachePolicy')
 
-/** How a response may be cached. `publicCache`, `privateCache` and `fromHeaders` create one. */
+/** How a response may be cached. Functions such as `publicCache` create one. */
 export interface CachePolicy {
   readonly [kPolicy]: Policy
 }
 
 export function definePolicy(
   header: string | undefined,
-  options: CachePolicyOptions = {},
+  options: CachePolicyOptions & Pick<ServerCacheOptions, 'key'> = {},
+  server?: ServerLifetimes,
 ): CachePolicy {
   const vary = new Map(options.vary?.map((name) => [name.toLowerCase(), name]))
   const policy: Policy = {
@@ -85,6 +115,8 @@ export function definePolicy(
     varyByQuery: options.varyByQuery,
     tags: options.tags,
     isImplied: false,
+    server,
+    key: options.key,
   }
   return Object.freeze({ [kPolicy]: policy })
 }

@@ -5,6 +5,7 @@ import { discard, headerTable, holdReply, isRead, isThenable, toError } from '#c
 import { parseDirectives } from '../http/directives.js'
 import { weakTagOf } from '../http/entity-tag.js'
 import { type PolicyChooser, policyFor } from '../policy/by-status.js'
+import { NO_KEY } from '../policy/caller-key.js'
 import { checkPolicy, type Policy } from '../policy/policy.js'
 import type { Body, Plan } from '../route/plan.js'
 import {
@@ -15,7 +16,8 @@ import {
 } from './headers.js'
 import { mayGetLateHeaders } from './late-headers.js'
 import { completeVary, isClientCopyCurrent, toNotModified } from './not-modified.js'
-import { etagOf, setCookieOf } from './read-headers.js'
+import { cacheControlOf, etagOf, setCookieOf } from './read-headers.js'
+import { bindEtag, headerForStore, ownHeaderOf, varyByCredentials } from './server-only.js'
 import { type ControlState, controlState, isPersonalRequest } from './state.js'
 
 /** Calls `done` with the payload to send. `body` is the payload before compression or HEAD. */
@@ -84,27 +86,49 @@ function finalizeWith(
   if (plan.conditional && statusCode >= 400) removeResourceValidators(reply, policy)
   const isVaryComplete = !plan.policies || varyByConstraints(reply, state, policy, plan)
   if (state.isNotModified) completeVary(reply, policy)
+  const isServerOnly =
+    plan.key !== undefined || policy?.server !== undefined || state.isServerOnlyHit
+  const own = isServerOnly ? ownHeaderOf(reply) : undefined
 
   const header = plan.policies && applyPolicy(reply, policy)
   if (plan.policies) {
-    const isPrivate =
+    const isUnshareable =
       !isVaryComplete ||
-      isPersonalRequest(request, state, policy, plan) ||
+      (plan.key === undefined && isPersonalRequest(request, state, policy, plan)) ||
       setCookieOf(reply) !== undefined
+    const isPrivate = isUnshareable || isServerOnly
     if (isPrivate) makePrivate(reply, header, policy)
     if (mayGetLateHeaders(reply)) makePrivateAtWriteHead(reply, policy, isPrivate)
+    if (isServerOnly && state.storedStatus === undefined) {
+      // A key that a policy function returns comes too late to select an entry.
+      const isStorable =
+        !isUnshareable && (policy?.key === undefined || policy === plan.policies.ok)
+      state.serverOnly = isStorable
+        ? { sentHeader: cacheControlOf(reply), storeHeader: headerForStore(own, header, policy) }
+        : undefined
+    }
   }
 
   if (statusCode === 200 && isRead(request.method)) {
-    if (state.isNotModified) return toNotModified(reply, given)
-    if (body !== undefined && needsEtag(reply, header, policy)) {
+    if (body !== undefined && !state.isNotModified && needsEtag(reply, header, policy)) {
       headerTable(reply).etag = weakTagOf(body)
     }
   }
 
   const { serverCache } = plan
-  const payload = serverCache ? serverCache.afterRouteHooks(reply, given, body, policy) : given
-  const isNotModified = statusCode === 304 || isClientCopyCurrent(request, reply)
+  const isAnswered = state.isNotModified && statusCode === 200 && isRead(request.method)
+  const payload =
+    serverCache && !isAnswered ? serverCache.afterRouteHooks(reply, given, body, policy) : given
+  const isKeyed = plan.key !== undefined || policy?.key !== undefined
+  // If the key was never resolved, the request's preconditions may be about another caller's copy.
+  const mayCompare = !isKeyed || state.keyHash !== undefined
+  const isNotModified =
+    isAnswered || statusCode === 304 || (mayCompare && isClientCopyCurrent(request, reply))
+
+  // These come after the store has seen the response, because they are not part of its entry.
+  if (isServerOnly) varyByCredentials(reply, plan.personal)
+  if (isKeyed) bindEtag(reply, state.keyHash ?? NO_KEY)
+  if (isServerOnly && state.isNotModified) completeVary(reply, policy)
   return isNotModified ? toNotModified(reply, payload) : payload
 }
 
@@ -121,7 +145,8 @@ function varyByConstraints(
   if (plan.constraints.addVary(reply) || policy?.varyHeader !== undefined) return true
   // A hit skips the policy function, but has the `Vary` with which it was stored.
   if (!policy) return state.storedStatus === reply.statusCode
-  const isPrivateAnyway = policy.header !== undefined && policy.header === policy.privateHeader
+  const isPrivateAnyway =
+    !policy.server && policy.header !== undefined && policy.header === policy.privateHeader
   if (!isPrivateAnyway) plan.constraints.warnOfUnknownHeaders(reply)
   return false
 }

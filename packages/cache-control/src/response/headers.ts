@@ -15,7 +15,7 @@ import { controlState } from './state.js'
 export const PLACEHOLDER = 'no-store, okapi-pending'
 
 /** It requires revalidation on every use, so it can safely replace any private header. */
-const PRIVATE_NO_CACHE = 'private, no-cache'
+export const PRIVATE_NO_CACHE = 'private, no-cache'
 
 /** Redirects that a cache may keep without being given a lifetime (RFC 9110 §15.4). */
 const HEURISTICALLY_CACHEABLE_REDIRECTS = new Set([300, 301, 308])
@@ -61,7 +61,7 @@ export function makePrivate(
 ): void {
   removeCdnHeaders(reply)
   const replacement = privateHeaderFor(reply, header, policy)
-  if (replacement !== undefined) reply.header('cache-control', replacement)
+  if (replacement !== undefined) headerTable(reply)['cache-control'] = replacement
 }
 
 /** Applies `makePrivate` to the headers as middleware leaves them in `writeHead`. */
@@ -98,9 +98,14 @@ function privateHeaderFor(
 }
 
 function removeCdnHeaders(reply: FastifyReply): void {
-  for (const name of Object.keys(reply.getHeaders())) {
-    if (CDN_HEADERS.test(name)) reply.removeHeader(name)
-  }
+  for (const name in headerTable(reply)) if (isCdnHeader(name)) reply.removeHeader(name)
+  for (const name of reply.raw.getHeaderNames()) if (isCdnHeader(name)) reply.removeHeader(name)
+}
+
+/** Every private response is searched, so the usual headers are ruled out without the pattern. */
+function isCdnHeader(name: string): boolean {
+  const isUsual = name === 'content-type' || name === 'cache-control' || name === 'etag'
+  return !isUsual && CDN_HEADERS.test(name)
 }
 
 /**
@@ -117,8 +122,8 @@ export function resetCacheHeaders(reply: FastifyReply): void {
  * Returns a header's restriction without its lifetime. It still applies if an error handler
  * recovers.
  */
-function restrictionOf(header: OutgoingHttpHeader | undefined): string | undefined {
-  if (header === PLACEHOLDER) return undefined
+export function restrictionOf(header: OutgoingHttpHeader | undefined): string | undefined {
+  if (header === undefined || header === PLACEHOLDER) return undefined
   const directives = parseDirectives(header)
   if (directives.has('no-store')) return 'no-store'
   return directives.get('private') === true ? PRIVATE_NO_CACHE : undefined

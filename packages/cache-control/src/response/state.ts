@@ -18,6 +18,14 @@ export interface ControlState {
   hasThrown: boolean
   /** The status of the stored response that is being sent. Its cache headers are already final. */
   storedStatus: number | undefined
+  /** The hash of the caller's key, or `NO_KEY`. It is set on a keyed route, after its hooks. */
+  keyHash: string | undefined
+  /** Whether the stored response that is being sent is one that only this server may share. */
+  isServerOnlyHit: boolean
+  /** For a response that is `private` only because of `serverCache`: what the store decides by. */
+  serverOnly: { readonly sentHeader: unknown; readonly storeHeader: string } | undefined
+  /** The credential headers that were added to `Vary` for the browser, and not for the store. */
+  browserVary: string | undefined
   /** The body before a route's `onSend` hook encoded it. Only routes with such hooks record it. */
   content: { body: Body | undefined; encoding: OutgoingHttpHeader | undefined } | undefined
 }
@@ -30,6 +38,10 @@ export function controlState(reply: FastifyReply): ControlState {
     isNotModified: false,
     hasThrown: false,
     storedStatus: undefined,
+    keyHash: undefined,
+    isServerOnlyHit: false,
+    serverOnly: undefined,
+    browserVary: undefined,
     content: undefined,
   } satisfies ControlState
   // Only this function writes the slot.

@@ -1,6 +1,7 @@
 import type { FastifyReply, RouteOptions } from 'fastify'
 import { defineRouteData, type OptionPath } from '#core/internal'
 import type { PoliciesByStatus } from '../policy/by-status.js'
+import type { CallerKey } from '../policy/caller-key.js'
 import type { PersonalRules } from '../policy/personal.js'
 import type { Policy } from '../policy/policy.js'
 import type { RouteConstraints } from './constraints.js'
@@ -10,6 +11,8 @@ import type { Conditional } from './validators.js'
 export interface Plan {
   /** `undefined` on a route that has only a `conditional`. */
   readonly policies: PoliciesByStatus | undefined
+  /** The `key` of the route's `ok` policy. */
+  readonly key: CallerKey | undefined
   readonly conditional: Conditional | undefined
   readonly personal: PersonalRules
   readonly constraints: RouteConstraints

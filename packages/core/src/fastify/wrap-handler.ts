@@ -3,7 +3,14 @@ import { findReplyState } from './reply-state.js'
 import { type HandlerStep, type RouteRecord, routeRecord } from './route-record.js'
 
 /** The steps around a handler, the outermost first, whatever order the plugins were registered in. */
-const STEP_ORDER = ['purge', 'preconditions', 'output-cache', 'result', 'replay-body'] as const
+const STEP_ORDER = [
+  'purge',
+  'caller-key',
+  'preconditions',
+  'output-cache',
+  'result',
+  'replay-body',
+] as const
 
 /**
  * Replaces a route's handler with Okapi's one wrapper. Call it from `onRoute`, since Fastify binds

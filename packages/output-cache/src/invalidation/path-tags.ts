@@ -22,6 +22,14 @@ export function ownTags(request: FastifyRequest, pattern: RoutePattern): string[
   return [...tags]
 }
 
+/**
+ * Returns the form that path tags have on the entries of a keyed policy with `tags`. A write that
+ * names tags leaves this form out, so that one tenant's write spares the entries of the others.
+ */
+export function keyedTags(pathTags: readonly string[]): string[] {
+  return pathTags.map((tag) => `keyed-${tag}`)
+}
+
 /** Returns the tags of the path that a `Location` or `Content-Location` names on the same host. */
 export function locationTags(request: FastifyRequest, location: unknown): string[] {
   if (location === undefined) return []

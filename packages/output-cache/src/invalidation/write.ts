@@ -1,7 +1,7 @@
 import type { FastifyReply } from 'fastify'
 import { beforeSend, isThenable, isWebResponse, type OptionPath } from '#core/internal'
 import { hasClientLeft, hasTimedOut } from '../reply.js'
-import { locationTags, ownTags } from './path-tags.js'
+import { keyedTags, locationTags, ownTags } from './path-tags.js'
 import type { RoutePattern } from './route-pattern.js'
 import { type CacheTags, namedTags, tagsFor } from './tags.js'
 
@@ -29,6 +29,9 @@ export class Write {
   #hasErrorFired = false
   /** The tags to purge. They are set once the write is known to need a purge. */
   #tags: string[] | undefined
+  /** The parts of `#tags`: those of the write's paths, and those that `invalidates` names. */
+  #paths: string[] | undefined
+  #named: string[] = []
   /** Whether the end of the response needs no further purge. */
   #isPurged = false
 
@@ -140,8 +143,13 @@ export class Write {
       locationTags(request, response?.headers.get(name) ?? reply.getHeader(name)),
     )
     const isFirst = !this.#tags
-    // The paths are purged even if the app's function throws.
-    this.#tags = [...new Set([...(this.#tags ?? ownTags(request, pattern)), ...locations])]
-    if (isFirst) this.#tags = this.#tags.concat(namedTags(tagsFor(invalidates, request), at))
+    this.#paths = [...new Set([...(this.#paths ?? ownTags(request, pattern)), ...locations])]
+    try {
+      if (isFirst) this.#named = namedTags(tagsFor(invalidates, request), at)
+    } finally {
+      // The paths are purged even if the app's function throws. Without tags, they reach all keys.
+      const others = this.#named.length > 0 ? this.#named : keyedTags(this.#paths)
+      this.#tags = [...this.#paths, ...others]
+    }
   }
 }

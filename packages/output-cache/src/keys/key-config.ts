@@ -41,12 +41,18 @@ export function keyConfigOf(
   const isUnkeyedCookie = (name: string): boolean =>
     isIgnoredByDefault(name) && isIgnoredCookie(name)
   return {
-    id: JSON.stringify(constraints, constraintReplacer),
+    id: audienceOf(policy) + JSON.stringify(constraints, constraintReplacer),
     policy,
     query: keptQuery(policies),
     queryParser: queryParserOf(scope),
     vary: { declared, lastSeen: declared, credentialHeaders, isUnkeyedCookie },
   }
+}
+
+/** Keeps a `serverCache` route's entries from instances on which the route has another policy. */
+function audienceOf(policy: Policy | undefined): string {
+  if (!policy?.server) return ''
+  return policy.key ? 'keyed' : 'server'
 }
 
 /** A custom constraint may have any value, and plain JSON would not distinguish these kinds. */

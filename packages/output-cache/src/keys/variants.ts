@@ -34,7 +34,7 @@ function hashIfLong(text: string): string {
 
 /** Reads and writes the variants of one URL. A request's headers and user select one of them. */
 export class Variants {
-  /** The `userKey` of the request. It is empty without a user, and under `sameForEveryone`. */
+  /** The hash of the policy's `key`, or else the request's `userKey`. It may be empty. */
   readonly user: string
   readonly #store: StoreClient
   readonly #key: string

@@ -5,6 +5,7 @@ import {
   cacheControlOf,
   type Directives,
   isPersonalRequest,
+  NO_KEY,
   parseDirectives,
 } from '#cache-control/internal'
 import { isRead } from '#core/internal'
@@ -19,6 +20,7 @@ function bypass(parameters: string): Bypass {
 type Reason =
   | 'method'
   | 'personal'
+  | 'noKey'
   | 'range'
   | 'precondition'
   | 'upgrade'
@@ -30,6 +32,7 @@ type Reason =
 export const BYPASS: Readonly<Record<Reason, Bypass>> = {
   method: bypass('fwd=method'),
   personal: bypass('fwd=bypass; detail=personal'),
+  noKey: bypass('fwd=bypass; detail=no-key'),
   range: bypass('fwd=bypass; detail=range'),
   precondition: bypass('fwd=bypass; detail=precondition'),
   upgrade: bypass('fwd=bypass; detail=upgrade'),
@@ -52,7 +55,11 @@ export function bypassFor(
   const { request } = reply
   if (directives?.has('no-store')) return BYPASS.noStore
   if (!isRead(request.method)) return BYPASS.method
-  if (isPersonalRequest(request, control, keyConfig.policy, plan)) return BYPASS.personal
+  if (plan.key) {
+    if (control.keyHash === NO_KEY) return BYPASS.noKey
+  } else if (isPersonalRequest(request, control, keyConfig.policy, plan)) {
+    return BYPASS.personal
+  }
   if (headers.range !== undefined && !parseRange(headers.range)) return BYPASS.range
   // Only the origin server may evaluate these two (RFC 9111 §4.3.2).
   if (headers['if-match'] !== undefined || headers['if-unmodified-since'] !== undefined) {

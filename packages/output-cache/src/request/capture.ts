@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { parseDirectives } from '#cache-control/internal'
+import { parseDirectives, type ServerLifetimes } from '#cache-control/internal'
 import { splitList } from '#core/internal'
 import { headersOf } from '../reply.js'
 import { freshnessOf, revalidatableFreshness, timeToLive } from '../rules/freshness.js'
@@ -24,6 +24,13 @@ export interface StorableResponse {
   variesBy: string[]
   /** Returns why the response cannot be stored after all, if its whole body shows a reason. */
   checkBody(body: string | Buffer): UnstorableReason | undefined
+}
+
+/** What replaces the `private` that `serverCache` sends, when the store decides. */
+export interface ServerOnly {
+  readonly header: string
+  /** They are unset for a status that has another policy than `serverCache` on a keyed route. */
+  readonly lifetimes: ServerLifetimes | undefined
 }
 
 /** A response as it left the scope's hooks, before the route's own compress or drop its body. */
@@ -52,11 +59,12 @@ export class Capture {
     startedAt: number,
     isIntact: boolean,
     isFromHeaders: boolean,
+    serverOnly: ServerOnly | undefined,
   ): StorableResponse | UnstorableReason {
     const now = Date.now()
     const early = this.#headers
-    const directives = parseDirectives(final['cache-control'])
-    const hasAuthorization = request.headers.authorization !== undefined
+    const directives = parseDirectives(serverOnly?.header ?? final['cache-control'])
+    const hasAuthorization = !serverOnly && request.headers.authorization !== undefined
     // Only the handler's own validators count, as it would not recognize any others.
     const conditions =
       isFromHeaders && status === 200
@@ -67,7 +75,7 @@ export class Capture {
     const stated = freshnessOf(directives, final, startedAt, now)
     const freshness = conditions
       ? revalidatableFreshness(stated, whyForbidden(directives) === 'no-cache', now)
-      : stated
+      : stated && { ...stated, ...serverOnly?.lifetimes }
     if (!freshness || timeToLive(freshness, now) <= 0) return 'no-lifetime'
     const announced = Number(early['content-length'])
     if (announced > this.#limit) return 'too-large'

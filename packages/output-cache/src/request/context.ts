@@ -132,6 +132,10 @@ export function findCacheContext(reply: FastifyReply): CacheContext | undefined 
  * Tells whether the key includes the request's present user, where the policy requires that. It does
  * not if the handler signed the user in, or if only the route's `ok` is `sameForEveryone`.
  */
-export function isKeyedByUser({ reply, variants }: Lookup, policy: Policy | undefined): boolean {
+export function isKeyedByUser(
+  { route, reply, variants }: Lookup,
+  policy: Policy | undefined,
+): boolean {
+  if (route.plan.key) return true
   return policy?.sameForEveryone || userKey(userOf(reply.request)) === variants.user
 }

@@ -6,6 +6,8 @@ import {
   contentEncodingOf,
   contentTypeOf,
   controlState,
+  type Policy,
+  PRIVATE_NO_CACHE,
   varyOf,
   weakTagOf,
 } from '#cache-control/internal'
@@ -13,7 +15,7 @@ import { addVary, headerTable } from '#core/internal'
 import { addCacheStatus } from '../reply.js'
 import { ageInSeconds } from '../rules/freshness.js'
 import type { RangeSpec } from '../rules/range.js'
-import type { StoredResponse } from '../stores/entry.js'
+import { SERVER_ONLY, type StoredResponse } from '../stores/entry.js'
 import { type CachedRoute, cacheContext, type Hit } from './context.js'
 import { preventCompression, selectRange, sendUnsatisfiable, toPartial } from './range.js'
 
@@ -60,7 +62,9 @@ export function startHit(
     range: undefined,
   }
   cacheContext(reply).response = hit
-  controlState(reply).storedStatus = head.status
+  const control = controlState(reply)
+  control.storedStatus = head.status
+  control.isServerOnlyHit = head.validators !== '' && head.validators.startsWith(SERVER_ONLY)
   if (reply.statusCode !== head.status) reply.code(head.status)
   copyHeaders(head.headers, headerTable(reply))
   for (const name of head.removed) reply.removeHeader(name)
@@ -111,12 +115,16 @@ export function finishHit(
   hit: Hit,
   payload: unknown,
   body: unknown,
+  policy: Policy | undefined,
 ): unknown {
   const { entry, coding, range } = hit
   // If a hook has changed the response, it is sent whole.
   if (range) reply.removeHeader('content-range')
   if (reply.statusCode !== entry.head.status) return dropCoding(reply, hit, payload)
-  headerTable(reply).age = `${ageInSeconds(entry.head.freshness, hit.now ?? Date.now())}`
+  // A browser would subtract `Age` from the `maxAge` of a `serverCache`, which counts from delivery.
+  if (!policy?.server || policy.header === PRIVATE_NO_CACHE) {
+    headerTable(reply).age = `${ageInSeconds(entry.head.freshness, hit.now ?? Date.now())}`
+  }
   addCacheStatus(reply, hit.cacheStatus)
   if (payload === entry.body) {
     if (coding === undefined)

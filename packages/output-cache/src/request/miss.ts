@@ -4,20 +4,21 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import type { RouteHandlerMethod } from 'fastify'
 import {
+  controlState,
   mayGetLateHeaders,
   type Policy,
   setLateHeader,
   watchWriteHead,
   weakTagOf,
 } from '#cache-control/internal'
-import { discard, isThenable } from '#core/internal'
-import { ownTags } from '../invalidation/path-tags.js'
+import { discard, isThenable, splitList } from '#core/internal'
+import { keyedTags, ownTags } from '../invalidation/path-tags.js'
 import { namedTags, tagsFor } from '../invalidation/tags.js'
 import { addCacheStatus, hasClientLeft, headersOf, onceClosed } from '../reply.js'
 import { allowsStaleIfError, isNeverFresh, isWithin } from '../rules/freshness.js'
 import type { UnstorableReason } from '../rules/storability.js'
-import type { StoredResponse } from '../stores/entry.js'
-import { Capture, type StorableResponse } from './capture.js'
+import { SERVER_ONLY, type StoredResponse } from '../stores/entry.js'
+import { Capture, type ServerOnly, type StorableResponse } from './capture.js'
 import { makeConditional, restoreValidatedBody } from './conditional-request.js'
 import { cacheContext, isKeyedByUser, type Lookup, type Miss } from './context.js'
 import { HandlerHeaders } from './handler-headers.js'
@@ -142,6 +143,12 @@ export function finishMiss(
   const { body } = capture
   const isIntact = finalBody === body
   const isFromHeaders = policy !== undefined && policy.header === undefined
+  const { serverOnly } = controlState(reply)
+  // If middleware has changed `Cache-Control` since, its header decides.
+  const serverOnlyOf = (headers: OutgoingHttpHeaders): ServerOnly | undefined =>
+    serverOnly && headers['cache-control'] === serverOnly.sentHeader
+      ? { header: serverOnly.storeHeader, lifetimes: policy?.server }
+      : undefined
   const evaluate: Evaluate = (headers) => {
     const { handlerHeaders, startedAt } = miss
     const result = capture.evaluate(
@@ -152,6 +159,7 @@ export function finishMiss(
       startedAt,
       isIntact,
       isFromHeaders,
+      serverOnlyOf(headers),
     )
     if (typeof result === 'string') return result
     if (miss.isRevalidation && status >= 500) return 'status'
@@ -165,10 +173,11 @@ export function finishMiss(
   if (since === undefined) return skipStore(miss, payload, 'store-error')
 
   const tags = tagsOf(miss, policy)
+  const needsMark = serverOnly !== undefined && !route.keyConfig.policy?.server
   const entryOf = ({ head }: StorableResponse, whole: string | Buffer): StoredResponse => ({
     since,
     tags,
-    head: { ...head, validators },
+    head: { ...head, validators: needsMark ? SERVER_ONLY + validators : validators },
     encoded: {},
     body: whole,
   })
@@ -215,7 +224,9 @@ function tagsOf(
   const declared = sources.flatMap((tags) => namedTags(tagsFor(tags, request), at))
   // A handler that answers 304 may not reach its call of `reply.cacheTags()`.
   const added = [...(cacheContext(reply).tags ?? []), ...(validated?.tags ?? [])]
-  return [...new Set([...declared, ...added, ...ownTags(request, route.pattern)])]
+  const paths = ownTags(request, route.pattern)
+  const isPurgedByTags = route.plan.key !== undefined && declared.length > 0
+  return [...new Set([...declared, ...added, ...(isPurgedByTags ? keyedTags(paths) : paths)])]
 }
 
 /**
@@ -234,12 +245,15 @@ function whenHeadersAreFinal(
     return
   }
   const { raw, statusCode: status } = reply
-  const { etag, 'cache-status': cacheStatus } = headersOf(reply)
+  const { etag, vary, 'cache-status': cacheStatus } = headersOf(reply)
   const evaluateRaw = (): StorableResponse | UnstorableReason => {
     // A stream may have failed before its first byte, or middleware may have changed the status.
     if (raw.statusCode !== status && raw.statusCode !== 304) return 'status'
     // Middleware that changes the ETag does so again on each hit.
-    return evaluate({ ...raw.getHeaders(), etag })
+    const headers: OutgoingHttpHeaders = { ...raw.getHeaders(), etag }
+    const { browserVary } = controlState(reply)
+    if (browserVary !== undefined) headers.vary = withoutNames(headers.vary, browserVary, vary)
+    return evaluate(headers)
   }
   let isDone = false
   const decide = (): void => {
@@ -258,6 +272,15 @@ function whenHeadersAreFinal(
   }
   watchWriteHead(reply, { onChange: updateCacheStatus, onSent: decide })
   onceClosed(reply, decide)
+}
+
+/** Returns `Vary` without the names that were added for the browser, unless it had them `before`. */
+function withoutNames(vary: unknown, added: string, before: unknown): string {
+  const namesIn = (list: unknown): string[] => splitList(String(list ?? '').toLowerCase())
+  const [dropped, kept] = [namesIn(added), namesIn(before)]
+  return namesIn(vary)
+    .filter((name) => kept.includes(name) || !dropped.includes(name))
+    .join(', ')
 }
 
 /** Reports in `Cache-Status` why the response is not stored, and returns the payload. */

@@ -16,7 +16,7 @@ export function serverCacheHooks(route: CachedRoute): ServerCacheHooks {
     },
     afterRouteHooks(reply, payload, body, policy) {
       const response = findCacheContext(reply)?.response
-      if (response?.kind === 'hit') return finishHit(route, reply, response, payload, body)
+      if (response?.kind === 'hit') return finishHit(route, reply, response, payload, body, policy)
       if (response?.kind === 'miss') return finishMiss(response, payload, body, policy)
       if (response) addCacheStatus(reply, response.cacheStatus)
       return payload

@@ -13,7 +13,7 @@ import {
   usabilityOf,
 } from '../rules/request-directives.js'
 import { FAILED, type OrFailed } from '../stores/circuit-breaker.js'
-import type { StoredResponse } from '../stores/entry.js'
+import { SERVER_ONLY, type StoredResponse } from '../stores/entry.js'
 import { BYPASS, bypassFor } from './bypass.js'
 import { type CachedRoute, cacheContext, isKeyedByUser, type Lookup } from './context.js'
 import { sendHit } from './hit.js'
@@ -38,14 +38,16 @@ export function serve(
   // 1. Bypass: the request may neither read nor fill the store.
   const directives = cache.settings.honorRequestDirectives ? requestDirectives(headers) : undefined
   const bypass = bypassFor(route, reply, headers, control, directives)
-  const user = bypass || keyConfig.policy?.sameForEveryone ? '' : userKey(userOf(request))
+  const user =
+    bypass || keyConfig.policy?.sameForEveryone ? '' : (control.keyHash ?? userKey(userOf(request)))
   if (bypass || user === undefined) {
     cache.stats.bypasses++
     cacheContext(reply).response = bypass ?? BYPASS.personal
     return handler.call(request.server, request, reply)
   }
 
-  // 2. Key: the URL selects a resource, and the headers and the user select one of its variants.
+  // 2. Key: the URL selects a resource, and the headers and the caller select one of its variants.
+  // The caller is the policy's `key` if it has one, and otherwise `request.user`.
   const key = cache.keys.keyOf(keyConfig, request)
   const variants = new Variants(cache.store, key, keyConfig.vary, headers, user)
   const validators = control.validators
@@ -160,8 +162,10 @@ function previousEntry(lookup: Lookup, { read }: Fill): StoredResponse | undefin
 
 /** Tells whether a stored response may be given to this request, leaving its age aside. */
 function matchesRequest(lookup: Lookup, { head }: StoredResponse): boolean {
-  if (head.validators !== lookup.validators) return false
+  const { validators } = lookup
+  if (head.validators !== validators && head.validators !== SERVER_ONLY + validators) return false
   const { route, reply } = lookup
+  if (route.plan.key) return true
   const source = policyFor(route.policies, 'GET', head.status)
   // Step 1 checked the request against `ok`, but `sameForEveryone` there says nothing about a 404.
   if (source === route.policies.ok) return true

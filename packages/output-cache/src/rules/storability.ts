@@ -84,7 +84,9 @@ export function containsNonce(
 /** Returns why no response of a route can ever be stored, if the route's policies show that. */
 export function whyNeverStored(policies: PoliciesByStatus): UnstorableReason | undefined {
   const reasons = sourcesOf(policies).map((source) =>
-    typeof source === 'function' ? undefined : whyForbidden(parseDirectives(source.header)),
+    typeof source === 'function' || source.server
+      ? undefined
+      : whyForbidden(parseDirectives(source.header)),
   )
   return reasons.includes(undefined) ? undefined : reasons[0]
 }

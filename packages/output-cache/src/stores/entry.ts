@@ -29,6 +29,12 @@ export interface VaryIndex {
   variesBy: readonly string[]
 }
 
+/**
+ * Starts the `validators` of a `serverCache` response whose key is that of a public one, as under a
+ * policy function. A release without `serverCache` finds that they differ, and so never serves it.
+ */
+export const SERVER_ONLY = 'server-only '
+
 export type StoredResponse = CacheEntry & { head: ResponseHead }
 
 const kValidated = Symbol('okapi.validatedEntry')
