@@ -174,9 +174,6 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
-      negotiator:
-        specifier: ^1.1.0
-        version: 1.1.0
       typebox:
         specifier: ^1.4.7
         version: 1.4.7
@@ -184,9 +181,6 @@ importers:
       '@seriousme/openapi-schema-validator':
         specifier: ^2.11.0
         version: 2.11.0
-      '@types/negotiator':
-        specifier: ^0.6.5
-        version: 0.6.5
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

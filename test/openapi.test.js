@@ -5,6 +5,7 @@ import { type } from 'arktype'
 import Fastify from 'fastify'
 import okapi, { conflict, fileField, ok } from 'fastify-okapi'
 import bind from 'fastify-okapi/bind'
+import cacheControl from 'fastify-okapi/cache-control'
 import result from 'fastify-okapi/result'
 import * as zodProvider from 'fastify-type-provider-zod'
 import t from 'tap'
@@ -293,3 +294,95 @@ t.test("errors and produces leave fastify-type-provider-zod's document working",
   t.equal(paths['/typed'].post.responses[200].content['application/xml'].schema.type, 'string')
   t.strictSame(Object.keys(paths['/bare'].get['x-okapi-problems']), ['406', '409'])
 })
+
+const conditional = () => ({ etag: 1 })
+
+for (const [openapi, plugins] of [
+  ['3.0.3', [cacheControl, bind, result]],
+  ['3.1.0', [result, bind, cacheControl]],
+]) {
+  t.test(`OpenAPI ${openapi} shows preconditions, which are not validated as input`, async (t) => {
+    const app = Fastify()
+    for (const plugin of plugins) await app.register(plugin)
+    await app.register(swagger, { openapi: { openapi, info: { title: 'Shop', version: '1' } } })
+    const config = { conditional, requireIfMatch: true }
+    const schema = { headers: z.object({ 'x-key': z.string() }), response: { 200: z.object({}) } }
+    for (const method of ['GET', 'PUT'])
+      app.route({ method, url: '/', schema, config, handler: () => ({}) })
+    app.patch('/', { config: { conditional } }, () => '')
+    app.delete('/', { config: { requireIfMatch: true } }, () => '')
+    const headers = Type.Object({ 'If-Match': Type.Optional(Type.String()) })
+    app.post('/', { schema: { headers }, config: { requireIfMatch: true } }, () => '')
+    await app.ready()
+    const document = JSON.parse(JSON.stringify(app.swagger()))
+    t.same(await new Validator().validate(structuredClone(document)), { valid: true })
+
+    const { get, put, patch, post, delete: remove } = document.paths['/']
+    const summary = ({ parameters, responses }) => [
+      parameters.map(({ name, required }) => (required ? `${name}!` : name)).join(' '),
+      Object.keys(responses).join(' '),
+    ]
+    const others = 'if-none-match if-unmodified-since'
+    t.same(summary(get), [`x-key! if-match ${others} if-modified-since`, '200 304 400 412'])
+    t.same(summary(put), [`x-key! if-match! ${others}`, '200 400 412 428'])
+    t.same(summary(patch), [`if-match ${others}`, '200 412'])
+    t.same(summary(remove), ['if-match!', '200 412 428'])
+    t.same(summary(post), ['If-Match!', '200 400 412 428'])
+    for (const status of [200, 304])
+      t.same(Object.keys(get.responses[status].headers), ['ETag', 'Last-Modified'])
+    t.notOk(get.responses[304].content)
+    t.ok(put.responses[428].content[PROBLEM])
+    for (const method of ['PUT', 'DELETE', 'POST']) {
+      t.equal((await app.inject({ method, url: '/', headers: { 'x-key': 'k' } })).statusCode, 428)
+    }
+  })
+}
+
+t.test("preconditions leave fastify-type-provider-zod's document working", async (t) => {
+  const app = Fastify()
+  await app.register(swagger, { openapi: {}, transform: zodProvider.jsonSchemaTransform })
+  await app.register(okapi)
+  app.setValidatorCompiler(zodProvider.validatorCompiler)
+  app.setSerializerCompiler(zodProvider.serializerCompiler)
+  const config = { conditional, requireIfMatch: true }
+  const schema = { headers: z.object({ a: z.string() }), response: { 200: z.string() } }
+  app.get('/', { schema, config }, () => 'x')
+  app.put('/', { config }, () => 'x')
+  await app.ready()
+  const { get, put } = app.swagger().paths['/']
+  t.strictSame(Object.keys(get.responses), ['200'])
+  t.strictSame(Object.keys(put['x-okapi-problems']), ['412', '428'])
+})
+
+for (const plugins of [
+  [result, cacheControl],
+  [cacheControl, result],
+]) {
+  t.test('conditional is given the media type that the response will have', async (t) => {
+    const app = Fastify()
+    for (const plugin of plugins) await app.register(plugin)
+    let seen
+    const record = (_request, context) => {
+      seen = context
+    }
+    const [json, xml] = ['application/json', 'application/xml']
+    for (const [name, produces] of Object.entries({
+      both: [json, xml],
+      json: [json],
+      none: undefined,
+    })) {
+      app.get(`/${name}`, { config: { conditional: record, produces } }, () => ok({}))
+    }
+    for (const [url, accept, mediaType] of [
+      ['/both', '*/*', json],
+      ['/both', `${json};q=0.5, application/*`, xml],
+      ['/both', 'image/png', undefined],
+      ['/json', xml, json],
+      ['/none', json, undefined],
+    ]) {
+      const { headers } = await app.inject({ url, headers: { accept } })
+      t.strictSame(seen, { mediaType }, `${url} ${accept}`)
+      if (mediaType) t.match(headers['content-type'], mediaType)
+    }
+  })
+}

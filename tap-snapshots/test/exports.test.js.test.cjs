@@ -30,6 +30,7 @@ Object {
     "CacheControlOptions",
     "CachePolicy",
     "CachePolicyOptions",
+    "ConditionalContext",
     "ResourceValidators",
     "RouteCache",
     "ServerCacheOptions",

@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import {
+  type ConditionalContext,
   created,
   type Okapi,
   publicCache,
@@ -8,7 +9,6 @@ import {
   webhooks,
 } from 'fastify-okapi'
 import result from 'fastify-okapi/result'
-import Negotiator from 'negotiator'
 import Type from 'typebox'
 import type { BookError, Books, StoredBook } from './books.js'
 import { errors } from './errors.js'
@@ -20,9 +20,8 @@ const { NoSuchBook, DuplicateIsbn, DatabaseDown } = errors
 const FORMATS = ['application/json', 'application/xml']
 
 /** A strong ETag stands for exact bytes, so a book's XML must not have the tag of its JSON. */
-function etagOf({ id, version }: StoredBook, request: FastifyRequest): string {
-  const isXml = new Negotiator(request).mediaType(FORMATS) === 'application/xml'
-  return isXml ? `${id}-${version}-xml` : `${id}-${version}`
+function etagOf({ id, version }: StoredBook, mediaType: string | undefined): string {
+  return mediaType === 'application/xml' ? `${id}-${version}-xml` : `${id}-${version}`
 }
 
 interface ApiOptions {
@@ -40,9 +39,12 @@ export async function api(
   const invalidates = ['books']
 
   // The repository is synchronous, so no other request can write between this and the handler.
-  const conditional = (request: FastifyRequest<{ Params: BookParams }>) =>
+  const conditional = (
+    request: FastifyRequest<{ Params: BookParams }>,
+    { mediaType }: ConditionalContext,
+  ) =>
     books.get(request.params.id).match(
-      (book) => ({ etag: etagOf(book, request) }),
+      (book) => ({ etag: etagOf(book, mediaType) }),
       (error) => (error.type === 'NoSuchBook' ? undefined : unavailable()),
     )
 

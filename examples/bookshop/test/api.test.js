@@ -55,6 +55,14 @@ t.test('a stale If-Match is a 412, and a current If-None-Match a 304', async (t)
   t.equal((await get('/api/books/1', { 'if-none-match': etag })).status, 200)
 })
 
+t.test("a book's XML and JSON have different ETags", async (t) => {
+  const { get } = await openShop(t)
+  const xml = { accept: 'application/xml' }
+  const etag = (await get('/api/books/1', xml)).headers.get('etag')
+  t.equal((await get('/api/books/1', { ...xml, 'if-none-match': etag })).status, 304)
+  t.equal((await get('/api/books/1', { 'if-none-match': etag })).status, 200)
+})
+
 t.test('bad input is one 400 that lists every fault', async (t) => {
   const { send } = await openShop(t)
   const response = await send('PUT', '/api/books/x', { isbn: '1', title: 'T', price: null })
@@ -109,7 +117,7 @@ t.test('the OpenAPI document is valid, and has a page', async (t) => {
   const document = await (await get('/docs/json')).json()
   t.same(await new Validator().validate(document), { valid: true })
   const { responses } = document.paths['/api/books/{id}'].put
-  t.same(Object.keys(responses), ['200', '400', '404', '406', '415', '503', 'default'])
+  t.same(Object.keys(responses), ['200', '400', '404', '406', '412', '415', '503', 'default'])
   t.match(await (await get('/docs')).text(), 'swagger-ui')
 })
 

@@ -10,5 +10,10 @@ declare module 'fastify' {
      * the route's hooks, and a precondition that fails is a 304 or 412, without the handler.
      */
     conditional?: Conditional | false
+    /**
+     * Answers a write without `If-Match` with 428, so that no client overwrites a change that it has
+     * not seen. `conditional`, or else the handler, compares the tag. Default: `false`.
+     */
+    requireIfMatch?: boolean
   }
 }

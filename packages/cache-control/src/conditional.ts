@@ -1,13 +1,15 @@
-import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
+import type { FastifyReply, FastifyRequest, RouteHandlerMethod, RouteOptions } from 'fastify'
 import { isProblem, problem } from '#core'
 import {
   addHandlerStep,
   installErrorHandler,
   isRead,
   isThenable,
+  type RouteRecord,
+  routeRecord,
   sendProblem,
 } from '#core/internal'
-import { evaluatePreconditions } from './http/preconditions.js'
+import { evaluatePreconditions, isWrite } from './http/preconditions.js'
 import { acceptBoundTags } from './keyed.js'
 import { hasFastifyCaching } from './response/fastify-caching-compat.js'
 import { controlState } from './response/state.js'
@@ -18,19 +20,37 @@ import { type Conditional, toValidators } from './route/validators.js'
  * Evaluates preconditions just before the handler. As a `preHandler`, this could answer ahead of an
  * authentication hook that another plugin adds later.
  */
-export function checkPreconditions(
-  route: RouteOptions,
+export function checkPreconditions(route: RouteOptions, plan: Plan, requireIfMatch: boolean): void {
+  const { conditional } = plan
+  addHandlerStep(route, 'preconditions', (handler) => {
+    const next = conditional
+      ? withConditional(handler, routeRecord(route), plan, conditional)
+      : handler
+    return requireIfMatch ? withRequiredIfMatch(next) : next
+  })
+  installErrorHandler(route)
+}
+
+/** RFC 6585 §3. */
+function withRequiredIfMatch(next: RouteHandlerMethod): RouteHandlerMethod {
+  return (request, reply) => {
+    if (request.headers['if-match'] || !isWrite(request.method)) {
+      return next.call(request.server, request, reply)
+    }
+    const detail = "Send the resource's current ETag in If-Match"
+    return void sendProblem(reply, problem(428, { detail }))
+  }
+}
+
+function withConditional(
+  next: RouteHandlerMethod,
+  record: RouteRecord,
   plan: Plan,
   conditional: Conditional,
-): void {
+): RouteHandlerMethod {
   const at = plan.at.child('conditional()')
 
-  function proceed(
-    handler: RouteOptions['handler'],
-    request: FastifyRequest,
-    reply: FastifyReply,
-    found: unknown,
-  ): unknown {
+  function proceed(request: FastifyRequest, reply: FastifyReply, found: unknown): unknown {
     if (isProblem(found)) return void sendProblem(reply, found)
     if (found instanceof Error) throw found
     const validators = toValidators(found, at)
@@ -47,20 +67,19 @@ export function checkPreconditions(
     }
     if (status === 304) return sendNotModified(reply, plan)
     controlState(reply).validators = validators
-    return handler.call(request.server, request, reply)
+    return next.call(request.server, request, reply)
   }
 
-  addHandlerStep(route, 'preconditions', (next) => (request, reply) => {
-    const found = conditional(request)
-    if (!isThenable(found)) return proceed(next, request, reply, found)
+  return (request, reply) => {
+    const found = conditional(request, { mediaType: record.chooseMediaType?.(request) })
+    if (!isThenable(found)) return proceed(request, reply, found)
     return Promise.resolve(found).then((resolved) => {
       // A timeout may have answered meanwhile.
-      const result = reply.sent ? undefined : proceed(next, request, reply, resolved)
+      const result = reply.sent ? undefined : proceed(request, reply, resolved)
       // Resolving to `undefined` would make Fastify send an empty body ahead of the real one.
       return result === undefined ? reply : result
     })
-  })
-  installErrorHandler(route)
+  }
 }
 
 function sendNotModified(reply: FastifyReply, plan: Plan): void {

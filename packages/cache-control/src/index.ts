@@ -11,4 +11,4 @@ export {
   serverCache,
 } from './policy/policies.js'
 export type { CachePolicy, CachePolicyOptions, ServerCacheOptions } from './policy/policy.js'
-export type { ResourceValidators } from './route/validators.js'
+export type { ConditionalContext, ResourceValidators } from './route/validators.js'

@@ -2,6 +2,7 @@ import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import {
   afterOnRoute,
+  check,
   type OptionPath,
   type PluginDefinition,
   prependHook,
@@ -9,6 +10,7 @@ import {
 } from '#core/internal'
 import { checkPreconditions } from './conditional.js'
 import { resolveCallerKey } from './keyed.js'
+import { describePreconditions } from './openapi.js'
 import {
   type CacheControlOptions,
   checkCache,
@@ -24,7 +26,7 @@ import { type Plan, setPlan } from './route/plan.js'
 
 const definition: PluginDefinition<Settings> = {
   name: 'cache-control',
-  configKeys: ['cache', 'conditional'],
+  configKeys: ['cache', 'conditional', 'requireIfMatch'],
   resolveOptions,
   onRoute,
 }
@@ -40,7 +42,9 @@ function onRoute(
   const declared = cache === undefined ? settings.default : checkCache(cache, at.child('cache'))
   const policies = declared === false ? undefined : declared
   const conditional = checkConditional(route.config?.conditional, at.child('conditional'))
-  if (!policies && !conditional) return
+  const { requireIfMatch: given = false } = route.config ?? {}
+  const requireIfMatch = check.boolean(given, at.child('requireIfMatch'))
+  if (!policies && !conditional && !requireIfMatch) return
 
   const constraints = new RouteConstraints(route, scope)
   const plan: Plan = {
@@ -54,7 +58,10 @@ function onRoute(
   }
   setPlan(route, plan)
   if (plan.key) resolveCallerKey(route, plan, plan.key)
-  if (conditional) checkPreconditions(route, plan, conditional)
+  if (conditional || requireIfMatch) {
+    checkPreconditions(route, plan, requireIfMatch)
+    describePreconditions(route, scope, conditional !== undefined, requireIfMatch)
+  }
   prependHook(route, 'onError', errorHook(plan))
   // By then, the `onRoute` hooks of later plugins have added their `onSend` hooks too.
   afterOnRoute(scope, route, () => {

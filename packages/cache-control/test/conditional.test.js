@@ -166,3 +166,42 @@ t.test('the year 1, which some clients send for "never", is before every change'
   const get = await route(t, { conditional: () => ({ lastModified: Date.UTC(1999, 0) }) })
   t.equal((await get({ 'if-modified-since': 'Mon, 01 Jan 0001 00:00:00 GMT' })).statusCode, 200)
 })
+
+t.test('requireIfMatch answers a write without If-Match with 428, after the hooks', async (t) => {
+  const calls = []
+  const conditional = () => {
+    calls.push('conditional')
+    return { etag: 1 }
+  }
+  const handler = () => String(calls.push('handler'))
+  const writes = ['PUT', 'PATCH', 'POST', 'DELETE']
+  const ask = await route(t, { conditional, requireIfMatch: true }, handler, {
+    method: ['GET', 'OPTIONS', ...writes],
+    preHandler: async (request, reply) => request.headers['x-deny'] && reply.code(401).send(),
+  })
+  for (const method of writes) {
+    const response = await ask({}, method)
+    t.match(response, { statusCode: 428, headers: { 'content-type': /problem\+json/ } })
+    t.match(response.json(), { title: 'Precondition Required', detail: /If-Match/ })
+  }
+  for (const headers of [{ 'if-match': '' }, { 'if-none-match': '*' }]) {
+    t.equal((await ask(headers, 'PUT')).statusCode, 428)
+  }
+  t.equal((await ask({ 'x-deny': '1' }, 'PUT')).statusCode, 401)
+  t.strictSame(calls, [])
+  t.equal((await ask({ 'if-match': '"0"' }, 'PUT')).statusCode, 412)
+  t.equal((await ask({ 'if-match': '"1"' }, 'PUT')).statusCode, 200)
+  for (const method of ['GET', 'HEAD', 'OPTIONS']) t.equal((await ask({}, method)).statusCode, 200)
+})
+
+t.test(
+  'requireIfMatch alone leaves the comparison to the handler, and must be a boolean',
+  async (t) => {
+    const echo = (request) => request.headers['if-match']
+    const ask = await route(t, { requireIfMatch: true }, echo, { method: 'PUT' })
+    t.equal((await ask({}, 'PUT')).statusCode, 428)
+    t.equal((await ask({ 'if-match': '"5"' }, 'PUT')).body, '"5"')
+    await t.rejects(route(t, { requireIfMatch: 'yes' }), /config\.requireIfMatch/)
+    await t.rejects(route(t, { requireifmatch: true }), /Did you mean requireIfMatch/)
+  },
+)

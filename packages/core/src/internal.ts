@@ -2,7 +2,12 @@
 
 export { installErrorHandler, notFoundErrorHandler } from './error-responses/error-handler.js'
 export { logError } from './error-responses/log.js'
-export { describeProblem, isDocumented } from './error-responses/openapi.js'
+export {
+  describeProblem,
+  describeRequestHeaders,
+  describeResponse,
+  isDocumented,
+} from './error-responses/openapi.js'
 export { sendFinalProblem, sendProblem } from './error-responses/send-problem.js'
 export { defineError, type ErrorClass, toError } from './errors.js'
 export { hideAddedMembers } from './fastify/added-members.js'
@@ -50,7 +55,9 @@ export {
   findRouteRecord,
   type HandlerStep,
   type RouteData,
+  type RouteRecord,
   routeName,
+  routeRecord,
   wasPreparedBy,
 } from './fastify/route-record.js'
 export { dropLengthBesideTrailers, dropTrailers } from './fastify/trailers.js'

@@ -13,6 +13,11 @@ export interface Validators {
 /** Methods that select no representation, and so have no preconditions (RFC 9110 §13.2.1). */
 const UNCONDITIONAL = new Set(['CONNECT', 'OPTIONS', 'TRACE'])
 
+/** Tells whether a method changes the resource, so that a precondition can prevent a lost update. */
+export function isWrite(method: string): boolean {
+  return !isRead(method) && !UNCONDITIONAL.has(method)
+}
+
 /**
  * Evaluates preconditions in the order of RFC 9110 §13.2.2. Returns the status to respond with, or
  * `undefined` to run the handler. `current` is `undefined` if the resource does not exist.

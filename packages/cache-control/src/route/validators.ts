@@ -11,11 +11,23 @@ export interface ResourceValidators {
   lastModified?: Date | number | undefined
 }
 
+/** The second argument of `config.conditional`. */
+export interface ConditionalContext {
+  /**
+   * The type of the route's `produces` that negotiation chose, without parameters. It is `undefined`
+   * on a route without `produces`, and if the client accepts none of them.
+   */
+  readonly mediaType: string | undefined
+}
+
 type ConditionalResult = ResourceValidators | Problem | undefined | null
 
 /** Written as a method, so that a function may declare the route's own request type. */
 export type Conditional = {
-  find(request: FastifyRequest): ConditionalResult | PromiseLike<ConditionalResult>
+  find(
+    request: FastifyRequest,
+    context: ConditionalContext,
+  ): ConditionalResult | PromiseLike<ConditionalResult>
 }['find']
 
 /**

@@ -1,11 +1,14 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import { appSetup } from '../fastify/private-state.js'
 import { routeRecord } from '../fastify/route-record.js'
-import { asRecord } from '../unknown-values.js'
+import { asRecord, type UnknownRecord } from '../unknown-values.js'
 import { PROBLEM_TYPE } from './send-problem.js'
 
 /** Marks a documented response as Okapi's, so that another plugin can add members to it. */
 const kMembers = Symbol.for('okapi.problemMembers')
+
+/** `@fastify/swagger` shows this for a route without any response. */
+const DEFAULT_RESPONSES = { 200: { type: 'null' } }
 
 const MEMBERS = {
   type: { type: 'string' },
@@ -31,8 +34,7 @@ export function describeProblem(
   extensions: object = {},
 ): void {
   const key = takesJsonSchema(route) ? 'response' : 'x-okapi-problems'
-  // Without any response, `@fastify/swagger` shows this one.
-  const fallback = key === 'response' ? { 200: { type: 'null' } } : {}
+  const fallback = key === 'response' ? DEFAULT_RESPONSES : {}
   const responses = asRecord(asRecord(route.schema)[key] ?? fallback)
   const earlier = responses[status] ? asRecord(responses[status]) : undefined
   if (earlier && !(kMembers in earlier)) return
@@ -44,6 +46,55 @@ export function describeProblem(
     [kMembers]: properties,
   }
   route.schema = { ...route.schema, [key]: { ...responses, [status]: response } }
+}
+
+/**
+ * Documents the headers of a response, beside any that the route declares. If the route has no such
+ * response, it is added without a body, but only if it has a `description`.
+ */
+export function describeResponse(
+  route: RouteOptions,
+  status: number,
+  headers: object,
+  description?: string,
+): void {
+  if (!takesJsonSchema(route)) return
+  const responses = asRecord(route.schema?.response ?? DEFAULT_RESPONSES)
+  const given = responses[status] ?? (description && { type: 'null', description })
+  if (!isJsonSchema(given)) return
+  const response = { ...given, headers: { ...headers, ...asRecord(given.headers) } }
+  route.schema = { ...route.schema, response: { ...responses, [status]: response } }
+}
+
+/**
+ * Documents request headers, unless the route declares them. Call it only after the route's schemas
+ * have been compiled, or requests would be validated against these too.
+ */
+export function describeRequestHeaders(
+  route: RouteOptions,
+  headers: Record<string, object>,
+  required: readonly string[],
+): void {
+  // The `transform` that goes with the app's own compiler may throw on a JSON Schema.
+  const hasCompiler =
+    route.validatorCompiler ?? appSetup(routeRecord(route).scope).validatorCompiler
+  const given =
+    route.schema?.headers ?? (hasCompiler ? undefined : { type: 'object', properties: {} })
+  if (!isJsonSchema(given) || given.properties === undefined) return
+  const own = asRecord(given.properties)
+  const ownNames = new Map(Object.keys(own).map((name) => [name.toLowerCase(), name]))
+  const added = Object.entries(headers).filter(([name]) => !ownNames.has(name))
+  const names = [given.required ?? [], required.map((name) => ownNames.get(name) ?? name)].flat()
+  const properties = { ...own, ...Object.fromEntries(added) }
+  route.schema = {
+    ...route.schema,
+    headers: { ...given, properties, required: [...new Set(names)] },
+  }
+}
+
+function isJsonSchema(schema: unknown): schema is UnknownRecord {
+  if (typeof schema !== 'object' || schema === null) return false
+  return !('~standard' in schema) && !('isFluentSchema' in schema)
 }
 
 /**

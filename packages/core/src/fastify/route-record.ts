@@ -34,6 +34,8 @@ export interface RouteRecord {
     | undefined
   /** Present if the route has Okapi's error handler. */
   errorHandler: { responder: ErrorResponder | undefined } | undefined
+  /** Returns the media type that negotiation chooses for a request. Present with `produces`. */
+  chooseMediaType: ((request: FastifyRequest) => string | undefined) | undefined
 }
 
 const kRecord: unique symbol = Symbol.for('okapi.route')
@@ -60,6 +62,7 @@ export function ensureRouteRecord(route: RouteOptions, scope: FastifyInstance): 
     lateTasks: undefined,
     handler: undefined,
     errorHandler: undefined,
+    chooseMediaType: undefined,
   }
   route.config = Object.assign({}, route.config, { [kRecord]: record })
   return record

@@ -13,6 +13,7 @@ import {
   hasFailed,
   isRead,
   prependHook,
+  routeRecord,
   sendError,
   sendProblem,
 } from '#core/internal'
@@ -27,6 +28,8 @@ const routeOffers = defineRouteData<Offers>('result')
 
 /** Makes a route send its values in one of `offers`. A route of JSON alone gets no hook. */
 export function negotiate(scope: FastifyInstance, route: RouteOptions, offers: Offers): void {
+  if (offers.length === 0) return
+  routeRecord(route).chooseMediaType = ({ headers }) => choose(offers, headers.accept)?.essence
   if (offers.every(isStockJson)) return
   routeOffers.set(route, offers)
 
