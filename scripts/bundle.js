@@ -1,7 +1,7 @@
 // Joins the compiled modules into a few files, which are what the packages export. Node takes about
 // a millisecond to load a module, so two hundred of them would double a small app's start-up time.
 // Run it after `tsc -b`.
-import { existsSync, readdirSync, rmSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { build } from 'esbuild'
 
@@ -46,23 +46,26 @@ function bundleSingle(name) {
 }
 
 /**
- * `fastify-okapi` holds all of the packages. Each of its entry points imports the whole, so that
- * esbuild puts the code in one shared file and not in one for each package.
+ * `fastify-okapi` holds all of the packages. esbuild makes a file for each set of entry points that
+ * share code, so every entry point and every dynamic import is made to import the whole.
  */
 function bundleRoot() {
-  const entryPoints = Object.fromEntries(SINGLE.map((name) => [name, `entry:${name}`]))
-  entryPoints.index = distOf('okapi', 'index.js')
+  const entryPoints = Object.fromEntries([...SINGLE, 'okapi'].map((name) => [name, `#${name}`]))
   return bundle('okapi', entryPoints, function includeSiblings(bundler) {
-    bundler.onResolve({ filter: /^entry:/ }, ({ path }) => ({ path, namespace: 'entry' }))
-    bundler.onLoad({ filter: /./, namespace: 'entry' }, ({ path }) => {
-      const sibling = `#${path.slice('entry:'.length)}`
-      const names = sibling === '#core' || sibling === '#webhook' ? '' : 'default'
-      const contents = `import '#okapi'; export * from '${sibling}'; export { ${names} } from '${sibling}'`
-      return { contents, resolveDir: PACKAGES }
-    })
-    bundler.onResolve({ filter: /^#/ }, ({ path }) => {
+    bundler.onResolve({ filter: /^[#.]/ }, ({ path, kind, resolveDir }) => {
       const [name, entry = 'index'] = path.slice(1).split('/')
-      return { path: distOf(name, `${entry}.js`) }
+      const file = path.startsWith('#') ? distOf(name, `${entry}.js`) : resolve(resolveDir, path)
+      if (kind === 'import-statement') return { path: file }
+      return { path: relative(PACKAGES, file), namespace: 'entry' }
+    })
+    bundler.onLoad({ filter: /./, namespace: 'entry' }, ({ path }) => {
+      const file = join(PACKAGES, path)
+      const specifier = JSON.stringify(`./${path}`)
+      const lines = ["import '#okapi'", `export * from ${specifier}`]
+      if (readFileSync(file, 'utf8').includes('export { default }')) {
+        lines.push(`export { default } from ${specifier}`)
+      }
+      return { contents: lines.join('\n'), resolveDir: PACKAGES }
     })
   })
 }

@@ -18,6 +18,7 @@ export {
   sendError,
   setPayloadResolver,
 } from './fastify/intercept-send.js'
+export { MappedPromise } from './fastify/mapped-promise.js'
 export {
   type AppSetup,
   appSetup,

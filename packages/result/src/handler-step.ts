@@ -1,7 +1,7 @@
 import type { FastifyReply } from 'fastify'
 import { err } from 'neverthrow'
 import { isProblem } from '#core'
-import { failureOf, type HandlerStep, toError } from '#core/internal'
+import { failureOf, type HandlerStep, MappedPromise, toError } from '#core/internal'
 import { reportIfUnexpected } from './problems/unexpected.js'
 import { isPending } from './send/pending.js'
 import { isErr, type ResultAdapter, unwrap } from './unwrap.js'
@@ -34,6 +34,7 @@ export function resultStep(adapters: readonly ResultAdapter[]): HandlerStep {
     throw thrown
   }
 
+  const mapper = { onReturn, onThrow }
   return (next) =>
     function (request, reply) {
       let value: unknown
@@ -43,9 +44,6 @@ export function resultStep(adapters: readonly ResultAdapter[]): HandlerStep {
         return onThrow(thrown, reply)
       }
       if (!isPending(reply, value)) return onReturn(value, reply)
-      return Promise.resolve(value).then(
-        (resolved) => onReturn(resolved, reply),
-        (thrown) => onThrow(thrown, reply),
-      )
+      return new MappedPromise(value, mapper, reply)
     }
 }

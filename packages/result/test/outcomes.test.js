@@ -229,3 +229,16 @@ t.test('an exposed error whose message is not text shows nothing of itself', asy
     t.strictSame(response.json(), { type: 'about:blank', title: 'Bad Request', status: 400 })
   }
 })
+
+t.test("a later plugin's wrapper gets a real promise from an async handler", async (t) => {
+  const app = await build(t, options)
+  app.addHook('onRoute', (route) => {
+    const { handler } = route
+    route.handler = (request, reply) => {
+      const returned = handler(request, reply)
+      return returned.finally(() => reply.header('x-promise', returned instanceof Promise))
+    }
+  })
+  app.get('/', async () => err('Gone'))
+  t.match(await app.inject('/'), { statusCode: 410, headers: { 'x-promise': 'true' } })
+})

@@ -1,4 +1,5 @@
 import type { FastifyReply, RouteHandlerMethod, RouteOptions } from 'fastify'
+import { MappedPromise } from './mapped-promise.js'
 import { findReplyState } from './reply-state.js'
 import { type HandlerStep, type RouteRecord, routeRecord } from './route-record.js'
 
@@ -23,7 +24,11 @@ export function wrapHandler(route: RouteOptions): NonNullable<RouteRecord['handl
   const handler = { original, steps: [], chain: original }
   record.handler = handler
   const wrapper: RouteHandlerMethod = function (request, reply) {
-    return wasRejected(reply) ? undefined : handler.chain.call(this, request, reply)
+    if (wasRejected(reply)) return undefined
+    const result = handler.chain.call(this, request, reply)
+    // Fastify takes any thenable, but another plugin's wrapper may expect a real promise.
+    const isOutermost = route.handler === wrapper
+    return isOutermost || !(result instanceof MappedPromise) ? result : Promise.resolve(result)
   }
   // Tracers name a route's span after its handler.
   route.handler = Object.defineProperty(wrapper, 'name', { value: original.name })

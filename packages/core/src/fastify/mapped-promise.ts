@@ -1,0 +1,44 @@
+/** What a handler step does with the outcome of the handler. Either function may throw. */
+export interface OutcomeMapper<Context> {
+  onReturn(value: unknown, context: Context): unknown
+  onThrow(error: unknown, context: Context): unknown
+}
+
+/**
+ * Acts like `source.then(onReturn, onThrow)`, but runs the mapper inside the consumer's own `then`
+ * callback. That saves a promise and a microtask on every request of every route.
+ */
+export class MappedPromise<Context> {
+  readonly #source: PromiseLike<unknown>
+  readonly #mapper: OutcomeMapper<Context>
+  readonly #context: Context
+
+  constructor(source: PromiseLike<unknown>, mapper: OutcomeMapper<Context>, context: Context) {
+    this.#source = source
+    this.#mapper = mapper
+    this.#context = context
+  }
+
+  // biome-ignore lint/suspicious/noThenProperty: Fastify awaits it
+  then(resolve: (value: unknown) => unknown, reject: (error: unknown) => unknown): unknown {
+    return this.#source.then(
+      (value) => this.#pass(this.#mapper.onReturn, value, resolve, reject),
+      (error) => this.#pass(this.#mapper.onThrow, error, resolve, reject),
+    )
+  }
+
+  #pass(
+    map: (outcome: unknown, context: Context) => unknown,
+    outcome: unknown,
+    resolve: (value: unknown) => unknown,
+    reject: (error: unknown) => unknown,
+  ): unknown {
+    let mapped: unknown
+    try {
+      mapped = map(outcome, this.#context)
+    } catch (error) {
+      return reject(error)
+    }
+    return resolve(mapped)
+  }
+}
