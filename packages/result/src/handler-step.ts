@@ -4,7 +4,7 @@ import { isProblem } from '#core'
 import { failureOf, type HandlerStep, MappedPromise, toError } from '#core/internal'
 import { reportIfUnexpected } from './problems/unexpected.js'
 import { isPending } from './send/pending.js'
-import { isErr, type ResultAdapter, unwrap } from './unwrap.js'
+import { isErr, isObjectLiteral, type ResultAdapter, unwrap } from './unwrap.js'
 
 /**
  * Sorts a handler's failures by whether they were expected, since Fastify sorts them by whether they
@@ -13,6 +13,7 @@ import { isErr, type ResultAdapter, unwrap } from './unwrap.js'
  */
 export function resultStep(adapters: readonly ResultAdapter[]): HandlerStep {
   function onReturn(value: unknown, reply: FastifyReply): unknown {
+    if (adapters.length === 0 && isObjectLiteral(value)) return value
     // A problem is an `Error`, so Fastify would take a returned one for a thrown one.
     if (value instanceof Error) return isProblem(value) ? err(value) : value
     const unwrapped = unwrap(value, adapters)

@@ -32,14 +32,17 @@ function isObject(value: unknown): value is UnknownRecord {
 
 /** Tells whether an object is of a kind that JSON can make. No library's Result is. */
 export function isData(value: object): boolean {
-  const { constructor: madeBy, isErr, isNone, match, pipe, then } = value as UnknownRecord
-  // `getPrototypeOf` is slow, so it is asked only where the constructor and the methods leave doubt.
-  const hasNoMethod = (isErr ?? isNone ?? match ?? pipe ?? then) === undefined
-  if (madeBy === Object) return hasNoMethod || Object.getPrototypeOf(value) === Object.prototype
-  return (
-    Array.isArray(value) ||
-    (typeof madeBy !== 'function' && Object.getPrototypeOf(value) === Object.prototype)
-  )
+  if (isObjectLiteral(value) || Array.isArray(value)) return true
+  // `getPrototypeOf` is slow, so it is not asked about a class instance.
+  const madeBy: unknown = value.constructor
+  if (typeof madeBy === 'function' && madeBy !== Object) return false
+  return Object.getPrototypeOf(value) === Object.prototype
+}
+
+/** A quick test for the commonest payload. Effect's values have no class, but they have methods. */
+export function isObjectLiteral(value: unknown): boolean {
+  if (!isObject(value) || value.constructor !== Object) return false
+  return (value.isErr ?? value.isNone ?? value.match ?? value.pipe ?? value.then) === undefined
 }
 
 /** Opens a Result or an Option. Any other value returns `undefined`. */

@@ -22,6 +22,7 @@ import {
   isData,
   isErr,
   isListOfResults,
+  isObjectLiteral,
   type ResultAdapter,
   type Unwrapped,
   unwrap,
@@ -35,6 +36,7 @@ type Adapters = readonly ResultAdapter[]
 
 export function createResolver(adapters: Adapters): PayloadResolver {
   return function resolvePayload(payload) {
+    if (adapters.length === 0 && isObjectLiteral(payload) && !hasFailed(this)) return payload
     if (payload instanceof Error) return resolveError(this, payload)
     // JavaScript can throw values that are not errors.
     if (hasFailed(this) && resolveOnUnknownUrl(this, payload) === HANDLED) return HANDLED
