@@ -236,7 +236,7 @@ t.test("a later plugin's wrapper gets a real promise from an async handler", asy
     const { handler } = route
     route.handler = (request, reply) => {
       const returned = handler(request, reply)
-      return returned.finally(() => reply.header('x-promise', returned instanceof Promise))
+      return returned.finally(() => void reply.header('x-promise', returned instanceof Promise))
     }
   })
   app.get('/', async () => err('Gone'))

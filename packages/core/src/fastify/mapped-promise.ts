@@ -39,6 +39,8 @@ export class MappedPromise<Context> {
     } catch (error) {
       return reject(error)
     }
-    return resolve(mapped)
+    // A handler that sent a web stream without returning the reply needs this microtask for the
+    // stream to start. Otherwise Fastify would send an empty body ahead of it.
+    return mapped === undefined ? Promise.resolve().then(resolve) : resolve(mapped)
   }
 }
