@@ -4,7 +4,7 @@ import middie from '@fastify/middie'
 import { redisStore } from '@fastify-okapi/output-cache'
 import compression from 'compression'
 import t from 'tap'
-import { fromHeaders } from '#cache-control'
+import { fromHeaders, serverCache } from '#cache-control'
 import { connect, NEEDS_REDIS, startRedis } from './store-support.js'
 import { appWith, counted, statusOf, until } from './support.js'
 
@@ -131,3 +131,24 @@ t.test('behind the compression middleware, only a request for identity gets a ra
   t.strictSame(summary(await ask('bytes=0-1', { 'accept-encoding': 'gzip' })), WHOLE)
   t.strictSame(summary(await ask('bytes=0-1', { 'accept-encoding': 'identity' })), START)
 })
+
+t.test(
+  'under a key, a range is private, and If-Range takes the ETag of that key only',
+  async (t) => {
+    const app = await appWith(t)
+    const cache = serverCache('1m', { key: (request) => request.headers.authorization })
+    counted(app, '/', cache, (request, reply) => {
+      reply.header('etag', '"1"')
+      return request.headers.authorization
+    })
+    const ask = (authorization, sent) =>
+      app.inject({ url: '/', headers: { authorization, ...sent } })
+    const { etag } = (await ask('alice')).headers
+    await ask('bob')
+    const resume = { range: 'bytes=1-', 'if-range': etag }
+    const part = await ask('alice', resume)
+    t.strictSame(summary(part), [206, 'bytes 1-4/5', 'lice'])
+    t.hasStrict(part.headers, { etag, 'cache-control': 'private, no-cache' })
+    t.strictSame(summary(await ask('bob', resume)), [200, undefined, 'bob'])
+  },
+)

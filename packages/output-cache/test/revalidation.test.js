@@ -196,6 +196,20 @@ for (const [storeName, createStore] of Object.entries(STORES)) {
       await settled()
     })
 
+    test('a no-cache entry is stored again only if its headers change', async (t) => {
+      const { app, origin, get } = await filled(t, tagged('no-cache'))
+      const counts = []
+      for (const notModified of [{}, { 'x-new': 'a' }, {}]) {
+        origin.notModified = notModified
+        counts.push([(await get()).headers['x-new'], app.outputCache.stats().stored])
+      }
+      t.strictSame(counts, [
+        [undefined, 1],
+        ['a', 2],
+        ['a', 2],
+      ])
+    })
+
     test('a background refresh is conditional, and asks for the whole body', async (t) => {
       const { origin, pass, get, app } = await filled(
         t,

@@ -72,6 +72,30 @@ export function restoreValidatedBody(
   return body
 }
 
+/**
+ * Tells whether storing a revalidated entry would change nothing that is ever used. The age of one
+ * that must always be revalidated is not, and writing its body on every request would be costly.
+ */
+export function isRedundant({ validated }: Miss, entry: StoredResponse): boolean {
+  return (
+    validated !== undefined &&
+    entry.head.freshness.lifetime < 0 &&
+    describe(entry) === describe(validated)
+  )
+}
+
+function describe({ head, tags }: StoredResponse): string {
+  const { date: _date, ...headers } = head.headers
+  const fields = Object.entries(headers).sort()
+  return JSON.stringify([
+    fields,
+    head.removed,
+    head.vary,
+    head.freshness.lifetime,
+    [...tags].sort(),
+  ])
+}
+
 /** Sets the request's conditions, and returns those that it had. */
 function replaceConditions(request: FastifyRequest, conditions: Conditions): Conditions {
   const { headers, raw } = request

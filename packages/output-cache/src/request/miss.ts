@@ -19,7 +19,7 @@ import { allowsStaleIfError, isNeverFresh, isWithin } from '../rules/freshness.j
 import type { UnstorableReason } from '../rules/storability.js'
 import { SERVER_ONLY, type StoredResponse } from '../stores/entry.js'
 import { Capture, type ServerOnly, type StorableResponse } from './capture.js'
-import { makeConditional, restoreValidatedBody } from './conditional-request.js'
+import { isRedundant, makeConditional, restoreValidatedBody } from './conditional-request.js'
 import { cacheContext, isKeyedByUser, type Lookup, type Miss } from './context.js'
 import { HandlerHeaders } from './handler-headers.js'
 import { restoreStoredBody, startHit } from './hit.js'
@@ -309,6 +309,10 @@ async function storeEntry(
 ): Promise<boolean> {
   const { route, variants } = miss.lookup
   const { read, isRetry } = miss.fill
+  if (isRedundant(miss, entry)) {
+    miss.end('retry')
+    return true
+  }
   const result = await variants.write(names, entry)
   if (result === true && read) {
     route.cache.stats.stored++
