@@ -1,11 +1,12 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { connect } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { findProgram, freePort } from './programs.js'
+import { eventually } from './waiting.js'
 
 const { path, skip } = findProgram(
   ['redis-server'],
@@ -15,14 +16,20 @@ const { path, skip } = findProgram(
 /** The options of a test that needs Redis. */
 export const NEEDS_REDIS = { skip }
 
-/** Runs a Redis without persistence on a free loopback port, until the test ends. */
-export async function startRedis(t, extraArguments = []) {
+/**
+ * Runs a Redis without persistence on a free loopback port, until the test ends. With the lines of a
+ * `sentinelConfig`, it runs as a Sentinel.
+ */
+export async function startRedis(t, extraArguments = [], sentinelConfig = undefined) {
   const port = await freePort()
   const dir = mkdtempSync(join(tmpdir(), 'okapi-redis-'))
+  const configFile = join(dir, 'sentinel.conf')
+  if (sentinelConfig) writeFileSync(configFile, `${sentinelConfig.join('\n')}\n`)
   let child
 
   async function start() {
     const options = [
+      ...(sentinelConfig ? [configFile, '--sentinel'] : []),
       '--bind',
       '127.0.0.1',
       '--port',
@@ -39,7 +46,7 @@ export async function startRedis(t, extraArguments = []) {
       child.once('exit', () => reject(new Error(`redis-server did not start: ${log}`)))
       child.stdout.on('data', (chunk) => {
         log += chunk
-        if (/ready to accept connections/i.test(log)) resolve()
+        if (/ready to accept connections|\+monitor master/i.test(log)) resolve()
       })
     })
   }
@@ -69,6 +76,31 @@ async function command(port, line) {
   socket.destroy()
   if (answer.startsWith('-')) throw new Error(`${line}: ${answer}`)
   return answer
+}
+
+/** Runs a master named `main`, its replica, and a Sentinel that is quick to fail over. */
+export async function startSentinel(t) {
+  const options = ['--repl-diskless-sync', 'no']
+  const master = await startRedis(t, options)
+  const replica = await startRedis(t, [...options, '--replicaof', '127.0.0.1', master.port])
+  // A Sentinel asks the master for its replicas when it starts, and then only every ten seconds.
+  await untilReply(master.port, 'INFO replication', /state=online/)
+  const sentinel = await startRedis(
+    t,
+    [],
+    [
+      `sentinel monitor main 127.0.0.1 ${master.port} 1`,
+      'sentinel down-after-milliseconds main 500',
+      'sentinel failover-timeout main 2000',
+    ],
+  )
+  await untilReply(sentinel.port, 'SENTINEL REPLICAS main', /master-link-status\r\n\$2\r\nok/)
+  return { master, replica, sentinel }
+}
+
+async function untilReply(port, line, expected) {
+  const isMet = await eventually(async () => expected.test(await command(port, line)), 20_000)
+  if (!isMet) throw new Error(`${line} never matched ${expected}`)
 }
 
 const SLOTS = ['0 5460', '5461 10922', '10923 16383']

@@ -4,7 +4,7 @@ import { redisStore } from '@fastify-okapi/output-cache'
 import t from 'tap'
 import { publicCache } from '#cache-control'
 import { formatApp, TEXT } from './fixtures/redis-format-app.js'
-import { connect, fill, NEEDS_REDIS, startRedis, times } from './store-support.js'
+import { connect, connectNodeRedis, fill, NEEDS_REDIS, startRedis, times } from './store-support.js'
 import { appWith, counted, statusOf, until } from './support.js'
 
 const GZIP = { 'accept-encoding': 'gzip' }
@@ -141,6 +141,53 @@ t.test('a hit is one round trip, also a varied and a compressed one', NEEDS_REDI
     t.equal((await count()) - before, 1)
   }
 })
+
+t.test('scripts declare their keys, except the tags that a read checks', NEEDS_REDIS, async (t) => {
+  const { client, store } = await setUp(t)
+  const monitor = await client.monitor()
+  t.teardown(() => monitor.disconnect())
+  const commands = []
+  monitor.on('monitor', (_time, args, source) => commands.push({ args, source }))
+  /** Returns the commands that the scripts of `work` ran on keys that they had not declared. */
+  async function undeclared(work) {
+    await work()
+    await client.ping()
+    await until(() => commands.at(-1)?.args[0] === 'ping')
+    const found = []
+    let declared
+    for (const { args, source } of commands.splice(0)) {
+      if (source !== 'lua') declared = args.slice(3, 3 + Number(args[2]))
+      else if (args.length > 1 && !declared.includes(args[1])) found.push(args.join(' '))
+    }
+    return found
+  }
+  const writes = async () => {
+    await fill(store, 'a', { tags: ['x', 'y'] })
+    await fill(store, 'a', { tags: ['z'] })
+    await store.purge(['x', 'y', 'z'])
+    await store.delete('a')
+    await store.clear()
+    await fill(store, 'a', { tags: ['x'] })
+  }
+  t.same(await undeclared(writes), [])
+  const reads = await undeclared(() => store.get('a'))
+  t.match(reads.join(), /^GET okapi:\{0\}:all,GET okapi:\{0\}:tag:[\w-]+$/)
+})
+
+t.test(
+  'a hit through node-redis is one round trip, after a script flush too',
+  NEEDS_REDIS,
+  async (t) => {
+    const client = await connectNodeRedis(t, await startRedis(t))
+    const store = redisStore(client)
+    const entry = await fill(store, 'a', { tags: ['x'] })
+    await client.scriptFlush()
+    t.strictSame(await store.get('a'), entry)
+    await client.configResetStat()
+    t.strictSame(await store.get('a'), entry)
+    t.same((await client.info('commandstats')).match(/eval\w*:calls=\d+/g), ['evalsha:calls=1'])
+  },
+)
 
 // Instances of two releases share a Redis during a deployment. Never regenerate this fixture.
 t.test('entries of format 1 are read', NEEDS_REDIS, async (t) => {

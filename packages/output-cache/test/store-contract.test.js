@@ -3,10 +3,12 @@ import fastifyCaching from '@fastify/caching'
 import fastifyRedis from '@fastify/redis'
 import { fastifyCachingStore, memoryStore, redisStore } from '@fastify-okapi/output-cache'
 import Fastify from 'fastify'
+import { RESP_TYPES } from 'redis'
 import t from 'tap'
 import { publicCache } from '#cache-control'
 import {
   connect,
+  connectNodeRedis,
   fill,
   NEEDS_REDIS,
   startRedis,
@@ -176,6 +178,8 @@ t.test('redisStore meets the store contract', NEEDS_REDIS, async (t) => {
   const redis = await startRedis(t)
   const unusual = { keyPrefix: 'app:', enableAutoPipelining: true }
   const numbers = { stringNumbers: true }
+  const typeMapping = { [RESP_TYPES.NUMBER]: String }
+  const ofNodeRedis = { keyPrefix: 'app:', RESP: 2, commandOptions: { typeMapping } }
   const clients = {
     'one server': [() => connect(t, redis), FLOOD],
     'unusual options': [() => connect(t, redis, { ...unusual, ...numbers })],
@@ -183,6 +187,12 @@ t.test('redisStore meets the store contract', NEEDS_REDIS, async (t) => {
     'a Cluster with unusual options': [
       async () =>
         connect(t, await cluster, { ...unusual, scaleReads: 'all', redisOptions: numbers }),
+    ],
+    'node-redis': [() => connectNodeRedis(t, redis), FLOOD],
+    'node-redis with unusual options': [() => connectNodeRedis(t, redis, ofNodeRedis)],
+    'a node-redis cluster': [async () => connectNodeRedis(t, await cluster), FLOOD],
+    'a node-redis cluster with unusual options': [
+      async () => connectNodeRedis(t, await cluster, { ...ofNodeRedis, useReplicas: true }),
     ],
   }
   for (const [name, [open, more]] of Object.entries(clients)) {
@@ -192,6 +202,25 @@ t.test('redisStore meets the store contract', NEEDS_REDIS, async (t) => {
     const app = await appOf(t, fastifyRedis, { url: redis.url })
     await keepsContract(t, redisStore(app.redis, { prefix: 'shop:' }))
   })
+})
+
+t.test('ioredis and node-redis share entries, locks and purges', NEEDS_REDIS, async (t) => {
+  for (const server of [await startRedis(t), await cluster]) {
+    const options = { keyPrefix: 'both:' }
+    const clients = [await connect(t, server, options), await connectNodeRedis(t, server, options)]
+    const stores = clients.map((client) => redisStore(client))
+    for (const [one, other] of [stores, stores.toReversed()]) {
+      const keys = times(20, (n) => `key ${n}`)
+      const fields = { tags: ['x'], body: Buffer.of(0, 10, 255) }
+      const entries = await Promise.all(keys.map((key) => fill(one, key, fields)))
+      t.strictSame(await Promise.all(keys.map((key) => other.get(key))), entries)
+      await other.purge(['x'])
+      t.same((await Promise.all(keys.map((key) => one.get(key)))).filter(Boolean), [])
+      t.ok((await one.claim('locked', 'one', 5000)).isOwner)
+      t.notOk((await other.claim('locked', 'other', 5000)).isOwner)
+      await other.release('locked', 'one')
+    }
+  }
 })
 
 t.test('a purge holds while a Cluster moves its slot', NEEDS_REDIS, async (t) => {

@@ -1,7 +1,13 @@
 import { once } from 'node:events'
 import { Cluster, Redis } from 'ioredis'
+import { createClient, createCluster } from 'redis'
 
-export { NEEDS_REDIS, startRedis, startRedisCluster } from '../../../test/support/redis.js'
+export {
+  NEEDS_REDIS,
+  startRedis,
+  startRedisCluster,
+  startSentinel,
+} from '../../../test/support/redis.js'
 
 /** A ready client of one Redis, or of a Cluster if given its nodes. */
 export async function connect(t, server, options) {
@@ -14,6 +20,16 @@ export async function connect(t, server, options) {
   t.teardown(() => client.disconnect())
   await once(client, 'ready')
   return client.on('error', () => {})
+}
+
+/** The same with node-redis. */
+export async function connectNodeRedis(t, server, options) {
+  const client = Array.isArray(server)
+    ? createCluster({ rootNodes: server.map(({ url }) => ({ url })), ...options })
+    : createClient({ url: server.url, ...options })
+  await client.on('error', () => {}).connect()
+  t.teardown(() => client.destroy())
+  return client
 }
 
 /** Stores an entry as a fill does. `meanwhile` runs between its claim and its `set`. */

@@ -10,6 +10,10 @@
 // purged tags by time, with two more members: `all`, before which every fill is rejected, and
 // `clock`, the latest time.
 //
+// Redis asks a script to declare every key that it touches. All do, except that `get` reads the tag
+// keys that the entry names: declaring them would take a second round trip for each hit. They are in
+// the slot of its declared keys, which is what a Cluster enforces.
+//
 // While a Cluster moves a slot, its keys lie on two nodes, and a script on one would miss the tags
 // on the other. So `set` and `purge` name a last key that never exists: Redis then rejects them
 // with TRYAGAIN until the move is over.
@@ -20,12 +24,13 @@ local function read(key)
   local value = redis.pcall('GET', key)
   return type(value) == 'string' and value or nil
 end
-local function validEntry()
+-- If a set of declared tags is given, any other tag is taken to be valid and is not read.
+local function validEntry(declared)
   local value = read(KEYS[2])
   local line = value and string.match(value, '^okapi1 %d+ all=[^\\n]+')
   if not line then return nil end
   for tag, version in string.gmatch(line, ' (%S+)=(%S+)') do
-    if read(shard .. tag) ~= version then return nil end
+    if (not declared or declared[tag]) and read(shard .. tag) ~= version then return nil end
   end
   return value
 end
@@ -58,7 +63,9 @@ const get = 'return validEntry()'
 /** ARGV: the entry, its `since`, its time to live, and then its tags, of which `all` is the first. */
 const set = `
 local since, ttl, now = tonumber(ARGV[2]), ARGV[3], tick()
-local current = tonumber(string.match(validEntry() or '', '^okapi1 (%d+)') or -1)
+local declared = {}
+for index = 4, #ARGV do declared[ARGV[index]] = true end
+local current = tonumber(string.match(validEntry(declared) or '', '^okapi1 (%d+)') or -1)
 if since < current and current < now then return 0 end
 -- That the same fill is still here proves that no purge has touched it.
 if since ~= current then
@@ -113,10 +120,10 @@ end`
 
 export type ScriptName = 'get' | 'set' | 'claim' | 'remove' | 'purge'
 
-export const SCRIPTS: Record<ScriptName, { numberOfKeys: number; lua: string }> = {
-  get: { numberOfKeys: 2, lua: READING + get },
-  set: { numberOfKeys: 3, lua: READING + TIMING + set },
-  claim: { numberOfKeys: 2, lua: READING + TIMING + claim },
-  remove: { numberOfKeys: 2, lua: READING + remove },
-  purge: { numberOfKeys: 2, lua: READING + TIMING + purge },
+export const SCRIPTS: Record<ScriptName, string> = {
+  get: READING + get,
+  set: READING + TIMING + set,
+  claim: READING + TIMING + claim,
+  remove: READING + remove,
+  purge: READING + TIMING + purge,
 }

@@ -1,14 +1,8 @@
 import { check, OptionPath } from '#core/internal'
 import lazy from '../lazy-dependencies.cjs'
 import { decodeEntry, digest, encodeEntry } from './entry-format.js'
-import { SCRIPTS, type ScriptName } from './redis-scripts.js'
+import { type RedisStoreClient, scriptRunner } from './redis-clients.js'
 import type { CacheEntry, Store } from './store.js'
-
-/** What is needed of an ioredis `Redis` or `Cluster`. */
-interface RedisStoreClient {
-  readonly isCluster?: boolean
-  defineCommand(name: string, definition: { lua: string; numberOfKeys?: number }): void
-}
 
 /** The options of `redisStore`. */
 export interface RedisStoreOptions {
@@ -29,26 +23,24 @@ const readOptions = check.options<RedisStoreOptions>({
 })
 
 /**
- * Keeps responses in Redis, where instances share them, their fills and their purges. The client
- * stays yours to close.
+ * Keeps responses in Redis, where instances share them, their fills and their purges. It takes a
+ * client of ioredis or node-redis, for one server, Sentinel or a Cluster. The client stays yours to
+ * connect and to close.
  *
  * @example
  * await app.register(fastifyRedis, { url })
  * await app.register(okapi, { outputCache: { store: redisStore(app.redis) } })
  */
 export function redisStore(client: RedisStoreClient, options: RedisStoreOptions = {}): Store {
-  if (typeof client?.defineCommand !== 'function') {
-    new OptionPath('redisStore()', 'client').fail('must be an ioredis client or Cluster')
-  }
+  const { isCluster, run } = scriptRunner(client)
   const { prefix = 'okapi:' } = readOptions(options, AT)
   const shardAt = (index: number): string => `${prefix}{${index}}:`
-  const shardCount = client.isCluster ? CLUSTER_SHARDS : 1
+  const shardCount = isCluster ? CLUSTER_SHARDS : 1
   const shards = Array.from({ length: shardCount }, (_, index) => shardAt(index))
-  const run = defineScripts(client)
 
   /** The variants of a URL share a shard, as each shard has its own clock. */
   function shardOf(key: string): string {
-    if (!client.isCluster) return shardAt(0)
+    if (!isCluster) return shardAt(0)
     const [url = ''] = key.split('\n', 1)
     return shardAt(lazy.crypto().hash('sha256', url, 'buffer').readUint8() % CLUSTER_SHARDS)
   }
@@ -58,50 +50,37 @@ export function redisStore(client: RedisStoreClient, options: RedisStoreOptions 
     return [`${shard}purges`, `${shard}${kind}:${digest(key)}`]
   }
 
+  function purgeShard(shard: string, names: string[]): Promise<unknown> {
+    return run('purge', [`${shard}purges`, ...tagKeys(shard, names)], names)
+  }
+
   const purge = (names: string[]): Promise<unknown> =>
-    Promise.all(shards.map((shard) => run('purge', `${shard}purges`, `${shard}absent`, names)))
+    Promise.all(shards.map((shard) => purgeShard(shard, names)))
 
   return {
-    get: (key) => run<Buffer | null>('get', ...keysOf('entry', key)).then(toEntry),
+    get: (key) => run('get', keysOf('entry', key), []).then(toEntry),
     async set(key, entry, ttl) {
       const shard = shardOf(key)
-      const keys = [...keysOf('entry', key, shard), `${shard}absent`]
-      const tags = ['all', ...tagNames(entry.tags)]
-      const parameters = [encodeEntry(entry), entry.since, Math.ceil(ttl), tags]
-      return isYes(await run('set', ...keys, ...parameters))
+      const names = ['all', ...tagNames(entry.tags)]
+      const keys = [...keysOf('entry', key, shard), ...tagKeys(shard, names)]
+      const parameters = [encodeEntry(entry), `${entry.since}`, `${Math.ceil(ttl)}`, ...names]
+      return isYes(await run('set', keys, parameters))
     },
     async claim(key, owner, ttl) {
-      const keys = keysOf('lock', key)
-      const [won, time] = await run<[unknown, Buffer]>('claim', ...keys, owner, Math.ceil(ttl))
-      return { isOwner: isYes(won), since: Number(time.toString()) }
+      const reply = await run('claim', keysOf('lock', key), [owner, `${Math.ceil(ttl)}`])
+      const [won, time] = [reply].flat()
+      return { isOwner: isYes(won), since: Number(String(time)) }
     },
-    delete: (key) => run('remove', ...keysOf('entry', key)),
-    release: (key, owner) => run('remove', ...keysOf('lock', key), owner),
+    delete: (key) => run('remove', keysOf('entry', key), []),
+    release: (key, owner) => run('remove', keysOf('lock', key), [owner]),
     purge: (tags) => purge(tagNames(tags)),
     clear: () => purge(['all']),
   }
 }
 
-type RunScript = <Answer>(name: ScriptName, ...parameters: unknown[]) => Promise<Answer>
-
-function defineScripts(client: RedisStoreClient): RunScript {
-  for (const [name, script] of Object.entries(SCRIPTS)) {
-    client.defineCommand(`okapi1${name}`, script)
-  }
-  return <Answer>(name: ScriptName, ...parameters: unknown[]) => {
-    // `defineCommand` has added this method, which returns strings as buffers.
-    const command: (...given: unknown[]) => Promise<Answer> = Reflect.get(
-      client,
-      `okapi1${name}Buffer`,
-    )
-    return command.apply(client, parameters).catch(rethrowWithoutCommand)
-  }
-}
-
-/** ioredis puts a command's arguments on its error, so a whole response would go into the log. */
-function rethrowWithoutCommand(error: unknown): never {
-  if (error instanceof Error) Reflect.deleteProperty(error, 'command')
-  throw error
+/** The keys of some tags, and then the key that never exists (see `redis-scripts.ts`). */
+function tagKeys(shard: string, names: string[]): string[] {
+  return [...names, 'absent'].map((name) => shard + name)
 }
 
 /** A client with `stringNumbers` returns an integer as a string. */
@@ -110,6 +89,6 @@ const isYes = (answer: unknown): boolean => String(answer) === '1'
 const tagNames = (tags: readonly string[]): string[] => tags.map((tag) => `tag:${digest(tag)}`)
 
 /** The first line of a value is for the scripts. */
-function toEntry(value: Buffer | null): CacheEntry | undefined {
-  return value ? decodeEntry(value.subarray(value.indexOf('\n') + 1)) : undefined
+function toEntry(value: unknown): CacheEntry | undefined {
+  return Buffer.isBuffer(value) ? decodeEntry(value.subarray(value.indexOf('\n') + 1)) : undefined
 }
