@@ -2,6 +2,7 @@ import type { RouteOptions } from 'fastify'
 import type { Duration } from '#core'
 import { asRecord, type Check, check, type OptionPath } from '#core/internal'
 import { type CacheTags, namedTags } from './invalidation/tags.js'
+import { PLAIN_KEY } from './keys/ignored-query.js'
 import { memoryStore } from './stores/memory.js'
 import type { Store } from './stores/store.js'
 
@@ -22,6 +23,16 @@ export interface OutputCacheOptions {
    * `false`.
    */
   honorRequestDirectives?: boolean
+  /**
+   * Query keys that do not count in a key, such as `['utm_*', 'fbclid']`. A final `*` matches any
+   * ending. A key that a route's query schema or `varyByQuery` names still counts. Default: none.
+   */
+  ignoreQuery?: readonly string[]
+  /**
+   * The app's release, such as a commit. Entries of another version are misses, while purges reach
+   * all versions. Default: none.
+   */
+  version?: string | undefined
 }
 
 /** Times are in milliseconds. */
@@ -31,6 +42,8 @@ export interface Settings {
   storeTimeout: number
   waitTimeout: number
   honorRequestDirectives: boolean
+  ignoreQuery: readonly string[]
+  version: string | undefined
 }
 
 const DEFAULTS = {
@@ -38,6 +51,8 @@ const DEFAULTS = {
   storeTimeout: 250,
   waitTimeout: 10_000,
   honorRequestDirectives: false,
+  ignoreQuery: [],
+  version: undefined,
 }
 
 const METHODS = ['get', 'set', 'delete', 'claim', 'release', 'purge', 'clear']
@@ -57,12 +72,19 @@ const timeout: Check<number> = (value, at) => {
     : at.expected('from 1 ms to 24 days', value)
 }
 
+const queryPattern = check.is(
+  'a query key of letters, digits, _, . and -, or the start of one followed by *',
+  (value): value is string => typeof value === 'string' && PLAIN_KEY.test(value.replace(/\*$/, '')),
+)
+
 const readOptions = check.options<Settings>({
   store,
   maxEntryBytes: check.integer(0),
   storeTimeout: timeout,
   waitTimeout: timeout,
   honorRequestDirectives: check.boolean,
+  ignoreQuery: check.listOf(queryPattern),
+  version: check.text,
 })
 
 export function resolveOptions(

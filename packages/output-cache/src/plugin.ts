@@ -10,7 +10,7 @@ import { PurgeHooks } from './route/purge-hooks.js'
 import { type PluginState, prepareRoute } from './route/route.js'
 
 async function outputCache(scope: FastifyInstance, options: OutputCacheOptions): Promise<void> {
-  const registry = new StoreRegistry(scope.log)
+  const registry = new StoreRegistry(scope)
   const purgeHooks = new PurgeHooks((tags) => registry.purge(tags))
   const state: PluginState = { registry, purgeHooks, readyChecks: [] }
   const definition: PluginDefinition<Settings> = {

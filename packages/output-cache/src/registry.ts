@@ -1,5 +1,6 @@
-import type { FastifyBaseLogger } from 'fastify'
+import type { FastifyBaseLogger, FastifyInstance } from 'fastify'
 import { OptionPath } from '#core/internal'
+import { tagsOfPaths } from './invalidation/path-tags.js'
 import { namedTags } from './invalidation/tags.js'
 import { KeyMemo } from './keys/key-config.js'
 import type { Settings } from './options.js'
@@ -17,6 +18,11 @@ export interface OutputCache {
    * still resolves: the purge is retried, and until then this instance serves none of them.
    */
   invalidate(...tags: string[]): Promise<void>
+  /**
+   * Evicts every stored response of these paths, whatever its host, query, variant, key or version.
+   * Write a path as a client would, with the route's prefix. A failure is retried as for `invalidate`.
+   */
+  invalidatePath(...paths: string[]): Promise<void>
   /** Evicts all stored responses. A failure is retried as for `invalidate`. */
   clear(): Promise<void>
   /** Returns the counters of this instance. */
@@ -24,15 +30,18 @@ export interface OutputCache {
 }
 
 const TAGS = new OptionPath('outputCache.invalidate()', 'tags')
+const PATHS = new OptionPath('outputCache.invalidatePath()', 'paths')
 
 /** The caches of a scope and its children. A write in any of these scopes purges all of them. */
 export class StoreRegistry {
   readonly #all = new Map<Settings, SharedCache>()
   readonly #stats = createStats()
+  readonly #scope: FastifyInstance
   readonly #log: FastifyBaseLogger
 
-  constructor(log: FastifyBaseLogger) {
-    this.#log = log
+  constructor(scope: FastifyInstance) {
+    this.#scope = scope
+    this.#log = scope.log
   }
 
   cacheFor(settings: Settings): SharedCache {
@@ -60,6 +69,7 @@ export class StoreRegistry {
   get api(): OutputCache {
     return {
       invalidate: async (...tags) => this.purge(namedTags(tags, TAGS)),
+      invalidatePath: async (...paths) => this.purge(tagsOfPaths(this.#scope, paths, PATHS)),
       clear: () => this.purge([EVERYTHING]),
       stats: () => ({ ...this.#stats }),
     }

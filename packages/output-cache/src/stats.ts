@@ -10,7 +10,7 @@ export interface OutputCacheStats {
   bypasses: number
   /** Responses that the store accepted. */
   stored: number
-  /** Purges by `invalidates`, by a write to a cached path, and by `invalidate` or `clear`. */
+  /** Purges by `invalidates`, by a write to a cached path, and by calls of `app.outputCache`. */
   purges: number
   /** Calls to the store that failed or timed out. */
   storeErrors: number

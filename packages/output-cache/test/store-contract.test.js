@@ -196,7 +196,9 @@ t.test('redisStore meets the store contract', NEEDS_REDIS, async (t) => {
     ],
   }
   for (const [name, [open, more]] of Object.entries(clients)) {
-    await t.test(name, async (t) => keepsContract(t, redisStore(await open()), more))
+    // A prefix keeps each client from meeting the locks that the one before it left.
+    const options = { prefix: `${name}:` }
+    await t.test(name, async (t) => keepsContract(t, redisStore(await open(), options), more))
   }
   await t.test('redisStore works with the client of @fastify/redis', async (t) => {
     const app = await appOf(t, fastifyRedis, { url: redis.url })

@@ -1,6 +1,6 @@
 import { unescape as percentDecode } from 'node:querystring'
-import type { FastifyRequest } from 'fastify'
-import { asRecord } from '#core/internal'
+import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { asRecord, check, type OptionPath } from '#core/internal'
 import type { RoutePattern } from './route-pattern.js'
 
 // Instances of different releases share these tags through Redis. A kind of tag may be added, but
@@ -44,6 +44,18 @@ export function locationTags(request: FastifyRequest, location: unknown): string
   )
 }
 
+const pathList = check.listOf(
+  check.is(
+    'a path that starts with /',
+    (value): value is string => typeof value === 'string' && value.startsWith('/'),
+  ),
+)
+
+/** Validates the paths that the app purges, and returns the tags of all their stored responses. */
+export function tagsOfPaths(server: FastifyInstance, paths: unknown, at: OptionPath): string[] {
+  return pathList(paths, at).map((path) => pathTag({ server }, percentDecode(pathOf(path))))
+}
+
 /** Returns the path of a reference, unless it is malformed or names another host. */
 function resolve(reference: string, base: string): string | undefined {
   if (!URL.canParse(reference, base)) return undefined
@@ -73,12 +85,12 @@ function pathOf(url: string): string {
 }
 
 /** Returns one tag for every spelling of a decoded path that a router may take as the same. */
-function pathTag(request: FastifyRequest, path: string): string {
+function pathTag(request: Pick<FastifyRequest, 'server'>, path: string): string {
   const plain = path.replace(/\/+/g, '/').replace(/\/$/, '')
   return `path:${isCaseSensitive(request) ? plain : plain.toLowerCase()}`
 }
 
-function isCaseSensitive({ server }: FastifyRequest): boolean {
+function isCaseSensitive({ server }: Pick<FastifyRequest, 'server'>): boolean {
   const { caseSensitive, routerOptions } = server.initialConfig
   return caseSensitive !== false && routerOptions?.caseSensitive !== false
 }

@@ -58,6 +58,15 @@ export function resourceKey(
   return route + origin + lengthPrefixed(canonical(url, kept, parser)) + lengthPrefixed(rewritten)
 }
 
+/** Returns the fields of a URL's query, if it has one in which they can be moved or dropped. */
+export function fieldsOf(url: string): string[] | undefined {
+  const start = url.indexOf('?') + 1
+  // To a router, a parser or an upstream, `#` and `;` may start or end the query or a field.
+  if (start === 0 || /[#;]/.test(url)) return undefined
+  const fields = url.slice(start).split('&')
+  return fields.length > MAX_FIELDS ? undefined : fields
+}
+
 function canonical(
   url: string,
   kept: ReadonlySet<string> | undefined,
@@ -66,9 +75,8 @@ function canonical(
   const start = url.indexOf('?') + 1
   if (start === 0 || (!kept && !url.includes('&', start))) return url
   const query = url.slice(start)
-  const given = query.split('&')
-  // To a router, a parser or an upstream, `#` and `;` may start or end the query or a field.
-  if (given.length > MAX_FIELDS || /[#;]/.test(url)) return url
+  const given = fieldsOf(url)
+  if (!given) return url
   const fields = given
     .map((text) => ({ text, name: nameOf(text) }))
     .filter(({ text, name }) => !kept || kept.has(name) || (parser && setsKept(parser, text, kept)))

@@ -13,16 +13,19 @@ import {
   resourceKey,
   type Target,
 } from './cache-key.js'
+import type { IgnoredQuery } from './ignored-query.js'
 import type { VaryHeaders } from './variants.js'
 
 /** A route's precomputed key settings. */
 export interface KeyConfig {
-  /** Distinguishes the route from another that has the same URLs under other constraints. */
+  /** Distinguishes the route from another that has the same URLs under other constraints or `version`. */
   readonly id: string
   /** The route's `ok`, unless that is a function, and so not known before the handler has run. */
   readonly policy: Policy | undefined
   /** The query keys that count, or `undefined` for all. */
   readonly query: ReadonlySet<string> | undefined
+  /** What `ignoreQuery` leaves out. It is set when the app is ready, as it depends on schemas. */
+  ignoredQuery: IgnoredQuery | undefined
   readonly queryParser: QueryParser | undefined
   readonly vary: VaryHeaders
 }
@@ -32,18 +35,21 @@ export function keyConfigOf(
   plan: Plan,
   policies: PoliciesByStatus,
   scope: FastifyInstance,
+  version: string | undefined,
 ): KeyConfig {
   const policy = typeof policies.ok === 'function' ? undefined : policies.ok
   const constraints = Object.entries(route.constraints ?? {}).sort()
+  const release = version === undefined ? '' : JSON.stringify(version)
   const declared = [...(policy?.vary ?? [])].sort()
   const { credentialHeaders, isIgnoredCookie } = plan.personal
   // A cookie that the app ignores, such as a language, is not personal but may still shape the page.
   const isUnkeyedCookie = (name: string): boolean =>
     isIgnoredByDefault(name) && isIgnoredCookie(name)
   return {
-    id: audienceOf(policy) + JSON.stringify(constraints, constraintReplacer),
+    id: release + audienceOf(policy) + JSON.stringify(constraints, constraintReplacer),
     policy,
     query: keptQuery(policies),
+    ignoredQuery: undefined,
     queryParser: queryParserOf(scope),
     vary: { declared, lastSeen: declared, credentialHeaders, isUnkeyedCookie },
   }
@@ -94,7 +100,8 @@ export class KeyMemo {
     if (known?.config === config && known.host === host && known.protocol === protocol) {
       return known.key
     }
-    const key = resourceKey(config.id, target, config.query, config.queryParser)
+    const counted = config.ignoredQuery?.strip(target) ?? target
+    const key = resourceKey(config.id, counted, config.query, config.queryParser)
     if (isMemoizable && key.length <= 2 * MAX_MEMOIZED_LENGTH) {
       if (this.#byUrl.size >= MAX_MEMOIZED_KEYS) this.#byUrl.clear()
       this.#byUrl.set(url, { config, protocol, host, key })

@@ -1,6 +1,6 @@
 import { unescape as percentDecode } from 'node:querystring'
 import type { FastifyInstance, RouteOptions } from 'fastify'
-import type { PoliciesByStatus } from '#cache-control/internal'
+import { type PoliciesByStatus, sourcesOf } from '#cache-control/internal'
 import {
   asRecord,
   LENIENT_CONVERSION,
@@ -8,7 +8,8 @@ import {
   pointerSteps,
   type UnknownRecord,
 } from '#core/internal'
-import { queryName } from './cache-key.js'
+import { queryName, queryParserOf } from './cache-key.js'
+import { IgnoredQuery } from './ignored-query.js'
 import { keptQuery } from './key-config.js'
 
 /** Members that hold more schemas for the same value. `options` and `wrapped` are Valibot's. */
@@ -32,13 +33,35 @@ export function checkVaryByQuery(
 ): void {
   const kept = keptQuery(policies)
   if (!kept) return
-  const schema = route.schema?.querystring ?? asRecord(route.schema).query
+  const schema = querySchemaOf(route)
   const ignored = namesInQuery(schema, scope).filter((name) => !kept.has(queryName(name)))
   if (ignored.length > 0) {
     at.child('cache.varyByQuery').fail(
       `leaves out ${ignored.join(', ')}, which the query schema names`,
     )
   }
+}
+
+/** Applies `ignoreQuery` to a route. The keys that its query schema or `varyByQuery` names count. */
+export function ignoredQueryOf(
+  patterns: readonly string[],
+  route: RouteOptions,
+  policies: PoliciesByStatus,
+  scope: FastifyInstance,
+): IgnoredQuery | undefined {
+  if (patterns.length === 0) return undefined
+  const schema = querySchemaOf(route)
+  const named = namesInQuery(schema, scope)
+  // A schema that does not show its keys may name any of them.
+  if (schema && named.length === 0) return undefined
+  const listed = sourcesOf(policies).flatMap((source) =>
+    typeof source === 'function' ? [] : (source.varyByQuery ?? []),
+  )
+  return new IgnoredQuery(patterns, [...named, ...listed], queryParserOf(scope))
+}
+
+function querySchemaOf({ schema }: RouteOptions): unknown {
+  return schema?.querystring ?? asRecord(schema).query
 }
 
 /** Returns the keys that a query schema names. A Standard Schema may not expose all of them. */

@@ -141,6 +141,7 @@ export function finishMiss(
   const { route, reply, variants, validators } = lookup
   const { request, statusCode: status } = reply
   const { body } = capture
+  const { ignoredQuery } = route.keyConfig
   const isIntact = finalBody === body
   const isFromHeaders = policy !== undefined && policy.header === undefined
   const { serverOnly } = controlState(reply)
@@ -163,6 +164,9 @@ export function finishMiss(
     )
     if (typeof result === 'string') return result
     if (miss.isRevalidation && status >= 500) return 'status'
+    // A stream's body is checked when it has ended.
+    const known = body instanceof StreamTee ? '' : body
+    if (ignoredQuery?.mayHaveShaped(request, result.head, known)) return 'ignored-query'
     return (body instanceof StreamTee ? undefined : result.checkBody(body)) ?? result
   }
 
@@ -192,6 +196,7 @@ export function finishMiss(
       // Neither case shows that the stored response is outdated, and other instances may use it.
       if (body.hasFailed || route.cache.store.isClosed) return endWithoutChange(miss)
       if (!whole || final.checkBody(whole)) return endAsUncacheable(miss, status)
+      if (ignoredQuery?.mayHaveShaped(request, final.head, whole)) return endWithoutChange(miss)
       // On a hit the body is in memory, and would otherwise be hashed for its ETag each time.
       if (status === 200 && policy?.etag) final.head.headers.etag ??= weakTagOf(whole)
       await storeEntry(miss, variants.namesFor(final.variesBy), entryOf(final, whole))
@@ -262,7 +267,7 @@ function whenHeadersAreFinal(
     const result = raw.headersSent ? evaluateRaw() : 'status'
     if (typeof result !== 'string') return void store(result)
     miss.capture?.abandon()
-    if (result === 'status' || status >= 500) endWithoutChange(miss)
+    if (result === 'status' || result === 'ignored-query' || status >= 500) endWithoutChange(miss)
     else endAsUncacheable(miss, status)
   }
   const updateCacheStatus = (): void => {
@@ -295,7 +300,7 @@ function skipStore(
   miss.capture?.abandon()
   addCacheStatus(reply, `${forwardStatus(miss)}; detail=${detail}`)
   // These cases do not show whether the resource's next response can be cached.
-  const isInconclusive = detail === 'store-error' || detail === 'personal'
+  const isInconclusive = ['store-error', 'personal', 'ignored-query'].includes(detail)
   if (status >= 500 || status === 304 || isInconclusive) endWithoutChange(miss)
   else endAsUncacheable(miss, status)
   return payload

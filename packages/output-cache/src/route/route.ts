@@ -4,7 +4,7 @@ import { type Plan, type PoliciesByStatus, planOf } from '#cache-control/interna
 import { addHandlerStep, appendHookLast, asRecord, isRead, type OptionPath } from '#core/internal'
 import { RoutePattern } from '../invalidation/route-pattern.js'
 import { keyConfigOf } from '../keys/key-config.js'
-import { checkVaryByQuery } from '../keys/query-check.js'
+import { checkVaryByQuery, ignoredQueryOf } from '../keys/query-check.js'
 import { readConfig, type Settings } from '../options.js'
 import type { StoreRegistry } from '../registry.js'
 import { addCacheStatus } from '../reply.js'
@@ -42,7 +42,10 @@ export function prepareRoute(
     if (reason) {
       reportBypass(plan, `okapi; fwd=bypass; detail=${reason}`)
     } else {
-      cacheRoute(route, plan, policies, cache, scope)
+      const { keyConfig } = cacheRoute(route, plan, policies, cache, scope)
+      readyChecks.push(() => {
+        keyConfig.ignoredQuery = ignoredQueryOf(settings.ignoreQuery, route, policies, scope)
+      })
       purgeHooks.addCachedRoute(route, scope)
     }
     readyChecks.push(() => checkVaryByQuery(route, policies, scope, at))
@@ -63,12 +66,12 @@ function cacheRoute(
   policies: PoliciesByStatus,
   cache: SharedCache,
   scope: FastifyInstance,
-): void {
+): CachedRoute {
   const cached: CachedRoute = {
     cache,
     plan,
     policies,
-    keyConfig: keyConfigOf(route, plan, policies, scope),
+    keyConfig: keyConfigOf(route, plan, policies, scope, cache.settings.version),
     pattern: new RoutePattern(route.url),
     compressed: new CompressedBodies(cache.store, cache.tees, cache.settings.maxEntryBytes),
   }
@@ -79,6 +82,7 @@ function cacheRoute(
   )
   appendHookLast(scope, route, 'preSerialization', snapshotHeaders)
   plan.serverCache = serverCacheHooks(cached)
+  return cached
 }
 
 /** A route whose policies allow nothing to be stored gets only a `Cache-Status`. */

@@ -12,6 +12,7 @@ export type UnstorableReason =
   | 'authorization'
   | 'csp-nonce'
   | 'event-stream'
+  | 'ignored-query'
   | 'no-cache'
   | 'no-lifetime'
   | 'no-store'
