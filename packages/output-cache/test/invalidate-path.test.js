@@ -1,5 +1,5 @@
 import t from 'tap'
-import { publicCache } from '#cache-control'
+import { publicCache, serverCache } from '#cache-control'
 import { appWith, counted, gate, statusOf, until } from './support.js'
 
 /** Requests each in turn, which also stores it, and returns which were hits. */
@@ -24,6 +24,20 @@ t.test('invalidatePath purges every response of its paths, and no other', async 
   t.notOk((await hitsOf(app, purged)).includes(true))
   t.notOk((await hitsOf(app, kept)).includes(false))
   t.equal(app.outputCache.stats().purges, 1)
+})
+
+t.test('invalidatePath reaches all keys of a serverCache, with or without tags', async (t) => {
+  const app = await appWith(t)
+  const key = ({ headers }) => headers.authorization
+  counted(app, '/plain', serverCache(60, { key }))
+  counted(app, '/tagged', serverCache(60, { key, tags: (request) => [key(request)] }))
+  for (const url of ['/plain', '/tagged']) {
+    const requests = ['a', 'b'].map((authorization) => ({ url, headers: { authorization } }))
+    await hitsOf(app, requests)
+    t.same(await hitsOf(app, requests), [true, true])
+    await app.outputCache.invalidatePath(url)
+    t.same(await hitsOf(app, requests), [false, false], url)
+  }
 })
 
 t.test('invalidatePath ignores letter case if the router does', async (t) => {

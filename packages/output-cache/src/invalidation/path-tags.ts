@@ -53,7 +53,8 @@ const pathList = check.listOf(
 
 /** Validates the paths that the app purges, and returns the tags of all their stored responses. */
 export function tagsOfPaths(server: FastifyInstance, paths: unknown, at: OptionPath): string[] {
-  return pathList(paths, at).map((path) => pathTag({ server }, percentDecode(pathOf(path))))
+  const tags = pathList(paths, at).map((path) => pathTag({ server }, percentDecode(pathOf(path))))
+  return [...tags, ...keyedTags(tags)]
 }
 
 /** Returns the path of a reference, unless it is malformed or names another host. */
