@@ -290,6 +290,7 @@ async function checkPurges(t, reader, writer) {
     ['a write without invalidates', '/tagged', write('PUT', '/tagged'), ['a', 'b']],
     ['a write that names no tag', '/tagged', write('PATCH', '/tagged'), ['a', 'b']],
     ['invalidate', '/tagged', () => writer.outputCache.invalidate('projects:b'), ['b']],
+    ['invalidatePath', '/tagged', () => writer.outputCache.invalidatePath('/tagged'), ['a', 'b']],
     ['clear', '/tagged', () => writer.outputCache.clear(), ['a', 'b']],
   ]
   for (const [title, url, purge, expected] of cases) {
