@@ -1,5 +1,6 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import { OptionPath } from '../options/option-path.js'
+import { checkConfigKeys } from './config-keys.js'
 import { interceptSend } from './intercept-send.js'
 import {
   type RouteOwner,
@@ -46,7 +47,7 @@ export function registerPlugin<Settings>(
   rejectMissedRoutes(scope, definition)
   scope.addHook('onRoute', function prepareRoute(route) {
     const config = new OptionPath(routeName(route), 'config')
-    rejectWrongCase(route.config ?? {}, definition.configKeys, config)
+    checkConfigKeys(route, definition.configKeys, config, this)
     ensureRouteRecord(route, this).plugins.set(definition.name, undefined)
     if (!Object.hasOwn(this, key)) recordEarlierRoute(this, definition, route)
     const nearest: Settings = Reflect.get(this, key)
@@ -74,12 +75,4 @@ export function withoutRegisterOptions(options: object): object {
   return Object.fromEntries(
     Object.entries(options).filter(([key]) => !REGISTER_OPTIONS.includes(key)),
   )
-}
-
-/** The app and other plugins may put any key in `config`, so only a wrong case is surely a mistake. */
-function rejectWrongCase(config: object, keys: readonly string[], at: OptionPath): void {
-  for (const given of Object.keys(config)) {
-    const meant = keys.find((key) => key !== given && key.toLowerCase() === given.toLowerCase())
-    if (meant) at.child(given).fail(`is not an option. Did you mean ${meant}?`)
-  }
 }
