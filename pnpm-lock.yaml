@@ -513,6 +513,12 @@ importers:
       '@fastify/send':
         specifier: ^4.2.1
         version: 4.2.1
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
       content-disposition:
         specifier: ^1.1.0
         version: 1.1.0
@@ -544,6 +550,9 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3
+      arktype:
+        specifier: ^3.0.7
+        version: 3.0.7
       better-result:
         specifier: ^3.0.1
         version: 3.0.1
@@ -568,6 +577,15 @@ importers:
       ts-results-es:
         specifier: ^7.1.0
         version: 7.1.0
+      typebox:
+        specifier: ^1.4.7
+        version: 1.4.7
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/webhook:
     dependencies:

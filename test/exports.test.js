@@ -28,11 +28,11 @@ for (const { short, name } of PACKAGES) {
   t.test(name, async (t) => t.matchSnapshot(await listsOf(`./${short}`), 'exports'))
 }
 
-t.test('the root exports what the packages do, and its own two types', async (t) => {
+t.test('the root exports what the packages do, and its own few names', async (t) => {
   const lists = await Promise.all(PACKAGES.map(({ short }) => listsOf(`./${short}`)))
   const union = (kind, ...own) => [...new Set([...own, ...lists.flatMap((l) => l[kind])])].sort()
-  const types = union('types', 'Okapi', 'OkapiOptions')
-  t.same(await listsOf('.'), { values: union('values'), types })
+  const types = union('types', 'Okapi', 'OkapiInstance', 'OkapiOptions')
+  t.same(await listsOf('.'), { values: union('values', 'defineRoutes'), types })
 })
 
 t.test('every export of ours has TSDoc', async (t) => {

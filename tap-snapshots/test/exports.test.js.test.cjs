@@ -108,6 +108,7 @@ Object {
   "types": Array [
     "ErrorMap",
     "FileResponseOptions",
+    "Guard",
     "MediaRenderer",
     "ResponseValue",
     "ResultAdapter",

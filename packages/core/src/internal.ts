@@ -2,6 +2,7 @@
 
 export { installErrorHandler, notFoundErrorHandler } from './error-responses/error-handler.js'
 export { logError } from './error-responses/log.js'
+export { type ProblemHook, setProblemHook } from './error-responses/on-problem.js'
 export {
   describeProblem,
   describeRequestHeaders,

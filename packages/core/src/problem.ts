@@ -3,6 +3,7 @@ import { validateHeaders } from './http/headers.js'
 import { isErrorStatus, reasonPhrase } from './http/semantics.js'
 import { record } from './options/checks.js'
 import { OptionPath } from './options/option-path.js'
+import { asRecord } from './unknown-values.js'
 
 /** What a problem can say besides its status. Any further key is an extension member. */
 export interface ProblemFields {
@@ -39,6 +40,14 @@ export interface Problem extends Error {
   readonly statusCode: number
   /** Response headers to send with it. */
   readonly headers?: OutgoingHttpHeaders
+  /**
+   * Returns a copy with more or other fields. `headers` are added to its own, and `status` replaces
+   * its status.
+   *
+   * @example
+   * problem.with({ traceId: request.id })
+   */
+  with(fields: ProblemFields): Problem
   readonly [extension: string]: unknown
 }
 
@@ -79,6 +88,22 @@ class ProblemDetails {
     if (detail !== undefined) this.detail = detail
     if (instance !== undefined) this.instance = instance
     if (fields?.headers) this.headers = fields.headers
+  }
+
+  with(fields: ProblemFields): Problem {
+    const { status = this.status } = record(fields, FIELDS)
+    if (!isErrorStatus(status)) return STATUS.expected('an integer from 400 to 599', status)
+    if (fields.headers) validateHeaders(fields.headers, HEADERS)
+    const headers = fields.headers ? { ...this.headers, ...fields.headers } : this.headers
+    // The earlier status lets a title that is only its reason phrase follow the new status.
+    const merged = { ...asRecord(this), ...fields, status: this.status, headers }
+    const copy = problem(status, merged)
+    // Error handlers read a validation error's `code` and `validation`, which are not in the body.
+    for (const [key, property] of Object.entries(Object.getOwnPropertyDescriptors(this))) {
+      if (!Object.hasOwn(copy, key) && !property.enumerable)
+        Object.defineProperty(copy, key, property)
+    }
+    return copy
   }
 
   // The setters are for error handlers, which often edit an error before they pass it on.

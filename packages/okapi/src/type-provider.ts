@@ -1,3 +1,10 @@
+import type {
+  FastifyBaseLogger,
+  FastifyInstance,
+  RawReplyDefaultExpression,
+  RawRequestDefaultExpression,
+  RawServerDefault,
+} from 'fastify'
 import type { BindTypeProvider } from '#bind'
 import type { ResultTypeProvider } from '#result'
 
@@ -9,3 +16,12 @@ import type { ResultTypeProvider } from '#result'
  * const app = Fastify().withTypeProvider<Okapi<BookError>>()
  */
 export type Okapi<E = never> = ResultTypeProvider<E, BindTypeProvider>
+
+/** A Fastify instance with the type provider, as `defineRoutes` passes it. */
+export type OkapiInstance<E = never> = FastifyInstance<
+  RawServerDefault,
+  RawRequestDefaultExpression,
+  RawReplyDefaultExpression,
+  FastifyBaseLogger,
+  Okapi<E>
+>

@@ -28,3 +28,14 @@ export const UnmappedError: ErrorClass = defineError(
   'OKAPI_UNMAPPED_ERROR',
   '%s returned an err that `errors` does not map. Its tag: %s',
 )
+
+export const InvalidErrorData: ErrorClass = defineError(
+  'OKAPI_INVALID_ERROR_DATA',
+  'An error does not fit errors.%s.data: %s',
+)
+
+export const GuardNotPassed: ErrorClass = defineError(
+  'OKAPI_GUARD_NOT_PASSED',
+  '%s read the value of a guard that has not passed on this request. Add the guard to an earlier ' +
+    'hook of the route or its scope',
+)

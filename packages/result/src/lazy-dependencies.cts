@@ -15,4 +15,10 @@ function preferredType(accept: string, types: string[]): string | undefined {
   return new Negotiator({ headers: { accept } }).mediaType(types)
 }
 
-export = { encodeUrl, preferredType }
+/** A validator for the JSON Schemas of error data. It never changes a value. */
+function createAjv(): import('ajv/dist/2020.js').Ajv2020 {
+  const { Ajv2020 } = require('ajv/dist/2020.js')
+  return require('ajv-formats')(new Ajv2020({ strict: false, logger: false }))
+}
+
+export = { createAjv, encodeUrl, preferredType }

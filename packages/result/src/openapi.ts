@@ -19,9 +19,17 @@ export function describeRoute(
 
 function describeErrors(route: RouteOptions, errors: ErrorTable): void {
   const tags = Object.keys(errors)
-  const statuses = Object.values(errors).filter((mapping) => typeof mapping === 'number')
+  function statusOf(tag: string): number | undefined {
+    const mapping = errors[tag]
+    return typeof mapping === 'object'
+      ? mapping.status
+      : typeof mapping === 'number'
+        ? mapping
+        : undefined
+  }
+  const statuses = tags.map(statusOf).filter((status) => status !== undefined)
   for (const status of new Set(statuses)) {
-    const mapped = tags.filter((tag) => errors[tag] === status)
+    const mapped = tags.filter((tag) => statusOf(tag) === status)
     const description = `${reasonPhrase(status)}: ${mapped.join(', ')}`
     describeProblem(route, status, description, { code: { type: 'string' } })
   }

@@ -4,6 +4,7 @@ import {
   check,
   type OptionPath,
   type PluginDefinition,
+  type ProblemHook,
   settingsOf,
 } from '#core/internal'
 import { type ErrorTable, errorTable } from './error-map.js'
@@ -26,6 +27,14 @@ export interface ResultOptions {
   exposeDetails?: boolean
   /** Answer thrown errors as problems, unless the app has an error handler. Default: `true`. */
   handleThrown?: boolean
+  /**
+   * Sees each problem that Okapi is about to send, from any plugin, and may return another. `cause`
+   * is the error that was thrown or in the `err`, if any. It must be synchronous.
+   *
+   * @example
+   * onProblem: (problem, request) => problem.with({ traceId: request.id })
+   */
+  onProblem?: ProblemHook
   /** Answer unknown URLs as problems. Fastify allows one such handler a prefix. Default: `false`. */
   handleNotFound?: boolean
 }
@@ -36,6 +45,7 @@ export interface Settings {
   adapters: readonly ResultAdapter[]
   exposeDetails: boolean
   handleThrown: boolean
+  onProblem?: ProblemHook
 }
 
 export const DEFAULTS: Settings = {
@@ -52,6 +62,7 @@ const pluginOptions = check.options<Settings & { handleNotFound: boolean }>({
   adapters: check.listOf(check.callback<ResultAdapter>()),
   exposeDetails: check.boolean,
   handleThrown: check.boolean,
+  onProblem: check.callback<ProblemHook>(),
   handleNotFound: check.boolean,
 })
 

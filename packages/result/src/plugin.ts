@@ -7,6 +7,7 @@ import {
   registerPlugin,
   sendProblem,
   setPayloadResolver,
+  setProblemHook,
 } from '#core/internal'
 import { definition, type ResultOptions, type Settings, settingsIn } from './options.js'
 import { responder } from './problems/to-problem.js'
@@ -28,7 +29,9 @@ const result: FastifyPluginAsync<ResultOptions> = async (scope, options) => {
       for (const describe of descriptions.splice(0)) describe()
     })
   }
-  setPayloadResolver(scope, createResolver(settingsIn(scope).adapters))
+  const { adapters, onProblem } = settingsIn(scope)
+  setPayloadResolver(scope, createResolver(adapters))
+  if (onProblem) setProblemHook(scope, onProblem)
   if (options.handleNotFound) handleNotFound(scope)
 }
 

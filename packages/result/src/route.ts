@@ -6,6 +6,7 @@ import {
   isDocumented,
   type OptionPath,
 } from '#core/internal'
+import { documentedErrorsIn } from './documented-errors.js'
 import { resultStep } from './handler-step.js'
 import { negotiate } from './negotiation/negotiate.js'
 import { describeRoute } from './openapi.js'
@@ -27,8 +28,9 @@ export function prepareRoute(
   installErrorHandler(route, settings.handleThrown ? responder : undefined)
   negotiate(scope, route, produces)
 
-  if (!own.errors && produces.length === 0) return undefined
+  const documented = own.errors ?? documentedErrorsIn(scope)
+  if (!documented && produces.length === 0) return undefined
   return () => {
-    if (isDocumented(scope)) describeRoute(route, own.errors || {}, produces)
+    if (isDocumented(scope)) describeRoute(route, documented || {}, produces)
   }
 }

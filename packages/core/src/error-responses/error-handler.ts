@@ -63,9 +63,9 @@ function createErrorHandler(
 ): ErrorHandler {
   const appHandlesErrors = ofRoute !== undefined || ofScope.isOwn
 
-  function respond(reply: FastifyReply, makeProblem: () => Problem): void {
-    if (responder) sendFinalProblem(reply, makeProblem, responder.toLastProblem)
-    else sendProblem(reply, makeProblem())
+  function respond(reply: FastifyReply, cause: unknown, makeProblem: () => Problem): void {
+    if (responder) sendFinalProblem(reply, cause, makeProblem, responder.toLastProblem)
+    else sendProblem(reply, makeProblem(), cause)
   }
 
   return function okapiErrorHandler(error, request, reply) {
@@ -74,15 +74,16 @@ function createErrorHandler(
     failure.hasAppHandler = ofScope.isOwn
     hideAddedMembers(failure)
     const { reported } = failure
-    if (reported && reported.error === error) return respond(reply, reported.toProblem)
+    if (reported && reported.error === error)
+      return respond(reply, reported.cause, reported.toProblem)
 
     if (!appHandlesErrors) {
       const known = isProblem(error) ? error : fromParserError(error, request)
       if (known) {
         logError(reply, error, known.status)
-        return respond(reply, () => known)
+        return respond(reply, error, () => known)
       }
-      if (responder) return respond(reply, () => responder.toProblem(error, reply))
+      if (responder) return respond(reply, error, () => responder.toProblem(error, reply))
     }
     if (ofRoute) return ofRoute(error, request, reply)
     if (error instanceof Error) throw error

@@ -2,6 +2,7 @@ import type { FastifyReply } from 'fastify'
 import { setNextErrorHandler } from '../fastify/private-state.js'
 import { replyState } from '../fastify/reply-state.js'
 import type { Problem } from '../problem.js'
+import { finalProblem } from './on-problem.js'
 
 export const PROBLEM_TYPE = 'application/problem+json'
 
@@ -19,9 +20,12 @@ const STALE_HEADERS = [
   'transfer-encoding',
 ]
 
-/** Sends a problem. It goes out as text, so no response schema or serializer can empty it. */
-export function sendProblem(reply: FastifyReply, problem: Problem): FastifyReply {
-  const body = JSON.stringify(problem)
+/**
+ * Sends a problem. It goes out as text, so no response schema or serializer can empty it. `cause` is
+ * the error that it was made for, which `onProblem` gets.
+ */
+export function sendProblem(reply: FastifyReply, given: Problem, cause?: unknown): FastifyReply {
+  const [problem, body] = finalProblem(reply, given, cause)
   setHead(reply, problem)
   reply.serializer(asJson).send(body)
   if (!reply.sent) {
@@ -38,17 +42,19 @@ export function sendProblem(reply: FastifyReply, problem: Problem): FastifyReply
  */
 export function sendFinalProblem(
   reply: FastifyReply,
+  cause: unknown,
   makeProblem: () => Problem,
   toLastProblem: (error: unknown, reply: FastifyReply) => Problem,
 ): void {
-  setNextErrorHandler(reply, (error) => writeProblem(reply, toLastProblem(error, reply)))
-  sendProblem(reply, makeProblem())
+  setNextErrorHandler(reply, (error) => writeProblem(reply, toLastProblem(error, reply), error))
+  sendProblem(reply, makeProblem(), cause)
   replyState(reply).isProblemInFlight = true
 }
 
-function writeProblem(reply: FastifyReply, problem: Problem): void {
+function writeProblem(reply: FastifyReply, given: Problem, cause: unknown): void {
   const { raw, request } = reply
   if (raw.headersSent) return void raw.destroy()
+  const [problem, body] = finalProblem(reply, given, cause)
   setHead(reply, problem)
   // The hooks that would decide this do not run.
   reply.header('cache-control', 'no-store').hijack()
@@ -63,7 +69,7 @@ function writeProblem(reply: FastifyReply, problem: Problem): void {
   if (request.raw.httpVersionMajor === 1) raw.statusMessage = problem.title
   try {
     raw.writeHead(problem.status)
-    raw.end(request.method === 'HEAD' ? undefined : JSON.stringify(problem))
+    raw.end(request.method === 'HEAD' ? undefined : body)
   } catch (err) {
     // Middleware that has replaced `writeHead` may be what keeps failing.
     reply.log.error({ err }, 'no response could be written')

@@ -35,7 +35,7 @@ export interface Failure {
   /** A thrown problem, and the members that it had before any `onError` hook saw it. */
   thrownProblem?: { problem: Problem; members: readonly string[] }
   /** An error that was raised only for hooks and tracers to see, and how to respond to it. */
-  reported?: { error: Error; toProblem(): Problem }
+  reported?: { error: Error; cause: unknown; toProblem(): Problem }
   /** Whether the app's error handler for the scope follows. Okapi's route error handler sets it. */
   hasAppHandler?: boolean
 }

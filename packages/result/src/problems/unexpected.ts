@@ -21,7 +21,11 @@ export function reportIfUnexpected(reply: FastifyReply, cause: unknown): Error |
   const error =
     cause instanceof Error ? cause : new UnmappedError(routeName(route), firstTag(cause), { cause })
   const status = statusOfUnmapped(cause)
-  failureOf(reply).reported = { error, toProblem: () => problemOfUnexpected(cause, reply, status) }
+  failureOf(reply).reported = {
+    error,
+    cause,
+    toProblem: () => problemOfUnexpected(cause, reply, status),
+  }
   // Trackers go by the reply's status, which Fastify would otherwise take from the error.
   reply.code(status)
   return error

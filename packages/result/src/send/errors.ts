@@ -22,7 +22,7 @@ export function resolveError(reply: FastifyReply, error: Error): unknown {
   if (failure === undefined || reply.sent) return error
   if (!isUnhandledProblem(reply, error, failure)) return resolveOnUnknownUrl(reply, error)
   hideAddedMembers(failure)
-  sendFinalProblem(reply, () => error, responder.toLastProblem)
+  sendFinalProblem(reply, error, () => error, responder.toLastProblem)
   return HANDLED
 }
 
@@ -69,6 +69,6 @@ export function resolveOnUnknownUrl(reply: FastifyReply, payload: unknown): unkn
   for (const name of Object.keys(asRecord(asRecord(payload).headers))) reply.removeHeader(name)
   // It has logged an HTTP client's error as the client's fault.
   if (answer.status >= 500 && reply.statusCode < 500) logError(reply, payload, answer.status)
-  sendFinalProblem(reply, () => answer, responder.toLastProblem)
+  sendFinalProblem(reply, payload, () => answer, responder.toLastProblem)
   return HANDLED
 }

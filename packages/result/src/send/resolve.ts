@@ -72,7 +72,7 @@ function resolveResult(
   }
   if (kind === 'defect') return toError(value)
   if (kind !== 'err') return resolveOk(reply, value, adapters)
-  return reportIfUnexpected(reply, value) ?? respondWith(reply, problemOfErr(value, reply))
+  return reportIfUnexpected(reply, value) ?? respondWith(reply, problemOfErr(value, reply), value)
 }
 
 /** Resolves the value of an Ok or a Some. A None has the value `null`. */
@@ -110,8 +110,8 @@ function resolveInstance(reply: FastifyReply, payload: object): unknown {
   return HANDLED
 }
 
-function respondWith(reply: FastifyReply, problem: Problem): typeof HANDLED {
-  sendProblem(reply, problem)
+function respondWith(reply: FastifyReply, problem: Problem, cause?: unknown): typeof HANDLED {
+  sendProblem(reply, problem, cause)
   return HANDLED
 }
 
