@@ -26,7 +26,10 @@ export function isOnlyItem(item: Shape, fields: Fields, inputKind: InputKind): b
  */
 export function toArray(shape: Shape, raw: unknown, context: CoercionContext): unknown {
   const isJson = typeof raw === 'string' && raw.trimStart().startsWith('[')
-  if (isJson && !planOf(shape.item(0)).isFreeText) return readJsonField(shape, raw, context)
+  // `@fastify/swagger` documents a parameter with `x-consume` as JSON.
+  if (isJson && (!planOf(shape.item(0)).isFreeText || shape.keyword('x-consume'))) {
+    return readJsonField(shape, raw, context)
+  }
   const items = toItems(shape, raw, context)
   return items?.map((item, index) => context.child(shape.item(index), item, index)) ?? raw
 }
@@ -55,6 +58,7 @@ function split(shape: Shape, text: string, { inputKind, rules }: CoercionContext
   const item = shape.item(0)
   const holdsCommas =
     planOf(item).isFreeText ||
+    planOf(item).spellings?.has(text) ||
     item.allows('object') ||
     item.allows('array') ||
     (rules.numbers?.decimal === ',' && item.allows('number'))

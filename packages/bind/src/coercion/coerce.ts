@@ -7,10 +7,12 @@ import type { Branching, Shape } from '../schema/shape.js'
 import { applyDefaults } from '../validation/defaults.js'
 import { isIndexed, toArray } from './arrays.js'
 import type { CoercionContext, CoercionRules, InputKind } from './context.js'
-import { jsonTextOf, readJsonField } from './json-fields.js'
+import { readJsonField } from './json-fields.js'
+import { withSeconds } from './local-times.js'
 import { toObject } from './objects.js'
 import { matchEnum, planOf } from './plan.js'
 import { isCheckboxPair, readScalar } from './scalars.js'
+import { dataIn } from './typed-parts.js'
 import {
   exceedsSpeculationDepth,
   resolveTextBranch,
@@ -111,6 +113,8 @@ export class Coercer implements CoercionContext, Speculator {
 
   #coerceString(shape: Shape, types: string[], raw: string): unknown {
     if (types[0] === 'string') {
+      if (planOf(shape).needsSeconds)
+        return withSeconds(this.inputKind === 'xml' ? raw.trim() : raw)
       // A date on a line of its own in indented XML is still a date.
       return this.inputKind === 'xml' && !planOf(shape).isFreeText ? raw.trim() : raw
     }
@@ -120,7 +124,7 @@ export class Coercer implements CoercionContext, Speculator {
       if (types[0] === 'array') return []
     }
     for (const type of types) {
-      if (type === 'string') return raw
+      if (type === 'string') return planOf(shape).needsSeconds ? withSeconds(raw) : raw
       if (type === 'null' && text === 'null') return null
       if (type === 'array') return toArray(shape, raw, this)
       if (type === 'object' && text.startsWith('{')) return readJsonField(shape, text, this)
@@ -143,9 +147,13 @@ export class Coercer implements CoercionContext, Speculator {
   #coerceFile(shape: Shape, types: string[], file: File): unknown {
     const admitted = shape.parts.find((part) => part[FILE])?.[FILE]?.types
     if (admitted) return asAdmitted(file, admitted)
-    const json = jsonTextOf(shape, types, file, this.faults)
-    if (json !== undefined) return this.#coerceResolved(shape, json)
-    return types.includes('array') ? toArray(shape, file, this) : file
+    const data = dataIn(shape, file, this.faults)
+    if (!data) return types.includes('array') ? toArray(shape, file, this) : file
+    const first = data.isJson ? data.text.trimStart()[0] : undefined
+    if (first === '"' && types.includes('array')) return toArray(shape, file, this)
+    // A string field takes other JSON as its text, so that a handler can parse or store it.
+    const isJson = first === '"' || (first === '[' && types.includes('array'))
+    return isJson ? readJsonField(shape, data.text, this) : this.#coerceResolved(shape, data.text)
   }
 
   #coerceFields(shape: Shape, types: string[], raw: Fields): unknown {

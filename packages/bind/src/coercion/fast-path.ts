@@ -3,6 +3,7 @@
 import { asRecord } from '#core/internal'
 import type { JsonObject } from '../json-value.js'
 import { memoizeByShape, type Shape } from '../schema/shape.js'
+import { declaredKeyword } from './declared-styles.js'
 import { planOf } from './plan.js'
 import type { NumberStyle } from './scalars.js'
 
@@ -34,7 +35,9 @@ export function coerceFlatFields(
 const flatCoercerOf = memoizeByShape((shape): FlatCoercer | null => {
   if (shape.branching || planOf(shape).coercesItself || shape.types?.[0] !== 'object') return null
   const members = [...shape.properties].flatMap(([name, member]) => {
-    const coerce = name === '__proto__' ? undefined : fieldCoercerOf(member)
+    const style = declaredKeyword(member, 'style') ?? shape.keyword('style')
+    const hasPrefix = style === 'label' || style === 'matrix'
+    const coerce = name === '__proto__' || hasPrefix ? undefined : fieldCoercerOf(member)
     return coerce ? { key: JSON.stringify(name), coerce } : []
   })
   const cases = members.map(
@@ -73,8 +76,8 @@ const COERCERS_BY_TYPE: Record<string, FieldCoercer | undefined> = {
 }
 
 function fieldCoercerOf(shape: Shape): FieldCoercer | undefined {
-  const { types, spellings, coercesItself } = planOf(shape)
-  if (coercesItself || shape.isNever) return undefined
+  const { types, spellings, coercesItself, needsSeconds } = planOf(shape)
+  if (coercesItself || needsSeconds || shape.isNever) return undefined
   if (spellings) return (text) => (startsVisibly(text) ? spellings.get(text) : undefined)
   return shape.branching ? undefined : COERCERS_BY_TYPE[types[0] ?? '']
 }

@@ -1,6 +1,5 @@
 import { type Faults, ParseFailure } from '../faults/faults.js'
 import { readJson } from '../parse/json.js'
-import { jsonIn } from '../parse/upload.js'
 import type { Shape } from '../schema/shape.js'
 import { reportInexact } from '../validation/inexact-integers.js'
 import type { CoercionContext } from './context.js'
@@ -21,28 +20,10 @@ export function readJsonField(
   }
 }
 
-/** Returns the text of a JSON upload, if the schema expects data and not a file. */
-export function jsonTextOf(
-  shape: Shape,
-  types: string[],
-  file: File,
-  faults: Faults,
-): string | undefined {
-  const wantsData = types.includes('array')
-    ? shape.item(0).types?.includes('file') === false
-    : types.includes('object')
-  try {
-    return wantsData ? jsonIn(file) : undefined
-  } catch (error) {
-    reportParseFailure(error, faults)
-    return undefined
-  }
-}
-
 /**
  * Reports a parse failure as a fault of the current field, since the other fields are still usable.
  */
-function reportParseFailure(error: unknown, faults: Faults): void {
+export function reportParseFailure(error: unknown, faults: Faults): void {
   if (!(error instanceof ParseFailure)) throw error
   const { code, detail, pointer } = error.fault
   faults.addParseFault(code, pointer ? `holds JSON whose ${pointer} ${detail}` : detail)

@@ -1,5 +1,6 @@
 import { NO_COERCION } from '../schema/schema.js'
 import { memoizeByShape, type Shape, valuesOf } from '../schema/shape.js'
+import { hasTimePattern, LOCAL_TIME_FORMATS } from './local-times.js'
 
 /** Formats that have no comma in them, so that one can separate the items of a list. */
 const COMMA_FREE = new Set<unknown>([
@@ -10,6 +11,8 @@ const COMMA_FREE = new Set<unknown>([
   'hostname',
   'ipv4',
   'ipv6',
+  'iso-date-time',
+  'iso-time',
   'time',
   'uuid',
 ])
@@ -39,6 +42,8 @@ interface CoercionPlan {
   allowsEmpty: boolean
   /** Whether the schema does its own coercion, as `z.preprocess` does. */
   coercesItself: boolean
+  /** Whether a time must have seconds, which a browser's input leaves out. */
+  needsSeconds: boolean
 }
 
 export const planOf: (shape: Shape) => CoercionPlan = memoizeByShape((shape) => {
@@ -60,17 +65,22 @@ export const planOf: (shape: Shape) => CoercionPlan = memoizeByShape((shape) => 
       spellings,
       coercesItself,
       isFreeText,
+      needsSeconds: false,
       allowsEmpty: branches.some((branch) => branch.allowsEmpty),
     }
   }
   const format = shape.keyword('format')
   const isText = shape.allows('string') && (types.length === 0 || types.includes('string'))
+  const isTime = isText && !format && hasTimePattern(shape)
   return {
     types,
     spellings,
     coercesItself,
-    isFreeText: isText && !values && !COMMA_FREE.has(format),
-    allowsEmpty: values ? values.includes('') : isText && (!format || format === 'password'),
+    needsSeconds: LOCAL_TIME_FORMATS.has(format),
+    isFreeText: isText && !values && !isTime && !COMMA_FREE.has(format),
+    allowsEmpty: values
+      ? values.includes('')
+      : isText && !isTime && (!format || format === 'password'),
   }
 })
 

@@ -97,9 +97,13 @@ export function asAdmitted(file: File, types: readonly string[]): File {
   return retyped
 }
 
-/** Returns the text of a JSON part. `FormData` can give a part a type only by making it a file. */
-export function jsonIn(file: Blob): string | undefined {
+/** Returns the media type that the client gave an uploaded file. */
+export function declaredTypeOf(file: Blob): MediaType | undefined {
+  return typeInfoByFile.get(file)?.declared
+}
+
+/** Decodes an uploaded file by its declared charset. */
+export function textIn(file: Blob): string | undefined {
   const known = typeInfoByFile.get(file)
-  if (known?.declared.format !== 'json') return undefined
-  return decodeDocument(known.bytes, known.declared.charset)
+  return known && decodeDocument(known.bytes, known.declared.charset)
 }

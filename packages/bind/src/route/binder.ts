@@ -18,6 +18,7 @@ import {
   withValidation,
 } from '../faults/problem.js'
 import type { Settings } from '../options.js'
+import { checkContentEncoding } from '../parse/content-encoding.js'
 import { readMediaType } from '../parse/media-type.js'
 import type { Validator } from '../validation/validator.js'
 import type { CompiledRoute } from './compile.js'
@@ -63,7 +64,15 @@ export class RouteBinder implements RouteBodyParser {
       return
     }
     const validator = (matched ?? this.compiled?.defaultBody)?.validator
-    bindState(request).expectedBody = { route: this, reply, mediaType, validator, unsupportedType }
+    const isEncoded = headers['content-encoding'] !== undefined
+    bindState(request).expectedBody = {
+      route: this,
+      reply,
+      mediaType,
+      validator,
+      unsupportedType,
+      isEncoded,
+    }
     done()
   }
 
@@ -77,6 +86,10 @@ export class RouteBinder implements RouteBodyParser {
     const { reply, unsupportedType } = expected
     if (bytes.length === 0) return done(null, undefined)
     if (unsupportedType) return done(unsupportedType)
+    if (expected.isEncoded) {
+      const unsupportedEncoding = checkContentEncoding(request.headers, bytes)
+      if (unsupportedEncoding) return done(unsupportedEncoding)
+    }
     let body: unknown
     try {
       body = parseByFormat(request, bytes, expected, this.#settings.limits)

@@ -4,6 +4,7 @@ import { Faults, ParseFailure } from '../faults/faults.js'
 import { toProblem } from '../faults/problem.js'
 import { MAX_DEPTH } from '../options.js'
 import { decodeDocument } from '../parse/charset.js'
+import { checkContentEncoding } from '../parse/content-encoding.js'
 import { readJson } from '../parse/json.js'
 import { readMediaType } from '../parse/media-type.js'
 import { bindState, type Parser } from './state.js'
@@ -25,7 +26,12 @@ export function createDefaultParser(scope: FastifyInstance, isStockType: boolean
       return done(request.is404 ? null : new errorCodes.FST_ERR_CTP_INVALID_MEDIA_TYPE())
     }
 
-    const { format, charset } = readMediaType(request.headers['content-type'])
+    const { headers } = request
+    if (usesBind && headers['content-encoding'] !== undefined) {
+      const unsupportedEncoding = checkContentEncoding(headers, bytes)
+      if (unsupportedEncoding) return done(unsupportedEncoding)
+    }
+    const { format, charset } = readMediaType(headers['content-type'])
     let text: string
     try {
       text = usesBind ? decodeDocument(bytes, charset) : bytes.toString()

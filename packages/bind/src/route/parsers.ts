@@ -92,6 +92,7 @@ export function parseByFormat(
       return value
     }
     case 'form':
+      bindState(request).formBytes = bytes
       return readUrlencoded(bytes, mediaType.charset, limits.fields)
     // These two are imported on first use, so that an app which takes only JSON never loads them.
     case 'xml':
@@ -100,9 +101,11 @@ export function parseByFormat(
       )
     case 'multipart': {
       const contentType = String(request.headers['content-type'])
-      return import('../parse/multipart/form.js').then(({ readMultipart }) =>
-        readMultipart(bytes, contentType, limits),
-      )
+      return import('../parse/multipart/form.js').then(async ({ readMultipart }) => {
+        const { fields, jsonParts } = await readMultipart(bytes, contentType, limits)
+        bindState(request).jsonParts = jsonParts
+        return fields
+      })
     }
     default:
       return mediaType.essence.startsWith('text/')

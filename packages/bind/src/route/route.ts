@@ -24,6 +24,7 @@ import { type CompiledRoute, compileRoute } from './compile.js'
 import { FastifyValidation } from './fastify-validation.js'
 import { addFormatParsers, appParserTest, replaceStockParsers } from './parsers.js'
 import { routeSettings } from './try-bind.js'
+import { findInputMistakes } from './warnings.js'
 
 /** What one registration of the plugin shares among its routes. */
 export interface PluginState {
@@ -106,12 +107,25 @@ function prepareInput(
     }
     const compiled = compileRoute(route, { settings, scope, isAppValidated, registryFor })
     binder.compiled = compiled
+    warnOfMistakes(route, compiled, scope)
     addFormatParsers(scope, compiled.accepted?.formats ?? [])
     if (hasParserConflict(compiled, scope)) throw new ParserConflict(routeName(route))
     if (!isAppValidated && isDocumented(scope)) {
       describeInputs(route, compiled.accepted?.types, settings.status, registry())
     }
   })
+}
+
+function warnOfMistakes(
+  route: RouteOptions,
+  compiled: CompiledRoute,
+  scope: FastifyInstance,
+): void {
+  // Fastify adds a HEAD route with the schema of each GET route, which has had the warning.
+  if (route.method === 'HEAD' && scope.hasRoute({ method: 'GET', url: route.url })) return
+  for (const mistake of new Set(findInputMistakes(route, compiled, scope))) {
+    scope.log.warn(`${routeName(route)}: ${mistake}`)
+  }
 }
 
 function addHooks(route: RouteOptions, binder: RouteBinder): void {

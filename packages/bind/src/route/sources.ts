@@ -1,11 +1,16 @@
 import type { FastifyRequest } from 'fastify'
+import { asRecord } from '#core/internal'
 import { Coercer } from '../coercion/coerce.js'
 import { coerceFlatFields } from '../coercion/fast-path.js'
 import { headerChanges, pickHeaders, pickNamed } from '../coercion/headers.js'
+import { applyStyles } from '../coercion/styles.js'
+import { withJsonParts } from '../coercion/typed-parts.js'
 import { type BindSource, type Faults, ParseFailure, tooDeep } from '../faults/faults.js'
 import { copyOf, isDeeperThan, isObject } from '../json-value.js'
 import type { Settings } from '../options.js'
 import { readCookies } from '../parse/cookies.js'
+import { rawCookies, rawFormFields, rawParams } from '../parse/escaped-text.js'
+import type { Fields } from '../parse/fields.js'
 import { readJson } from '../parse/json.js'
 import { readMediaType } from '../parse/media-type.js'
 import { readQuery } from '../parse/query.js'
@@ -62,8 +67,34 @@ function coerceFields(
   const inputKind = source === 'headers' ? 'header' : 'url'
   return (
     coerceFlatFields(shape, fields, settings.numbers) ??
-    new Coercer(inputKind, settings, faults).value(shape, fields)
+    new Coercer(inputKind, settings, faults).value(
+      shape,
+      withStyles(request, source, shape, fields),
+    )
   )
+}
+
+function withStyles(
+  request: FastifyRequest,
+  source: BindSource,
+  shape: Shape,
+  fields: unknown,
+): unknown {
+  // `fieldsOf` has applied the styles of cookies, before it dropped those that the schema lacks.
+  if (source === 'cookies') return fields
+  return applyStyles(shape, source, fields, () => rawFieldsOf(request, source))
+}
+
+/** Returns the fields as they were sent, or `undefined` if they had no escapes to decode. */
+function rawFieldsOf(request: FastifyRequest, source: BindSource): Fields | undefined {
+  if (source === 'body') {
+    const { formBytes } = bindState(request)
+    return formBytes && rawFormFields(formBytes.toString())
+  }
+  const { url } = request
+  if (source === 'headers' || !url.includes('%')) return undefined
+  if (source === 'params') return rawParams(request.routeOptions.url ?? '', url)
+  return rawFormFields(url.slice(url.indexOf('?') + 1))
 }
 
 function fieldsOf(
@@ -83,7 +114,9 @@ function fieldsOf(
     case 'cookies': {
       // `@fastify/cookie`, if it is there, may have been told how to decode them.
       const { cookies, headers } = request
-      return pickNamed(shape, isObject(cookies) ? cookies : readCookies(headers.cookie ?? ''))
+      const header = headers.cookie ?? ''
+      const sent = isObject(cookies) ? cookies : readCookies(header)
+      return pickNamed(shape, asRecord(applyStyles(shape, source, sent, () => rawCookies(header))))
     }
   }
 }
@@ -112,7 +145,11 @@ function prepareBody(
   if (format === 'form' || format === 'multipart') {
     // A form whose checkboxes are all unticked has an empty body.
     const isBlankForm = body === undefined && !shape.allows('null')
-    return new Coercer('form', settings, faults).value(shape, isBlankForm ? {} : body)
+    const fields = withJsonParts(shape, isBlankForm ? {} : body, state.jsonParts)
+    return new Coercer('form', settings, faults).value(
+      shape,
+      withStyles(request, 'body', shape, fields),
+    )
   }
 
   const { depth } = settings.limits

@@ -25,6 +25,8 @@ export interface ExpectedBody {
   readonly validator: Validator | undefined
   /** The 415 for an unsupported type whose headers announced no body. It is sent if one arrives. */
   readonly unsupportedType: Error | undefined
+  /** Whether the request has a `Content-Encoding`, which another plugin may decode. */
+  readonly isEncoded: boolean
 }
 
 /** All that bind keeps about one request. */
@@ -38,6 +40,10 @@ export interface BindState {
   jsonText: string | undefined
   /** The paths of its rounded integers, or `undefined` if the parser did not look for them. */
   inexactIntegers: readonly Path[] | undefined
+  /** The bytes of an urlencoded body, which show whether a comma was escaped. */
+  formBytes: Buffer | undefined
+  /** The names of the multipart fields that are no files, but have a JSON media type. */
+  jsonParts: Set<string> | undefined
 
   // Each part as it was before it was bound. `tryBind` starts from these.
   originalParams: unknown
@@ -62,6 +68,8 @@ export function bindState(request: StatefulRequest): BindState {
     parseFailure: undefined,
     jsonText: undefined,
     inexactIntegers: undefined,
+    formBytes: undefined,
+    jsonParts: undefined,
     originalParams: undefined,
     originalQuery: undefined,
     originalHeaders: undefined,

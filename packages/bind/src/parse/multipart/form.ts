@@ -11,12 +11,18 @@ import { identify } from './sniff.js'
 /** RFC 7578 §4.4. */
 const DEFAULT_TYPE = 'text/plain'
 
+interface MultipartForm {
+  fields: Fields
+  /** The names of the fields that are no files, but have a JSON media type. */
+  jsonParts: Set<string>
+}
+
 /** Reads a `multipart/form-data` body into texts and `File`s. */
 export async function readMultipart(
   bytes: Buffer,
   contentType: string,
   limits: { fields: number; files: number },
-): Promise<Fields> {
+): Promise<MultipartForm> {
   const parts = readFormParts(bytes, contentType, limits.fields).filter(
     (part) => !isEmptyFileInput(part),
   )
@@ -24,12 +30,14 @@ export async function readMultipart(
   const charset = charsetIn(parts) || readMediaType(contentType).charset
 
   const fields = createFields()
+  const jsonParts = new Set<string>()
   for (const part of parts) {
     const name = decodeName(part.name, charset, [])
     const value = isFile(part) ? await toFile(part, charset, [name]) : toText(part, charset, [name])
     addField(fields, name, value)
+    if (!isFile(part) && part.mediaType?.format === 'json') jsonParts.add(name)
   }
-  return fields
+  return { fields, jsonParts }
 }
 
 /** RFC 7578 §4.2: a file need not have a name. Its type then tells it from a field. */

@@ -42,6 +42,9 @@ function contentOf(part: Part): Pick<FormPart, 'mediaType' | 'bytes'> {
   if (!UNENCODED.test(withoutComment(headerOf(part, 'content-transfer-encoding')) ?? 'binary')) {
     throw malformedForm('a part has a Content-Transfer-Encoding, which forms do not use')
   }
+  if (!/^(?:identity)?$/i.test(headerOf(part, 'content-encoding')?.trim() ?? '')) {
+    throw malformedForm('a part has a Content-Encoding, which forms do not use')
+  }
   const contentType = withoutComment(headerOf(part, 'content-type'))
   return { mediaType: contentType ? readMediaType(contentType) : undefined, bytes: part.bytes }
 }
