@@ -179,7 +179,7 @@ t.test('the styles of headers and cookies are read', async (t) => {
     t.strictSame((await app.inject({ url: '/', headers: sent })).json(), [
       { min: 1, max: 2 },
       { min: 3, max: 4 },
-      { commas: ['a', 'b,c'], many: ['a', 'b c'], joined: ['a', 'b'], spread: { min: 5 } },
+      { commas: ['a', 'b', 'c'], many: ['a', 'b c'], joined: ['a', 'b'], spread: { min: 5 } },
     ])
   }
 })

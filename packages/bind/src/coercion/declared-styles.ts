@@ -71,11 +71,11 @@ function toParameter(
   const givenStyle = ownStyle ?? outer.keyword('style')
   const givenExplode = declaredKeyword(shape, 'explode') ?? outer.keyword('explode')
   const isDeclared = givenStyle !== undefined || givenExplode !== undefined
-  if (!isDeclared && source !== 'params' && source !== 'headers') return undefined
+  if (!isDeclared && (source === 'query' || source === 'body')) return undefined
 
   const allowed = STYLES[source]
   const style = String(givenStyle ?? allowed[0])
-  const explode = givenExplode ?? style === 'form'
+  const explode = givenExplode ?? (isDeclared && style === 'form')
   if (!allowed.includes(style)) return `has the style ${style}, but can have ${allowed.join(', ')}`
   if (typeof explode !== 'boolean') return 'has an explode that is neither true nor false'
   if (planOf(shape).coercesItself) return undefined

@@ -67,20 +67,35 @@ function readField(
   value: unknown,
   rawTexts: string[],
 ): unknown {
+  const isCookie = source === 'cookies'
+  if (isCookie && parameter.explode) return readExplodedCookie(parameter, value, rawTexts)
   if (isSpread(parameter)) return value
-  if (source === 'cookies' && parameter.explode) return readCookieList(parameter, value, rawTexts)
+  // A cookie may not hold a bare comma (RFC 6265 §4.1.1), so an escaped one separates too.
+  const sent = isCookie ? [] : rawTexts
   const read = (text: unknown, index: number): unknown =>
     typeof text === 'string' && !isJson(parameter, text)
-      ? (readText(parameter, toEscaped(text, rawTexts[index])) ?? text)
+      ? (readText(parameter, toEscaped(text, sent[index])) ?? text)
       : text
   return Array.isArray(value) ? value.flatMap(read) : read(value, 0)
 }
 
-/** An exploded list is sent as `id=1; id=2`, or in one cookie as `id=1&id=2`. */
-function readCookieList({ name }: StyledParameter, value: unknown, rawTexts: string[]): unknown {
-  const items = rawTexts.flatMap((text) => text.split(`&${name}=`))
-  if (items.length < 2) return value
-  return items.map((item) => (isWellEscaped(item) ? decodeURIComponent(item) : item))
+/**
+ * Reads an exploded list from repeated cookies, or a list or an object from one cookie. Swagger UI
+ * writes that one like a query: `id=1&id=2`, or `min=1&max=5`.
+ */
+function readExplodedCookie(
+  { name, kind }: StyledParameter,
+  value: unknown,
+  rawTexts: string[],
+): unknown {
+  if (typeof value !== 'string' || value.startsWith('{')) return value
+  if (kind === 'object') return fromPairs(toEscaped(value, undefined).split('&')) ?? value
+  if (rawTexts.length > 1) {
+    return rawTexts.map((text) => (isWellEscaped(text) ? decodeURIComponent(text) : text))
+  }
+  const prefix = `${name}=`
+  const items = (value.startsWith(prefix) ? value.slice(prefix.length) : value).split(`&${prefix}`)
+  return items.length === 1 ? items[0] : items
 }
 
 /** JSON text stays a way to write an object, or a list whose items are not free text. */
@@ -97,9 +112,7 @@ function readText(parameter: StyledParameter, escaped: string): unknown {
   const isEmpty = pieces.length === 1 && pieces[0] === ''
   if (kind === 'object' && !isEmpty) {
     const hasPairs = explode && !style.endsWith('Delimited')
-    if (!hasPairs) return toMembers(pieces)
-    const isComplete = pieces.every((piece) => piece.includes('='))
-    return isComplete ? toMembers(pieces.flatMap(splitPair)) : undefined
+    return hasPairs ? fromPairs(pieces) : toMembers(pieces)
   }
   const items = pieces.map(decodeURIComponent)
   // One item stays a text, so that a blank field and a union with a scalar are read as usual.
@@ -148,6 +161,11 @@ function splitMatrix(parameter: StyledParameter, text: string): string[] | undef
 }
 
 const splitPair = (text: string): string[] => text.split(/=(.*)/s, 2)
+
+/** Reads members that are written as `name=value`. */
+function fromPairs(pairs: string[]): Fields | undefined {
+  return pairs.every((pair) => pair.includes('=')) ? toMembers(pairs.flatMap(splitPair)) : undefined
+}
 
 /** Reads names and values that alternate. */
 function toMembers(pieces: string[]): Fields | undefined {
