@@ -27,3 +27,8 @@ export function withSchemaContext<T>(owner: string, schema: string, step: () => 
     throw new InvalidSchema(owner, schema, reason, { cause })
   }
 }
+
+export const InvalidDefault: ErrorClass = defineError(
+  'OKAPI_INVALID_DEFAULT',
+  'The request needs the default for %s, which breaks its own schema',
+)

@@ -1,5 +1,5 @@
 import { check, OptionPath } from '#core/internal'
-import { FILE } from './schema/schema.js'
+import { FILE, ZOD_FILE } from './schema/schema.js'
 import type { Shape } from './schema/shape.js'
 
 /** The rules for one uploaded file. */
@@ -57,6 +57,12 @@ export function fileField(options: FileFieldOptions = {}): FileFieldSchema {
   return schema as unknown as FileFieldSchema
 }
 
+/** Tells whether a schema has an upload, as a `fileField` or as a `z.file()`. */
 export function hasFileField({ registry, roots }: Shape): boolean {
   return [...registry.reachable(roots)].some((schema) => schema[FILE])
+}
+
+/** Tells whether a schema has a `fileField`. A `z.file()` also takes the files of another parser. */
+export function needsUploadParser({ registry, roots }: Shape): boolean {
+  return registry.reaches(roots, (schema) => FILE in schema && !schema[ZOD_FILE])
 }

@@ -3,6 +3,7 @@ import { type Check, check, type OptionPath } from '#core/internal'
 import { isKnownLocale, type NumberStyle, numberStyle } from './coercion/scalars.js'
 import type { BindFault } from './faults/faults.js'
 import type { BindProblem } from './faults/problem.js'
+import type { DescribedFault } from './faults/translate.js'
 import type { BodyFormat } from './parse/media-type.js'
 import type { AjvSetup } from './schema/ajv/compiler.js'
 
@@ -37,6 +38,8 @@ export interface BindConfig {
   limits?: Partial<Limits>
   /** Runs once the schemas have passed, and returns any further faults. */
   check?(request: FastifyRequest): Awaitable<readonly BindFault[] | undefined>
+  /** Returns a fault's `detail`, such as a translation, or `undefined` to keep it. */
+  message?(fault: DescribedFault, request: FastifyRequest): string | undefined
   /** Returns the problem to send, or sends a reply of its own and returns that. */
   onError?(problem: BindProblem, request: FastifyRequest, reply: FastifyReply): unknown
 }
@@ -94,6 +97,7 @@ const CONFIG = {
     errors: check.integer(1),
   }),
   check: check.callback<BindConfig['check']>(),
+  message: check.callback<BindConfig['message']>(),
   onError: check.callback<BindConfig['onError']>(),
 }
 

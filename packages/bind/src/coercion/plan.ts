@@ -9,6 +9,7 @@ const COMMA_FREE = new Set<unknown>([
   'duration',
   'email',
   'hostname',
+  'int64',
   'ipv4',
   'ipv6',
   'iso-date-time',

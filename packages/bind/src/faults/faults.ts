@@ -1,3 +1,5 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+
 /** The parts of a request that can be bound. */
 export type BindSource = 'params' | 'query' | 'headers' | 'cookies' | 'body'
 
@@ -25,6 +27,10 @@ export interface BrokenRule {
   /** The rule's arguments, such as `{ limit: 100 }`. */
   params: Record<string, unknown>
   message?: string | undefined
+  /** The issue that a Standard Schema's library reported. */
+  issue?: StandardSchemaV1.Issue
+  /** Set if the app has worded the detail, which then need not continue the field's name. */
+  isReworded?: boolean
 }
 
 const brokenRules = new WeakMap<BindFault, BrokenRule>()
@@ -36,6 +42,12 @@ export function ruleOf(fault: BindFault): BrokenRule | undefined {
 export function withRule(fault: BindFault, rule: BrokenRule | undefined): BindFault {
   if (rule) brokenRules.set(fault, rule)
   return fault
+}
+
+/** Returns a copy of a fault with a detail that the app has worded. */
+export function withDetail(fault: BindFault, detail: string): BindFault {
+  const rule = { params: {}, ...ruleOf(fault), message: detail, isReworded: true }
+  return withRule({ ...fault, detail }, rule)
 }
 
 /** Returns the rule that a value has one of some types. */

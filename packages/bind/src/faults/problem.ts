@@ -1,7 +1,7 @@
 import type { FastifyError, RouteOptions } from 'fastify'
 import { type Problem, problem } from '#core'
 import { toAjvError, toValidationErrors, validationContextOf } from './ajv-errors.js'
-import type { BindFault, Faults } from './faults.js'
+import { type BindFault, type Faults, ruleOf } from './faults.js'
 
 /** The problem that lists all that is wrong with a request's input. */
 export interface BindProblem extends Problem {
@@ -30,7 +30,8 @@ function summarize(list: BindFault[], truncated: boolean): string {
   const count = new Set(list.map((fault) => fault.in + fault.pointer)).size
   if (truncated) return `At least ${count} fields are invalid`
   if (count > 1) return `${count} fields are invalid`
-  return first?.pointer === '' ? `The ${first.in} ${first.detail}` : '1 field is invalid'
+  if (first?.pointer !== '') return '1 field is invalid'
+  return `The ${first.in} ${ruleOf(first)?.isReworded ? 'is invalid' : first.detail}`
 }
 
 /**

@@ -31,6 +31,11 @@ export function createUpload(name: string, known: FileTypeInfo): File {
   return file
 }
 
+/** Tells whether a value is a file that bind has parsed, and whose content it therefore knows. */
+export function isUpload(value: unknown): value is File {
+  return value instanceof File && typeInfoByFile.has(value)
+}
+
 /** Returns the type under which a file matches a list such as `['image/*', 'text/csv']`, if any. */
 export function admittedType(file: Blob, types: readonly string[]): string | undefined {
   const known = typeInfoByFile.get(file)

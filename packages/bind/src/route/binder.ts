@@ -17,6 +17,7 @@ import {
   toProblem,
   withValidation,
 } from '../faults/problem.js'
+import { translateFaults } from '../faults/translate.js'
 import type { Settings } from '../options.js'
 import { checkContentEncoding } from '../parse/content-encoding.js'
 import { readMediaType } from '../parse/media-type.js'
@@ -213,7 +214,8 @@ export class RouteBinder implements RouteBodyParser {
   #finish(request: FastifyRequest, reply: FastifyReply, faults: Faults, done: HookDone): void {
     if (faults.found === 0) return this.#fastifyValidation.skip(done)
 
-    const { status, manual, onError } = this.#settings
+    const { status, manual, message, onError } = this.#settings
+    translateFaults(faults, message, request)
     const problem = toProblem(faults, status)
     const isManual = manual && problem.errors.every((fault) => fault.in === 'body')
     const isAttached = isManual || this.#route.attachValidation

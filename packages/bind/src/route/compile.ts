@@ -34,7 +34,8 @@ export function compileRoute(route: RouteOptions, options: CompileOptions): Comp
   function compile(source: BindSource, key: string, schema: unknown): Validator | undefined {
     const registry = schema === undefined ? undefined : registryFor(source, schema)
     if (!registry) return undefined
-    const create = (): Validator => createValidator(schema, registry)
+    const create = (): Validator =>
+      createValidator(schema, registry, `${routeName(route)}: schema.${key}`)
     return withSchemaContext(routeName(route), `schema.${key}`, create)
   }
   function compileBody(schema: unknown): BodySchema {

@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http'
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import { type Problem, problem } from '#core'
 import { asRecord, OptionPath, routeName } from '#core/internal'
-import { hasFileField } from '../file-field.js'
+import { hasFileField, needsUploadParser } from '../file-field.js'
 import { type BodyFormat, MEDIA_TYPES, type MediaType, readMediaType } from '../parse/media-type.js'
 import { consumesOf, contentOf, schemaAt } from '../route-schemas.js'
 import { leavesOf } from '../schema/branches.js'
@@ -111,7 +111,7 @@ export function acceptRulesOf(
   }
   if (accepts) return { formats: accepts, extra: [], hasAppParser }
   const extra = isString(body, shape) ? [...consumes, 'text/plain'] : consumes
-  return { formats: impliedFormats(route, shape, consumes), extra, hasAppParser }
+  return { formats: impliedFormats(route, shape, consumes, scope), extra, hasAppParser }
 }
 
 /**
@@ -121,6 +121,7 @@ function impliedFormats(
   route: RouteOptions,
   shape: Shape | undefined,
   consumes: string[],
+  scope: FastifyInstance,
 ): BodyFormat[] {
   if (!shape || !hasFileField(shape)) return ['json']
   if ([...shape.required].some((name) => hasFileField(shape.member(name)))) return ['multipart']
@@ -128,6 +129,12 @@ function impliedFormats(
   if (consumesMultipart) return ['json', 'multipart']
   // Accepting forms exposes a route to cross-site requests, so it is never assumed where JSON would
   // do.
+  if (!needsUploadParser(shape)) {
+    scope.log.warn(
+      `${routeName(route)} has an optional z.file(), but takes no uploads. Add 'multipart' to config.bind.accepts`,
+    )
+    return ['json']
+  }
   const at = new OptionPath(routeName(route), 'config.bind.accepts')
   return at.fail("must be set for an optional fileField: add 'multipart' to take uploads")
 }

@@ -1,13 +1,15 @@
-import { errorCodes, type FastifyInstance } from 'fastify'
+import { errorCodes, type FastifyInstance, type FastifyRequest } from 'fastify'
 import { toError, wasPreparedBy } from '#core/internal'
 import { Faults, ParseFailure } from '../faults/faults.js'
 import { toProblem } from '../faults/problem.js'
+import { translateFaults } from '../faults/translate.js'
 import { MAX_DEPTH } from '../options.js'
 import { decodeDocument } from '../parse/charset.js'
 import { checkContentEncoding } from '../parse/content-encoding.js'
 import { readJson } from '../parse/json.js'
 import { readMediaType } from '../parse/media-type.js'
 import { bindState, type Parser } from './state.js'
+import { routeSettings } from './try-bind.js'
 
 /**
  * Creates the parser for routes that list no media types. It accepts the types that Fastify would,
@@ -36,7 +38,7 @@ export function createDefaultParser(scope: FastifyInstance, isStockType: boolean
     try {
       text = usesBind ? decodeDocument(bytes, charset) : bytes.toString()
     } catch (error) {
-      return done(toBadRequest(error))
+      return done(toBadRequest(error, request))
     }
     if (format !== 'json') return done(null, text)
     if (!usesBind) return void parseJson(request, text, done)
@@ -44,7 +46,7 @@ export function createDefaultParser(scope: FastifyInstance, isStockType: boolean
     const value = parseIfUnpoisoned(text)
     if (value !== undefined) return done(null, value)
     parseJson(request, text, (error, body) =>
-      done(error && toDetailedError(error, text, scope), body),
+      done(error && toDetailedError(error, text, request), body),
     )
   }
 }
@@ -64,18 +66,19 @@ function parseIfUnpoisoned(text: string): unknown {
 }
 
 /** Fastify's error has neither the position of a syntax error nor the name of a forbidden key. */
-function toDetailedError(stockError: Error, text: string, scope: FastifyInstance): Error {
+function toDetailedError(stockError: Error, text: string, request: FastifyRequest): Error {
   try {
-    readJson(text, MAX_DEPTH, scope.initialConfig)
+    readJson(text, MAX_DEPTH, request.server.initialConfig)
     return stockError
   } catch (error) {
-    return toBadRequest(error)
+    return toBadRequest(error, request)
   }
 }
 
-function toBadRequest(error: unknown): Error {
+function toBadRequest(error: unknown, request: FastifyRequest): Error {
   if (!(error instanceof ParseFailure)) return toError(error)
   const faults = new Faults(1)
   faults.push({ in: 'body', ...error.fault })
+  translateFaults(faults, routeSettings.get(request.routeOptions.config)?.message, request)
   return toProblem(faults, 400)
 }

@@ -10,7 +10,7 @@ import {
 } from '#core/internal'
 import { ParserConflict } from '../errors.js'
 import type { BindSource } from '../faults/faults.js'
-import { hasFileField } from '../file-field.js'
+import { needsUploadParser } from '../file-field.js'
 import { describeInputs, describeResponses } from '../openapi/describe.js'
 import { resolveRouteConfig, type Settings } from '../options.js'
 import { MEDIA_TYPES, readMediaType } from '../parse/media-type.js'
@@ -51,7 +51,7 @@ export function prepareRoute(
   const settings = resolveRouteConfig(config, at.child('bind'), inherited)
   plugin.scopes.add(scope)
   installErrorHandler(route)
-  if (config) routeSettings.set(route, settings)
+  if (config || settings.message) routeSettings.set(route, settings)
   if (config || settings.manual || settings.check || hasInputSchema(route.schema)) {
     prepareInput(plugin, route, settings, at, scope)
   }
@@ -147,7 +147,9 @@ function hasParserConflict(
   const { multipart } = MEDIA_TYPES
   if (!scope.hasContentTypeParser(multipart)) return false
   const { validator } = accepted?.find(readMediaType(multipart)) ?? defaultBody
-  return validator !== undefined && hasFileField(validator.shape) && appParserTest(scope)(multipart)
+  return (
+    validator !== undefined && needsUploadParser(validator.shape) && appParserTest(scope)(multipart)
+  )
 }
 
 /** Warns once that Fastify's `ajv` option has no effect, unless the app has set up bind's Ajv too. */

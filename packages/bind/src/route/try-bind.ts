@@ -12,6 +12,7 @@ import {
 import { withSchemaContext } from '../errors.js'
 import { type BindSource, Faults } from '../faults/faults.js'
 import { type BindProblem, toProblem } from '../faults/problem.js'
+import { translateFaults } from '../faults/translate.js'
 import type { Settings } from '../options.js'
 import { SCHEMA_KEYS } from '../route-schemas.js'
 import type { SchemaRegistries, SchemaRegistry } from '../schema/registry.js'
@@ -24,7 +25,7 @@ let neverthrow: typeof import('neverthrow') | undefined
 const SOURCE = new OptionPath('request.tryBind()', 'source')
 const readSource = check.oneOf(...SCHEMA_KEYS.map(([source]) => source))
 
-/** The settings of each route that has a `config.bind` of its own. */
+/** The settings of each route that has a `config.bind` of its own, or a `message` option. */
 export const routeSettings: RouteData<Settings> = defineRouteData('bind')
 
 function settingsFor(request: FastifyRequest, definition: PluginDefinition<Settings>): Settings {
@@ -57,7 +58,7 @@ export function createTryBind(
     if (!validator) {
       const owner = routeName(request.routeOptions)
       validator = withSchemaContext(owner, 'the schema given to tryBind', () =>
-        createValidator(schema, registry),
+        createValidator(schema, registry, `${owner}: the schema given to tryBind`),
       )
       validators.set(schema, validator)
     }
@@ -80,6 +81,7 @@ export function createTryBind(
       faults,
       false,
     )
+    translateFaults(faults, settings.message, this)
     neverthrow ??= await import('neverthrow')
     const { ok, err } = neverthrow
     return faults.found === 0 ? ok(value) : err(toProblem(faults, settings.status))

@@ -39,6 +39,9 @@ export interface Schema {
 /** The keyword that holds the rules of a `fileField`. */
 export const FILE = 'x-file'
 
+/** The keyword that marks the rules of a file as those of a `z.file()`. */
+export const ZOD_FILE = 'x-okapi-zod-file'
+
 /** The keyword that holds the `type` of a schema with `format: 'binary'`. */
 export const BINARY = 'x-okapi-binary'
 

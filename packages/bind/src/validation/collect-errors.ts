@@ -14,6 +14,7 @@ import {
   type Shape,
   valuesOf,
 } from '../schema/shape.js'
+import { applyErrorMessages } from './error-message.js'
 import { mustBe, mustHaveAtMost, toCodeAndDetail } from './messages.js'
 
 const JSON_TYPES = ['string', 'number', 'integer', 'boolean', 'array', 'object', 'file', 'null']
@@ -32,14 +33,18 @@ export function collectErrors(
   if (faults.truncated || shape.validate(value, dataContext)) return
   const { errors } = shape.validate
   const before = faults.found
+  const start = faults.list.length
   const resolved = resolveBranchOrReport(shape, value, faults, dataContext)
   if (resolved) {
     collectKeywordErrors(resolved, value, faults, dataContext)
     if (Array.isArray(value)) collectItemErrors(resolved, value, faults, dataContext)
     else if (isObject(value)) collectMemberErrors(resolved, value, faults, dataContext)
   }
-  if (faults.found > before) return
-  addAjvError(errors?.find((error) => error.keyword === REFINE) ?? errors?.at(-1), faults)
+  if (faults.found === before) {
+    addAjvError(errors?.find((error) => error.keyword === REFINE) ?? errors?.at(-1), faults)
+  }
+  const parts = resolved?.parts ?? leavesOf(shape, false).flatMap((leaf) => leaf.parts)
+  applyErrorMessages(parts, faults, start)
 }
 
 /** Adds one of Ajv's own errors as a fault, at the current path plus its `instancePath`. */

@@ -1,4 +1,5 @@
 import type { ErrorObject } from 'ajv'
+import { DECIMAL_INTEGER, MAX_BIGINT_DIGITS } from './standard/wire-forms.js'
 
 const TYPES: Record<string, string> = {
   array: 'a list',
@@ -63,12 +64,16 @@ const DETAILS: Record<string, (params: ErrorObject['params']) => string> = {
   minLength: ({ limit }) =>
     limit === 1 ? 'must not be empty' : `must be at least ${limit} characters long`,
   maxLength: ({ limit }) => `must be at most ${count(limit, 'character')} long`,
-  pattern: ({ pattern }) => `must match the pattern ${pattern}`,
+  pattern: ({ pattern }) =>
+    pattern === DECIMAL_INTEGER.source
+      ? `must be a whole number of at most ${MAX_BIGINT_DIGITS} digits`
+      : `must match the pattern ${pattern}`,
   format: ({ format }) => `must be ${FORMATS[format] ?? `in the format ${format}`}`,
   formatMinimum: ({ limit }) => `must not be before ${limit}`,
   formatMaximum: ({ limit }) => `must not be after ${limit}`,
   formatExclusiveMinimum: ({ limit }) => `must be after ${limit}`,
   formatExclusiveMaximum: ({ limit }) => `must be before ${limit}`,
+  minBytes: ({ limit }) => `must be at least ${count(limit, 'byte')}`,
   minItems: ({ limit }) => `must have at least ${count(limit, 'item')}`,
   maxItems: ({ limit }) => mustHaveAtMost(limit, 'item'),
   minProperties: ({ limit }) => `must have at least ${count(limit, 'field')}`,

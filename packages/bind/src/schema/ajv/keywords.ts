@@ -85,10 +85,18 @@ const refine = keyword<Refinement[], unknown>({ keyword: REFINE, post: true }, (
 const file = keyword<FileRules, unknown>({ keyword: FILE }, ({ maxBytes, types }, value) => {
   if (!(value instanceof Blob)) return NOT_A_FILE
   if (maxBytes !== undefined && value.size > maxBytes) {
-    return { code: 'maxBytes', message: `must be at most ${maxBytes} bytes` }
+    return {
+      code: 'maxBytes',
+      message: `must be at most ${maxBytes} bytes`,
+      params: { limit: maxBytes },
+    }
   }
   if (!types || admittedType(value, types)) return undefined
-  return { code: 'types', message: `must be a file of the type ${types.join(' or ')}` }
+  return {
+    code: 'types',
+    message: `must be a file of the type ${types.join(' or ')}`,
+    params: { types },
+  }
 })
 
 /** Accepts the declared types, and buffers, streams and files, but no other JSON value. */

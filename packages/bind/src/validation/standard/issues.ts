@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { asRecord, pointerSteps } from '#core/internal'
 import {
   type BindFault,
   type BrokenRule,
@@ -10,6 +11,7 @@ import {
 } from '../../faults/faults.js'
 import type { Shape } from '../../schema/shape.js'
 import { collectErrors } from '../collect-errors.js'
+import { toCodeAndDetail } from '../messages.js'
 
 /** The most JSON Schema errors to collect for matching against a library's issues. */
 const MAX_SCHEMA_FAULTS = 1000
@@ -33,29 +35,65 @@ export function reportIssues(
     const pointer = pointerOf(issue)
     const { custom, fallback } = messageOf(issue, vendor)
     const candidates = isRefinement(issue) ? [] : schemaFaults
-    const match = takeMatchingFault(issue, pointer, candidates, used)
+    const match = boundFault(issue, faults) ?? takeMatchingFault(issue, pointer, candidates, used)
     const related =
       custom || match ? [] : candidates.filter((each) => isRelated(each, pointer, issue))
     if (related.length === 0) {
       const detail = custom ?? match?.detail ?? fallback
       const fault = { in: faults.source, pointer, code: match?.code ?? 'custom', detail }
-      faults.push(withRule(fault, ruleWithMessage(match, custom)))
+      faults.push(withRule(fault, ruleFor(match, custom, withInput(issue, pointer, value))))
       continue
     }
     const messages = customMessagesIn(issue, pointer, vendor)
+    const inner = innerIssuesOf(issue, pointer, vendor)
     for (const fault of related) {
       const message = messages.get(fault.pointer)
+      const cause = withInput(inner.get(fault.pointer) ?? issue, fault.pointer, value)
       faults.push(
-        withRule({ ...fault, detail: message ?? fault.detail }, ruleWithMessage(fault, message)),
+        withRule({ ...fault, detail: message ?? fault.detail }, ruleFor(fault, message, cause)),
       )
     }
   }
 }
 
-/** Returns the rule of a JSON Schema fault, with the custom message if there is one. */
-function ruleWithMessage(fault: BindFault | undefined, custom: string | undefined): BrokenRule {
+/** Returns the rule of a JSON Schema fault, with the library's issue and any custom message. */
+function ruleFor(
+  fault: BindFault | undefined,
+  custom: string | undefined,
+  issue: Issue,
+): BrokenRule {
   const rule = fault && ruleOf(fault)
-  return { params: rule?.params ?? {}, message: custom ?? rule?.message }
+  const params = rule?.params ?? asRecord(issue.params)
+  return { params, message: custom ?? rule?.message, issue }
+}
+
+/** Zod removes the `input` of an issue, but its locales need it to name the type that was sent. */
+function withInput(issue: Issue, pointer: string, value: unknown): Issue {
+  if (!Object.hasOwn(issue, 'message') || 'input' in issue) return issue
+  const input = pointerSteps(pointer).reduce((parent, key) => asRecord(parent)[key], value)
+  return { ...issue, input }
+}
+
+/** The keywords for an inclusive and an exclusive bound, by the type and the end of the range. */
+const BOUND_KEYWORDS: Record<string, [inclusive: string, exclusive: string] | undefined> = {
+  'bigint too_small': ['minimum', 'exclusiveMinimum'],
+  'bigint too_big': ['maximum', 'exclusiveMaximum'],
+  'date too_small': ['formatMinimum', 'formatExclusiveMinimum'],
+  'date too_big': ['formatMaximum', 'formatExclusiveMaximum'],
+  'file too_small': ['minBytes', 'minBytes'],
+}
+
+/** Returns the fault for one of Zod's bounds that the JSON Schema conversion does not have. */
+function boundFault(issue: Issue, { source }: Faults): BindFault | undefined {
+  const { origin, code, inclusive, minimum, maximum } = asRecord(issue)
+  const keyword = BOUND_KEYWORDS[`${origin} ${code}`]?.[inclusive === false ? 1 : 0]
+  if (!keyword) return undefined
+  const bound = minimum ?? maximum
+  const limit = origin === 'date' ? new Date(Number(bound)).toISOString() : bound
+  // An error handler may serialize the params, and JSON has no `bigint`.
+  const params = { limit: typeof limit === 'bigint' ? String(limit) : limit }
+  const [, detail] = toCodeAndDetail({ keyword, params })
+  return withRule({ in: source, pointer: pointerOf(issue), code: keyword, detail }, { params })
 }
 
 function jsonSchemaFaults(jsonShape: Shape, value: unknown, { source }: Faults): BindFault[] {
@@ -125,6 +163,20 @@ function customMessagesIn(
   return found
 }
 
+/** Collects the issues inside a union's branches. Of several at one JSON Pointer, the last stays. */
+function innerIssuesOf(
+  union: Issue,
+  at: string,
+  vendor: string,
+  found: Map<string, Issue> = new Map(),
+): Map<string, Issue> {
+  for (const issue of branchIssues(union, vendor).slice(0, MAX_SCHEMA_FAULTS)) {
+    const pointer = at + pointerOf(issue)
+    innerIssuesOf(issue, pointer, vendor, found.set(pointer, issue))
+  }
+  return found
+}
+
 function branchIssues({ errors, issues }: Issue, vendor: string): Issue[] {
   if (vendor === 'zod') return errors?.flat() ?? []
   return vendor === 'valibot' ? (issues ?? []) : []
@@ -137,6 +189,9 @@ export type Issue = StandardSchemaV1.Issue & {
   /** The rule that failed, in Valibot. */
   type?: unknown
   expected?: unknown
+  input?: unknown
+  /** The arguments that the app gave a Zod refinement. */
+  params?: unknown
   /** The issues of a union's branches, in Zod and in Valibot. */
   errors?: Issue[][]
   issues?: Issue[]
@@ -160,7 +215,7 @@ const BUILT_IN_MESSAGES = [
 ]
 
 /** Tells whether an issue comes from a refinement, which JSON Schema cannot express. */
-function isRefinement(issue: Issue): boolean {
+export function isRefinement(issue: Issue): boolean {
   return REFINEMENTS.has(issue.code ?? issue.type)
 }
 

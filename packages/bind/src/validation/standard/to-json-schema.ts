@@ -27,7 +27,8 @@ export function jsonShapeOf(schema: StandardSchemaV1, side: Side, registry: Sche
 
 function createJsonShape(schema: StandardSchemaV1, side: Side, registry: SchemaRegistry): Shape {
   try {
-    const jsonShape = registry.read(toCompilable(toJsonSchema(schema, side), registry))
+    const isRequest = registry.options.hidden === 'readOnly'
+    const jsonShape = registry.read(toCompilable(toJsonSchema(schema, side, isRequest), registry))
     // Most requests never need Ajv, so it compiles the schema on first use. A failure at that
     // point would be a 500, so a schema that might not compile is tried at once.
     const { roots } = jsonShape
@@ -52,11 +53,11 @@ const HINTS: Record<string, string> = {
   zod: '. Zod has one from 4.2 on, though not in zod/mini',
 }
 
-function toJsonSchema(schema: StandardSchemaV1, side: Side): Schema {
+function toJsonSchema(schema: StandardSchemaV1, side: Side, isRequest: boolean): Schema {
   const props: StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props> = schema['~standard']
   if (props.vendor === 'valibot') return fromValibot(schema, side)
   if (!props.jsonSchema) throw new Error('The schema does not implement Standard JSON Schema')
-  const own = props.vendor === 'zod' ? zodOptions(side) : undefined
+  const own = props.vendor === 'zod' ? zodOptions(side, isRequest) : undefined
   const libraryOptions = { ...LENIENT_CONVERSION[props.vendor], ...own }
   return props.jsonSchema[side]({ target: TARGET, libraryOptions })
 }

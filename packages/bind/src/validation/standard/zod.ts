@@ -1,16 +1,39 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { asRecord } from '#core/internal'
-import { NO_COERCION, type Schema } from '../../schema/schema.js'
+import { FILE, type FileRules, NO_COERCION, type Schema, ZOD_FILE } from '../../schema/schema.js'
 import type { Side, Validate, ValidationResult } from './standard-schema.js'
+import { DECIMAL_INTEGER } from './wire-forms.js'
 
 /** Zod 4's API beyond Standard Schema. `_zod.def` is its documented way to inspect a schema. */
-interface ZodSchema extends StandardSchemaV1 {
-  _zod: { def: { type: string; coerce?: boolean; in?: ZodSchema } }
+export interface ZodSchema extends StandardSchemaV1 {
+  _zod: {
+    def: ZodDefinition
+    /** Says whether the output type marks this member's key as optional. */
+    optout?: string
+    /** The target of `z.lazy`. */
+    innerType?: ZodSchema
+  }
+  clone(definition: object): ZodSchema
+  optional(): ZodSchema
+  or(other: ZodSchema): ZodSchema
+  pipe(next: ZodSchema): ZodSchema
+  transform(convert: (value: unknown) => unknown): ZodSchema & { out: ZodSchema }
   safeParse(value: unknown): { data?: unknown; error?: ValidationResult }
   safeParseAsync(
     value: unknown,
     context?: object,
   ): Promise<{ data?: unknown; error?: ValidationResult }>
+}
+
+interface ZodDefinition {
+  type: string
+  checks?: { _zod: { def: { mime?: string[] } } }[]
+  coerce?: boolean
+  defaultValue?: unknown
+  discriminator?: string
+  in?: ZodSchema
+  innerType?: ZodSchema
+  shape?: Record<string, unknown>
 }
 
 export const isZod = (schema: StandardSchemaV1): schema is ZodSchema =>
@@ -27,13 +50,14 @@ const JSON_FORMS: Record<string, Schema> = {
 }
 
 /** Limits the search, because a getter in a Zod object can create new schemas endlessly. */
-const MAX_VISITED = 100_000
+export const MAX_VISITED = 100_000
 
 /** Returns the `libraryOptions` for Zod's conversion to JSON Schema. */
-export function zodOptions(side: Side): Record<string, unknown> {
+export function zodOptions(side: Side, isRequest: boolean): Record<string, unknown> {
   function override({ zodSchema, jsonSchema }: { zodSchema: ZodSchema; jsonSchema: Schema }): void {
     const { type, coerce, in: first } = zodSchema._zod.def
     if (coerce || side === 'output') Object.assign(jsonSchema, JSON_FORMS[type])
+    if (isRequest && side === 'input') describeRequestForm(zodSchema, jsonSchema)
     // The JSON Schema of `z.preprocess` describes what its function returns, so it must not direct
     // coercion: a function that looks for `'true'` would not recognize `true`.
     if (side === 'input' && first?._zod.def.type === 'transform') jsonSchema[NO_COERCION] = true
@@ -41,13 +65,36 @@ export function zodOptions(side: Side): Record<string, unknown> {
   return { override }
 }
 
+/** Adds, in place, the form in which a request carries a date, a `bigint` or a file. */
+function describeRequestForm(schema: ZodSchema, jsonSchema: Schema): void {
+  const { type, coerce } = schema._zod.def
+  if (type === 'date' || type === 'bigint') Object.assign(jsonSchema, JSON_FORMS[type])
+  if (type === 'bigint' && !coerce) jsonSchema.pattern = DECIMAL_INTEGER.source
+  if (type !== 'file') return
+  const { maxLength } = jsonSchema
+  const types = mediaTypesOf(schema)
+  const rules: FileRules = {
+    ...(typeof maxLength === 'number' && { maxBytes: maxLength }),
+    ...(types && { types }),
+  }
+  Object.assign(jsonSchema, { [FILE]: rules, [ZOD_FILE]: true })
+  // Zod lists several media types as a union, which says no more than the rules do.
+  delete jsonSchema.anyOf
+}
+
+/** Returns the media types that pass every `.mime()` of a `z.file()`, if it has one. */
+export function mediaTypesOf({ _zod: { def } }: ZodSchema): string[] | undefined {
+  const lists = (def.checks ?? []).flatMap(({ _zod }) => (_zod.def.mime ? [_zod.def.mime] : []))
+  return lists[0]?.filter((type) => lists.every((list) => list.includes(type)))
+}
+
 /**
  * Zod's `~standard.validate` starts an async refinement, drops its promise and starts it again. The
  * work is done twice, and if it fails, the unhandled rejection ends the process. Any callback may
  * return a promise, so a schema that has one is always parsed asynchronously.
  */
-export function zodValidator(schema: ZodSchema): Validate {
-  return mayBeAsync(schema) ? (value) => parseZod(schema, value) : schema['~standard'].validate
+export function zodValidator(schema: ZodSchema, adapted: ZodSchema = schema): Validate {
+  return mayBeAsync(schema) ? (value) => parseZod(adapted, value) : adapted['~standard'].validate
 }
 
 /** Returns a synchronous validator, or `undefined` if the schema may be async. */
@@ -72,7 +119,7 @@ export function parseZod(
 }
 
 /** Tells whether a schema contains a refinement or a transform, which might return a promise. */
-function mayBeAsync(schema: ZodSchema): boolean {
+export function mayBeAsync(schema: ZodSchema): boolean {
   const found = new Set<unknown>([schema])
   for (const entry of found) {
     if (typeof entry !== 'object' || entry === null) continue
