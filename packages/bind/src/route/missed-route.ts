@@ -1,7 +1,8 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
-import type { DeclaredRoute } from '#core/internal'
-import { isMisreadByFastify } from '../response/serializer-compiler.js'
-import { hasInputSchema, schemaAt } from '../route-schemas.js'
+import { appSetup, type DeclaredRoute, routeName } from '#core/internal'
+import { isMisreadByFastify, responseSchemas } from '../response/serializer-compiler.js'
+import { hasInputSchema, inputSchemas, schemaAt } from '../route-schemas.js'
+import { isStandard } from '../validation/standard/standard-schema.js'
 
 /**
  * Tells whether a route that was declared before bind had loaded must fail its requests. Fastify
@@ -16,9 +17,17 @@ export function needsBind(
   if (config.bind === false) return false
   if (config.bind || schemaAt(schema, 'cookies')) return true
   if (isMisreadByFastify(schema, request.server)) return true
-  if (request.server === scope && hasInputSchema(schema)) {
+  const app = appSetup(request.server)
+  // Unless it is strict, Ajv compiles a Standard Schema as a JSON Schema without its rules.
+  const hasStandardInput = inputSchemas(schema).some(([, each]) => isStandard(each))
+  const hasStandardResponse = responseSchemas(schema).some(isStandard)
+  const isMisread =
+    (hasStandardInput && !app.validatorCompiler && !app.hasControllerValidator) ||
+    (hasStandardResponse && !app.hasSerializerCompiler)
+  if (isMisread || (request.server === scope && hasInputSchema(schema))) {
+    const effect = isMisread ? 'may read its Standard Schema as a JSON Schema' : 'validates it'
     request.log.warn(
-      'This route was declared before @fastify-okapi/bind had loaded, so Fastify validates it. ' +
+      `${routeName(route)} was declared before @fastify-okapi/bind had loaded, so Fastify ${effect}. ` +
         'Write `await app.register(…)` before it, or opt out with `config: { bind: false }`',
     )
   }
