@@ -245,7 +245,19 @@ t.test('the documented body schema allows all that the route accepts', async (t)
     ],
     [{ $defs: {}, title: 'No text', not: hasText }, { title: 'No text' }],
     [{ $defs: {}, oneOf: [hasText, text] }, { allOf: [{ anyOf: [anyList, text] }] }],
-    [z.file(), { type: 'string', format: 'binary' }],
+    [
+      z.file().max(8),
+      { type: 'string', format: 'binary', maxLength: 8, 'x-file': { maxBytes: 8 } },
+    ],
+    [z.date(), { type: 'string', format: 'date-time' }],
+    [
+      z.bigint(),
+      {
+        format: 'int64',
+        pattern: '^-?[0-9]{1,1000}$',
+        allOf: [{ anyOf: [{ type: 'string' }, { type: 'integer' }] }],
+      },
+    ],
   ]
   for (const [body, shown] of rows) {
     const document = await documentOf({ body })

@@ -14,6 +14,7 @@ Object {
     "BindProblem",
     "BindSource",
     "BindTypeProvider",
+    "DescribedFault",
     "FileFieldOptions",
     "FileFieldSchema",
   ],
