@@ -1,5 +1,5 @@
 import { check, OptionPath } from '#core/internal'
-import { FILE, ZOD_FILE } from './schema/schema.js'
+import { FILE, NO_COERCION, ZOD_FILE } from './schema/schema.js'
 import type { Shape } from './schema/shape.js'
 
 /** The rules for one uploaded file. */
@@ -65,4 +65,9 @@ export function hasFileField({ registry, roots }: Shape): boolean {
 /** Tells whether a schema has a `fileField`. A `z.file()` also takes the files of another parser. */
 export function needsUploadParser({ registry, roots }: Shape): boolean {
   return registry.reaches(roots, (schema) => FILE in schema && !schema[ZOD_FILE])
+}
+
+/** Tells whether a value can only be an upload, and not also a text or `null`. */
+export function isOnlyFile(shape: Shape): boolean {
+  return shape.keyword(FILE) !== undefined && shape.keyword(NO_COERCION) === undefined
 }

@@ -64,8 +64,20 @@ t.test('a fileField inside a Zod schema is logged with its route', async (t) => 
 
 t.test('an optional z.file() without accepts is logged, and the route takes JSON', async (t) => {
   const { warnings, send } = await start(z.object({ scan: z.file().optional() }))
-  t.match(warnings, [/POST \/notes has an optional z\.file\(\)/])
+  t.match(warnings, [/POST \/notes has a z\.file\(\)/])
   t.strictSame(await send({}), {})
+})
+
+t.test('a route whose z.file() has a JSON alternative takes JSON', async (t) => {
+  const fromText = z.preprocess((text) => new File([text], 'a'), z.file())
+  for (const [scan, sent] of [
+    [z.file().or(z.string()), 'x'],
+    [z.array(z.file()), []],
+    [fromText, 'x'],
+  ]) {
+    const { send } = await start(z.object({ scan }))
+    t.ok((await send({ scan: sent })).scan)
+  }
 })
 
 t.test('a Zod route that was declared before bind had loaded is named', async (t) => {

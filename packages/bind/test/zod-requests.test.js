@@ -153,3 +153,19 @@ t.test('z.file() is an upload that is checked by its content', async (t) => {
   ])
   t.equal(await send({}), 415)
 })
+
+t.test('a PATCH keeps the default of a discriminator', async (t) => {
+  const note = z
+    .object({ kind: z.literal('note').default('note'), n: z.int().default(1) })
+    .partial()
+  const send = await routeWith(
+    z.discriminatedUnion('kind', [note, z.object({ kind: z.literal('b') })]),
+  )
+  t.strictSame(await send({}, 'PATCH'), { kind: 'note' })
+})
+
+t.test('a z.preprocess that makes a date gets a blank field', async (t) => {
+  const at = z.preprocess((text) => (text === '' ? null : new Date(text)), z.date().nullable())
+  const send = await routeWith(z.object({ at: at.optional() }), 'query')
+  t.strictSame(await send('at='), { at: null })
+})

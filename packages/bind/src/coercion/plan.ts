@@ -1,4 +1,4 @@
-import { NO_COERCION } from '../schema/schema.js'
+import { KEEPS_BLANK, NO_COERCION } from '../schema/schema.js'
 import { memoizeByShape, type Shape, valuesOf } from '../schema/shape.js'
 import { hasTimePattern, LOCAL_TIME_FORMATS } from './local-times.js'
 
@@ -57,6 +57,7 @@ export const planOf: (shape: Shape) => CoercionPlan = memoizeByShape((shape) => 
     ? written.toSorted((a, b) => Number(a === 'string') - Number(b === 'string'))
     : written
   const coercesItself = shape.keyword(NO_COERCION) === true
+  const keepsBlank = shape.keyword(KEEPS_BLANK) === true
   const spellings = values && spellingsOf(values)
   if (branching && branching.keyword !== 'if') {
     const branches = branching.narrowedShapes.map(planOf)
@@ -67,7 +68,7 @@ export const planOf: (shape: Shape) => CoercionPlan = memoizeByShape((shape) => 
       coercesItself,
       isFreeText,
       needsSeconds: false,
-      allowsEmpty: branches.some((branch) => branch.allowsEmpty),
+      allowsEmpty: keepsBlank || branches.some((branch) => branch.allowsEmpty),
     }
   }
   const format = shape.keyword('format')

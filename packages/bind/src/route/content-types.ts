@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http'
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import { type Problem, problem } from '#core'
 import { asRecord, OptionPath, routeName } from '#core/internal'
-import { hasFileField, needsUploadParser } from '../file-field.js'
+import { hasFileField, isOnlyFile, needsUploadParser } from '../file-field.js'
 import { type BodyFormat, MEDIA_TYPES, type MediaType, readMediaType } from '../parse/media-type.js'
 import { consumesOf, contentOf, schemaAt } from '../route-schemas.js'
 import { leavesOf } from '../schema/branches.js'
@@ -124,14 +124,18 @@ function impliedFormats(
   scope: FastifyInstance,
 ): BodyFormat[] {
   if (!shape || !hasFileField(shape)) return ['json']
-  if ([...shape.required].some((name) => hasFileField(shape.member(name)))) return ['multipart']
+  const required = [...shape.required].map((name) => shape.member(name))
+  if (required.some((member) => isOnlyFile(member) || needsUploadParser(member)))
+    return ['multipart']
+  // JSON can carry an empty list of `z.file()`.
+  if (required.some((member) => isOnlyFile(member.item(0)))) return ['json', 'multipart']
   const consumesMultipart = consumes.some((type) => readMediaType(type).format === 'multipart')
   if (consumesMultipart) return ['json', 'multipart']
   // Accepting forms exposes a route to cross-site requests, so it is never assumed where JSON would
   // do.
   if (!needsUploadParser(shape)) {
     scope.log.warn(
-      `${routeName(route)} has an optional z.file(), but takes no uploads. Add 'multipart' to config.bind.accepts`,
+      `${routeName(route)} has a z.file(), but takes no uploads. Add 'multipart' to config.bind.accepts`,
     )
     return ['json']
   }

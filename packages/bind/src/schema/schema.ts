@@ -48,6 +48,9 @@ export const BINARY = 'x-okapi-binary'
 /** The keyword that turns coercion off for a value, because the schema parses the string itself. */
 export const NO_COERCION = 'x-okapi-as-sent'
 
+/** The keyword that hands a blank field to the schema, and does not treat it as absent. */
+export const KEEPS_BLANK = 'x-okapi-keeps-blank'
+
 export interface FileRules {
   maxBytes?: number
   types?: readonly string[]

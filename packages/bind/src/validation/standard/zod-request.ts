@@ -24,9 +24,9 @@ export function adaptToRequest(root: ZodSchema, tree: ZodTree, isPatch: boolean)
   }
 
   function copy(node: ZodSchema, adapt: Adapt): ZodSchema {
-    return mapChildren(node, adapt, (member) =>
+    return mapChildren(node, adapt, (member, key) =>
       // The step in between hides the default from `optional`, which would otherwise apply it.
-      isPatch && isOptionalDefault(member)
+      isPatch && isOptionalDefault(member) && !isDiscriminator(key, node, tree)
         ? preprocess(identity, adapt(member)).optional()
         : adapt(member),
     )
@@ -104,6 +104,18 @@ function isOptionalDefault(member: ZodSchema): boolean {
     if (type === 'default' || type === 'prefault') return member._zod.optout === 'optional'
     if (!WRAPPERS.has(type)) continue
     for (const child of childrenOf(node).filter(isZodNode)) sameValue.add(child)
+  }
+  return false
+}
+
+/** A discriminator keeps its default, which says what kind of object the rest is. */
+function isDiscriminator(key: string, object: ZodSchema, tree: ZodTree): boolean {
+  const sameValue = new Set([object])
+  for (const node of sameValue) {
+    if (node._zod.def.discriminator === key) return true
+    for (const parent of tree.get(node) ?? []) {
+      if (WRAPPERS.has(parent._zod.def.type)) sameValue.add(parent)
+    }
   }
   return false
 }

@@ -51,6 +51,8 @@ export function containing(tree: ZodTree, test: (node: ZodSchema) => boolean): S
 
 type Replace = (child: ZodSchema) => ZodSchema
 
+type ReplaceMember = (member: ZodSchema, key: string) => ZodSchema
+
 /**
  * Copies a schema with its children replaced. An object's members and the target of `z.lazy` are
  * replaced on first use, because that is where a schema can contain itself.
@@ -58,7 +60,7 @@ type Replace = (child: ZodSchema) => ZodSchema
 export function mapChildren(
   node: ZodSchema,
   replace: Replace,
-  replaceMember: Replace = replace,
+  replaceMember: ReplaceMember,
 ): ZodSchema {
   const { def, innerType } = node._zod
   if (innerType && def.type === 'lazy') {
@@ -78,10 +80,10 @@ export function mapChildren(
   return node.clone(Object.defineProperties({}, descriptors))
 }
 
-function mapLazily(shape: UnknownRecord, replace: Replace): UnknownRecord {
+function mapLazily(shape: UnknownRecord, replace: ReplaceMember): UnknownRecord {
   const mapped = {}
   for (const [key, member] of Object.entries(shape)) {
-    const get = (): unknown => (isZodNode(member) ? replace(member) : member)
+    const get = (): unknown => (isZodNode(member) ? replace(member, key) : member)
     Object.defineProperty(mapped, key, { get, enumerable: true })
   }
   return mapped

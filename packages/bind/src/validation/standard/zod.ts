@@ -1,6 +1,13 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { asRecord } from '#core/internal'
-import { FILE, type FileRules, NO_COERCION, type Schema, ZOD_FILE } from '../../schema/schema.js'
+import {
+  FILE,
+  type FileRules,
+  KEEPS_BLANK,
+  NO_COERCION,
+  type Schema,
+  ZOD_FILE,
+} from '../../schema/schema.js'
 import type { Side, Validate, ValidationResult } from './standard-schema.js'
 import { DECIMAL_INTEGER } from './wire-forms.js'
 
@@ -33,6 +40,7 @@ interface ZodDefinition {
   discriminator?: string
   in?: ZodSchema
   innerType?: ZodSchema
+  out?: ZodSchema
   shape?: Record<string, unknown>
 }
 
@@ -67,7 +75,9 @@ export function zodOptions(side: Side, isRequest: boolean): Record<string, unkno
 
 /** Adds, in place, the form in which a request carries a date, a `bigint` or a file. */
 function describeRequestForm(schema: ZodSchema, jsonSchema: Schema): void {
-  const { type, coerce } = schema._zod.def
+  const { type, coerce, in: first, out } = schema._zod.def
+  // A `z.preprocess` that makes one of these types decides for itself what a blank field means.
+  if (first?._zod.def.type === 'transform' && out && isNotJson(out)) jsonSchema[KEEPS_BLANK] = true
   if (type === 'date' || type === 'bigint') Object.assign(jsonSchema, JSON_FORMS[type])
   if (type === 'bigint' && !coerce) jsonSchema.pattern = DECIMAL_INTEGER.source
   if (type !== 'file') return
@@ -80,6 +90,11 @@ function describeRequestForm(schema: ZodSchema, jsonSchema: Schema): void {
   Object.assign(jsonSchema, { [FILE]: rules, [ZOD_FILE]: true })
   // Zod lists several media types as a union, which says no more than the rules do.
   delete jsonSchema.anyOf
+}
+
+function isNotJson({ _zod: { def } }: ZodSchema): boolean {
+  if (def.innerType) return isNotJson(def.innerType)
+  return !def.coerce && ['bigint', 'date', 'file'].includes(def.type)
 }
 
 /** Returns the media types that pass every `.mime()` of a `z.file()`, if it has one. */
