@@ -165,7 +165,8 @@ t.test('a PATCH keeps the default of a discriminator', async (t) => {
 })
 
 t.test('a z.preprocess that makes a date gets a blank field', async (t) => {
-  const at = z.preprocess((text) => (text === '' ? null : new Date(text)), z.date().nullable())
-  const send = await routeWith(z.object({ at: at.optional() }), 'query')
-  t.strictSame(await send('at='), { at: null })
+  const orNull = z.preprocess((text) => (text === '' ? null : new Date(text)), z.date().nullable())
+  const orEpoch = z.preprocess((text) => new Date(text || 0), z.date())
+  const send = await routeWith(z.object({ a: orNull, b: orEpoch }).partial(), 'query')
+  t.strictSame(await send('a=&b='), { a: null, b: new Date(0) })
 })

@@ -80,9 +80,9 @@ export const planOf: (shape: Shape) => CoercionPlan = memoizeByShape((shape) => 
     coercesItself,
     needsSeconds: LOCAL_TIME_FORMATS.has(format),
     isFreeText: isText && !values && !isTime && !COMMA_FREE.has(format),
-    allowsEmpty: values
-      ? values.includes('')
-      : isText && !isTime && (!format || format === 'password'),
+    allowsEmpty:
+      keepsBlank ||
+      (values ? values.includes('') : isText && !isTime && (!format || format === 'password')),
   }
 })
 
