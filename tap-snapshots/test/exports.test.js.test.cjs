@@ -21,6 +21,7 @@ Object {
   "values": Array [
     "default",
     "fileField",
+    "transformOpenApi",
   ],
 }
 `

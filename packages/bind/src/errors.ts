@@ -18,6 +18,11 @@ export const NotStarted: ErrorClass = defineError(
   '%s cannot check its input, because the app failed to start. See the error that app.ready() gave',
 )
 
+export const SchemaNameClash: ErrorClass = defineError(
+  'OKAPI_SCHEMA_NAME_CLASH',
+  'Two different schemas are named %s in the OpenAPI document: one in %s, and one in %s. Rename one',
+)
+
 /** Runs a step that compiles a schema. If it throws, the error names the route and the schema. */
 export function withSchemaContext<T>(owner: string, schema: string, step: () => T): T {
   try {

@@ -1,5 +1,11 @@
 // What Okapi's own packages share. It is not public API, and may change in any release.
 
+export {
+  contractOf,
+  type ProblemVariant,
+  type RouteContract,
+  routeContract,
+} from './error-responses/contract.js'
 export { installErrorHandler, notFoundErrorHandler } from './error-responses/error-handler.js'
 export { logError } from './error-responses/log.js'
 export { type ProblemHook, setProblemHook } from './error-responses/on-problem.js'
@@ -8,8 +14,9 @@ export {
   describeRequestHeaders,
   describeResponse,
   isDocumented,
+  PROBLEM_MEMBERS,
 } from './error-responses/openapi.js'
-export { sendFinalProblem, sendProblem } from './error-responses/send-problem.js'
+export { PROBLEM_TYPE, sendFinalProblem, sendProblem } from './error-responses/send-problem.js'
 export { defineError, type ErrorClass, toError } from './errors.js'
 export { hideAddedMembers } from './fastify/added-members.js'
 export { afterOnRoute, appendHook, appendHookLast, asFinal, prependHook } from './fastify/hooks.js'

@@ -1,6 +1,6 @@
 import type { RouteOptions } from 'fastify'
-import { describeProblem, reasonPhrase } from '#core/internal'
-import type { ErrorTable } from './error-map.js'
+import { describeProblem, reasonPhrase, routeContract } from '#core/internal'
+import type { AnyErrorEntry, ErrorTable } from './error-map.js'
 import type { Representation } from './negotiation/renderers.js'
 
 /** Shows a route's media types and its own errors in the OpenAPI document. */
@@ -8,7 +8,9 @@ export function describeRoute(
   route: RouteOptions,
   errors: ErrorTable,
   produces: readonly Representation[],
+  problemSchema: object | undefined,
 ): void {
+  routeContract(route).problemSchema = problemSchema
   if (produces.length > 0) {
     const types = { produces: produces.map((offer) => offer.essence) }
     route.schema = { ...types, ...route.schema }
@@ -18,22 +20,17 @@ export function describeRoute(
 }
 
 function describeErrors(route: RouteOptions, errors: ErrorTable): void {
-  const tags = Object.keys(errors)
-  function statusOf(tag: string): number | undefined {
-    const mapping = errors[tag]
-    return typeof mapping === 'object'
-      ? mapping.status
-      : typeof mapping === 'number'
-        ? mapping
-        : undefined
-  }
-  const statuses = tags.map(statusOf).filter((status) => status !== undefined)
-  for (const status of new Set(statuses)) {
-    const mapped = tags.filter((tag) => statusOf(tag) === status)
-    const description = `${reasonPhrase(status)}: ${mapped.join(', ')}`
-    describeProblem(route, status, description, { code: { type: 'string' } })
+  const entries = Object.entries(errors).flatMap(([code, to]) => {
+    if (typeof to === 'function') return []
+    const entry: AnyErrorEntry = typeof to === 'number' ? { status: to } : to
+    return { status: entry.status, code, data: entry.data, members: { code: { type: 'string' } } }
+  })
+  for (const status of new Set(entries.map((entry) => entry.status))) {
+    const variants = entries.filter((entry) => entry.status === status)
+    const codes = variants.map(({ code }) => code).join(', ')
+    describeProblem(route, status, `${reasonPhrase(status)}: ${codes}`, variants)
   }
   // A function's status is known only by calling it, and a made-up error could set off an alarm.
-  const computed = tags.filter((tag) => typeof errors[tag] === 'function')
+  const computed = Object.keys(errors).filter((tag) => typeof errors[tag] === 'function')
   if (computed.length > 0) describeProblem(route, 'default', computed.join(', '))
 }

@@ -1,5 +1,6 @@
 import type { FastifyContextConfig, FastifyInstance } from 'fastify'
 import {
+  asRecord,
   type Check,
   check,
   type OptionPath,
@@ -35,6 +36,8 @@ export interface ResultOptions {
    * onProblem: (problem, request) => problem.with({ traceId: request.id })
    */
   onProblem?: ProblemHook
+  /** The object schema of the fields that `onProblem` adds, for `transformOpenApi`. Default: none. */
+  problemSchema?: object
   /** Answer unknown URLs as problems. Fastify allows one such handler a prefix. Default: `false`. */
   handleNotFound?: boolean
 }
@@ -46,6 +49,7 @@ export interface Settings {
   exposeDetails: boolean
   handleThrown: boolean
   onProblem?: ProblemHook
+  problemSchema?: object
 }
 
 export const DEFAULTS: Settings = {
@@ -56,6 +60,10 @@ export const DEFAULTS: Settings = {
   handleThrown: true,
 }
 
+function isObjectSchema(value: unknown): value is object {
+  return ['~standard', 'properties', '$ref', 'allOf'].some((key) => asRecord(value)[key])
+}
+
 const pluginOptions = check.options<Settings & { handleNotFound: boolean }>({
   errors: errorTable,
   produces: representations,
@@ -63,6 +71,7 @@ const pluginOptions = check.options<Settings & { handleNotFound: boolean }>({
   exposeDetails: check.boolean,
   handleThrown: check.boolean,
   onProblem: check.callback<ProblemHook>(),
+  problemSchema: check.is('an object schema', isObjectSchema),
   handleNotFound: check.boolean,
 })
 

@@ -29,8 +29,9 @@ export function prepareRoute(
   negotiate(scope, route, produces)
 
   const documented = own.errors ?? documentedErrorsIn(scope)
-  if (!documented && produces.length === 0) return undefined
+  const { problemSchema } = settings
+  if (!documented && produces.length === 0 && !problemSchema) return undefined
   return () => {
-    if (isDocumented(scope)) describeRoute(route, documented || {}, produces)
+    if (isDocumented(scope)) describeRoute(route, documented || {}, produces, problemSchema)
   }
 }

@@ -1,5 +1,5 @@
 import type { RouteOptions } from 'fastify'
-import { asRecord, describeProblem, type UnknownRecord } from '#core/internal'
+import { asRecord, describeProblem, routeContract, type UnknownRecord } from '#core/internal'
 import { isObject, isPlain } from '../json-value.js'
 import { readMediaType } from '../parse/media-type.js'
 import { responseSchemas } from '../response/serializer-compiler.js'
@@ -41,6 +41,7 @@ export function describeInputs(
   faultStatus: number,
   registry: SchemaRegistry,
 ): void {
+  routeContract(route).request = route.schema
   const schema: Record<string, unknown> = { ...route.schema }
   for (const [source, key] of SCHEMA_KEYS) {
     const given = schemaAt(route.schema, key)
@@ -54,7 +55,9 @@ export function describeInputs(
 
   if (hasInputSchema(schema) || acceptedTypes) {
     for (const status of new Set([400, faultStatus])) {
-      describeProblem(route, status, 'The input is invalid', FAULTS)
+      describeProblem(route, status, 'The input is invalid', [
+        { name: 'ValidationProblem', members: FAULTS },
+      ])
     }
   }
   if (acceptedTypes && schema.body) {
@@ -67,6 +70,7 @@ export function describeResponses(route: RouteOptions, registry: () => SchemaReg
   const entries = Object.entries(route.schema?.response ?? {})
   // In this case the app has its own serializer compiler, whose `transform` needs the originals.
   if (!route.serializerCompiler && responseSchemas(route.schema).some(isStandard)) return
+  routeContract(route).responses = Object.fromEntries(entries)
   const shown = entries.map(([status, entry]) => [status, toDocumented(entry, 'output', registry)])
   route.schema = { ...route.schema, response: Object.fromEntries(shown) }
 }

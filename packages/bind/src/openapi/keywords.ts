@@ -38,7 +38,7 @@ function rewriteBounds(schema: Schema): void {
 }
 
 /** OpenAPI 3.0 has no tuples, so each item may match any of the tuple's schemas. */
-function rewriteTuple(schema: Schema): void {
+export function rewriteTuple(schema: Schema): void {
   const { prefixItems, maxItems = Number.POSITIVE_INFINITY } = schema
   if (!prefixItems) return
   delete schema.prefixItems

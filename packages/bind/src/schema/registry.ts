@@ -109,7 +109,7 @@ function contentKey(source: unknown): unknown {
 }
 
 /** Resolves a URI as Ajv does, and normalizes it, so that equivalent URIs are equal strings. */
-function resolveUri(base: string, reference: string): string {
+export function resolveUri(base: string, reference: string): string {
   const { resolve, parse, serialize } = lazy.ajvUri().default
   return serialize(parse(resolve(base, reference)))
 }

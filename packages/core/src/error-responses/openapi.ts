@@ -2,6 +2,7 @@ import type { FastifyInstance, RouteOptions } from 'fastify'
 import { appSetup } from '../fastify/private-state.js'
 import { routeRecord } from '../fastify/route-record.js'
 import { asRecord, type UnknownRecord } from '../unknown-values.js'
+import { type ProblemVariant, routeContract } from './contract.js'
 import { PROBLEM_TYPE } from './send-problem.js'
 
 /** Marks a documented response as Okapi's, so that another plugin can add members to it. */
@@ -10,7 +11,8 @@ const kMembers = Symbol.for('okapi.problemMembers')
 /** `@fastify/swagger` shows this for a route without any response. */
 const DEFAULT_RESPONSES = { 200: { type: 'null' } }
 
-const MEMBERS = {
+/** The members that every problem may have. */
+export const PROBLEM_MEMBERS: Readonly<Record<string, object>> = {
   type: { type: 'string' },
   title: { type: 'string' },
   status: { type: 'integer' },
@@ -26,19 +28,24 @@ export function isDocumented(scope: FastifyInstance): boolean {
   return scope.hasDecorator('swagger')
 }
 
-/** Documents a problem response with its extension members, unless the route has its own. */
+/**
+ * Documents a problem response, unless the route has its own. `variants` lists the problems that it
+ * may hold. Only `transformOpenApi` tells them apart: without it, their members are merged.
+ */
 export function describeProblem(
   route: RouteOptions,
   status: number | 'default',
   description: string,
-  extensions: object = {},
+  variants: readonly ProblemVariant[] = [{}],
 ): void {
+  routeContract(route).problems.push({ status, description, variants })
+  const extensions: object = Object.assign({}, ...variants.map(({ members }) => members))
   const key = takesJsonSchema(route) ? 'response' : 'x-okapi-problems'
   const fallback = key === 'response' ? DEFAULT_RESPONSES : {}
   const responses = asRecord(asRecord(route.schema)[key] ?? fallback)
   const earlier = responses[status] ? asRecord(responses[status]) : undefined
   if (earlier && !(kMembers in earlier)) return
-  const properties = { ...MEMBERS, ...asRecord(earlier?.[kMembers]), ...extensions }
+  const properties = { ...PROBLEM_MEMBERS, ...asRecord(earlier?.[kMembers]), ...extensions }
   const schema = { type: 'object', required: ['type', 'title', 'status'], properties }
   const response = {
     description: earlier ? `${earlier.description}. ${description}` : description,
@@ -58,6 +65,7 @@ export function describeResponse(
   headers: object,
   description?: string,
 ): void {
+  routeContract(route).responseHeaders.push({ status, headers, description })
   if (!takesJsonSchema(route)) return
   const responses = asRecord(route.schema?.response ?? DEFAULT_RESPONSES)
   const given = responses[status] ?? (description && { type: 'null', description })
@@ -75,6 +83,7 @@ export function describeRequestHeaders(
   headers: Record<string, object>,
   required: readonly string[],
 ): void {
+  routeContract(route).requestHeaders.push({ headers, required })
   // The `transform` that goes with the app's own compiler may throw on a JSON Schema.
   const hasCompiler =
     route.validatorCompiler ?? appSetup(routeRecord(route).scope).validatorCompiler

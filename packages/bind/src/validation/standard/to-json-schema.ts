@@ -53,7 +53,7 @@ const HINTS: Record<string, string> = {
   zod: '. Zod has one from 4.2 on, though not in zod/mini',
 }
 
-function toJsonSchema(schema: StandardSchemaV1, side: Side, isRequest: boolean): Schema {
+export function toJsonSchema(schema: StandardSchemaV1, side: Side, isRequest: boolean): Schema {
   const props: StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props> = schema['~standard']
   if (props.vendor === 'valibot') return fromValibot(schema, side)
   if (!props.jsonSchema) throw new Error('The schema does not implement Standard JSON Schema')
