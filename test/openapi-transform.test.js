@@ -46,6 +46,30 @@ for (const version of VERSIONS) {
     t.same(components.schemas.Project.required, ['owner', 'state'])
   })
 
+  test('a named schema is one component however it is wrapped', async (t) => {
+    const app = await documentedApp(version)
+    const State = z.enum(['open', 'done']).meta({ id: 'State' })
+    const wrapped = [Owner, State].flatMap((schema) => [
+      schema,
+      schema.describe('Described'),
+      schema.optional(),
+      schema.nullable().default(null),
+      schema.readonly(),
+      schema.refine(() => true),
+      z.lazy(() => schema),
+    ])
+    for (const [index, schema] of wrapped.entries()) {
+      app.post(`/${index}`, both(schema), echo)
+      app.put(`/${index}`, both(z.object({ schema })), echo)
+      app.get(`/${index}`, { schema: { querystring: z.object({ schema }) } }, echo)
+    }
+    app.patch('/', both(Owner.extend({ age: z.int() }).partial()), echo)
+    app.get('/', { schema: { querystring: Owner } }, echo)
+    const document = await validDocument(t, app)
+    t.same(namesIn(document), ['Owner', 'State'])
+    t.same(document.paths['/'].get.parameters[0].schema, { type: 'string' })
+  })
+
   test('an $id names a component, and only what is sent is listed', async (t) => {
     const app = await documentedApp(version)
     const properties = {
@@ -189,7 +213,11 @@ for (const version of VERSIONS) {
     const params = Type.Object({ ids: Type.Array(Type.String()) }, { style: 'label' })
     const body = z.object({ tags: list, size: z.object({ width: z.int() }) })
     const config = { bind: { accepts: ['form', 'multipart'] } }
-    app.post('/:ids', { schema: { querystring, params, body }, config }, echo)
+    app.post(
+      '/:ids',
+      { schema: { querystring, params, cookies: z.object({ seen: list }), body }, config },
+      echo,
+    )
     app.put(
       '/',
       { schema: { body: Type.Object({ a: fileField({ types: ['image/png'] }) }) } },
@@ -204,6 +232,7 @@ for (const version of VERSIONS) {
         ['tags', true, 'pipeDelimited', false],
         ['page', false, undefined, undefined],
         ['ids', true, 'label', undefined],
+        ['seen', true, 'form', false],
       ],
     )
     t.same(parameters[0].schema.required, ['max'])
@@ -216,6 +245,47 @@ for (const version of VERSIONS) {
     t.same(paths['/'].put.requestBody.content['multipart/form-data'].encoding, {
       a: { contentType: 'image/png' },
     })
+  })
+
+  test('dates, bigints, files and codecs are shown as they are sent', async (t) => {
+    const app = await documentedApp(version)
+    const moment = z.codec(z.iso.datetime(), z.date(), {
+      decode: (text) => new Date(text),
+      encode: (date) => date.toISOString(),
+    })
+    const flag = z.codec(z.enum(['y', 'n']), z.boolean(), {
+      decode: (text) => text === 'y',
+      encode: (value) => (value ? 'y' : 'n'),
+    })
+    app.post('/', both(z.object({ at: z.date(), id: z.bigint(), moment, flag })), echo)
+    app.put('/', { schema: { body: z.object({ scan: z.file().mime(['image/png']) }) } }, echo)
+    const { post, put } = (await validDocument(t, app)).paths['/']
+    const date = { type: 'string', format: 'date-time' }
+    const shown = { at: date, id: { format: 'int64' }, moment: date }
+    t.has(bodyOf(post).properties, { ...shown, flag: { enum: ['y', 'n'] } })
+    t.has(resultOf(post).properties, shown)
+    t.has(put.requestBody.content['multipart/form-data'], {
+      schema: { properties: { scan: { type: 'string', format: 'binary' } } },
+      encoding: { scan: { contentType: 'image/png' } },
+    })
+  })
+
+  test('a discriminator maps to the components, and a union is a list of parameters', async (t) => {
+    const app = await documentedApp(version)
+    app.addSchema(Type.Object({ kind: Type.String(), lives: Type.Integer() }, { $id: 'Cat' }))
+    app.addSchema(Type.Object({ kind: Type.String() }, { $id: 'Dog' }))
+    const discriminator = { propertyName: 'kind', mapping: { cat: 'Cat#', dog: 'Dog#' } }
+    const body = { oneOf: [{ $ref: 'Cat#' }, { $ref: 'Dog#' }], discriminator }
+    app.post('/', { schema: { body, querystring: { anyOf: body.oneOf } } }, echo)
+    const { post } = (await validDocument(t, app)).paths['/']
+    t.same(bodyOf(post).discriminator.mapping, { cat: ref('Cat').$ref, dog: ref('Dog').$ref })
+    t.same(
+      post.parameters.map(({ name, required }) => [name, required]),
+      [
+        ['kind', true],
+        ['lives', false],
+      ],
+    )
   })
 
   test('routes under fastify-type-provider-zod and under Okapi share one document', async (t) => {

@@ -38,17 +38,20 @@ export function finishProblems(
   context: WriterContext,
 ): void {
   const added = problemSchema ? withMembers(fieldsIn(problemSchema, context)) : undefined
-  const statuses = new Set([...contract.problems.map(({ status }) => status), 'default' as const])
+  const statuses = new Set(contract.problems.map(({ status }) => status)).add('default')
   for (const status of statuses) {
     const entries = contract.problems.filter((entry) => entry.status === status)
     const variants = entries.flatMap((entry) => entry.variants)
-    const branches = variants.flatMap((variant) => branchOf(variant, context) ?? [])
+    const branches = variants
+      .map((variant) => branchOf(variant, context))
+      .filter((branch) => branch !== undefined)
     const isPlainSent = status === 'default' || OWN_STATUSES.has(status)
     // A named problem's members are optional, so it covers the plain problem too.
     if (branches.length === 0 || (isPlainSent && !variants.some(({ name }) => name))) {
       branches.push(PROBLEM.toSchema())
     }
-    const union = branches.length > 1 ? { anyOf: branches } : { ...branches[0] }
+    const [first = {}] = branches
+    const union = branches.length > 1 ? { anyOf: branches } : first
     const description = entries.map((entry) => entry.description).join('. ') || 'Any other problem'
 
     // The merged form that `describeProblem` wrote is replaced, and the route's own is kept.

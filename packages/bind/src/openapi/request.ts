@@ -63,12 +63,16 @@ function styleOf(field: Located, around: Located, place: string): object {
       .find((value) => value !== undefined)
   const [style, explode] = [declared('style'), declared('explode')]
   const types = typesOf(field)
+  const isComposite = types.has('array') || types.has('object')
   const isUndeclared = style === undefined && explode === undefined
   if (place === 'query' && (isUndeclared || style === 'deepObject')) {
     return types.has('object') ? { style: 'deepObject', explode: true } : {}
   }
+  // OpenAPI's default would be a cookie for each item or member.
+  if (place === 'cookie' && isUndeclared)
+    return isComposite ? { style: 'form', explode: false } : {}
   // The delimited styles are defined only for lists and objects.
-  if (place === 'query' && !types.has('array') && !types.has('object')) return {}
+  if (place === 'query' && !isComposite) return {}
   return {
     ...(STYLES[place]?.includes(style) && { style }),
     ...(explode !== undefined && { explode }),
