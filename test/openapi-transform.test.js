@@ -261,13 +261,32 @@ for (const version of VERSIONS) {
     app.put('/', { schema: { body: z.object({ scan: z.file().mime(['image/png']) }) } }, echo)
     const { post, put } = (await validDocument(t, app)).paths['/']
     const date = { type: 'string', format: 'date-time' }
-    const shown = { at: date, id: { format: 'int64' }, moment: date }
-    t.has(bodyOf(post).properties, { ...shown, flag: { enum: ['y', 'n'] } })
+    const shown = { at: date, id: { format: 'int64' }, moment: date, flag: { enum: ['y', 'n'] } }
+    t.has(bodyOf(post).properties, shown)
     t.has(resultOf(post).properties, shown)
     t.has(put.requestBody.content['multipart/form-data'], {
       schema: { properties: { scan: { type: 'string', format: 'binary' } } },
       encoding: { scan: { contentType: 'image/png' } },
     })
+  })
+
+  test('a codec in a response has its input form, also if it is named or wrapped', async (t) => {
+    const app = await documentedApp(version)
+    const toText = { decode: ({ name }) => name, encode: (name) => ({ name }) }
+    const owner = z.codec(Owner, z.string(), toText)
+    const Switch = z.stringbool().meta({ id: `Switch${version}`, description: 'On or off' })
+    app.post('/', both(z.object({ owner, all: z.array(owner), on: Switch.optional() })), echo)
+    app.get(
+      '/',
+      { schema: { response: { 200: z.object({ on: z.stringbool().default(true) }) } } },
+      echo,
+    )
+    const { paths, components } = await validDocument(t, app)
+    const { properties } = resultOf(paths['/'].post)
+    t.same(properties, bodyOf(paths['/'].post).properties)
+    t.same(properties.owner, ref('Owner'))
+    t.same(components.schemas[`Switch${version}`], { type: 'string', description: 'On or off' })
+    t.equal(resultOf(paths['/'].get).properties.on.type, 'string')
   })
 
   test('a discriminator maps to the components, and a union is a list of parameters', async (t) => {

@@ -7,6 +7,7 @@ import { mapSubschemas, type Schema } from '../../schema/schema.js'
 import type { Shape } from '../../schema/shape.js'
 import type { Side } from './standard-schema.js'
 import { zodOptions } from './zod.js'
+import { CodecForms } from './zod-codec-forms.js'
 
 const TARGET = 'draft-2020-12'
 
@@ -57,9 +58,10 @@ export function toJsonSchema(schema: StandardSchemaV1, side: Side, isRequest: bo
   const props: StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props> = schema['~standard']
   if (props.vendor === 'valibot') return fromValibot(schema, side)
   if (!props.jsonSchema) throw new Error('The schema does not implement Standard JSON Schema')
-  const own = props.vendor === 'zod' ? zodOptions(side, isRequest) : undefined
+  const codecs = new CodecForms((input) => toJsonSchema(input, 'input', true))
+  const own = props.vendor === 'zod' ? zodOptions(side, isRequest, codecs) : undefined
   const libraryOptions = { ...LENIENT_CONVERSION[props.vendor], ...own }
-  return props.jsonSchema[side]({ target: TARGET, libraryOptions })
+  return codecs.complete(props.jsonSchema[side]({ target: TARGET, libraryOptions }))
 }
 
 /** `@valibot/to-json-schema`, whose types are not imported because it may not be installed. */

@@ -10,6 +10,7 @@ import {
 } from '../../schema/schema.js'
 import type { Side, Validate, ValidationResult } from './standard-schema.js'
 import { DECIMAL_INTEGER } from './wire-forms.js'
+import type { CodecForms } from './zod-codec-forms.js'
 
 /** Zod 4's API beyond Standard Schema. `_zod.def` is its documented way to inspect a schema. */
 export interface ZodSchema extends StandardSchemaV1 {
@@ -61,10 +62,15 @@ const JSON_FORMS: Record<string, Schema> = {
 export const MAX_VISITED = 100_000
 
 /** Returns the `libraryOptions` for Zod's conversion to JSON Schema. */
-export function zodOptions(side: Side, isRequest: boolean): Record<string, unknown> {
+export function zodOptions(
+  side: Side,
+  isRequest: boolean,
+  codecs: CodecForms,
+): Record<string, unknown> {
   function override({ zodSchema, jsonSchema }: { zodSchema: ZodSchema; jsonSchema: Schema }): void {
     const { type, coerce, in: first } = zodSchema._zod.def
     if (coerce || side === 'output') Object.assign(jsonSchema, JSON_FORMS[type])
+    if (side === 'output') codecs.rewrite(zodSchema._zod.def, jsonSchema)
     if (isRequest && side === 'input') describeRequestForm(zodSchema, jsonSchema)
     // The JSON Schema of `z.preprocess` describes what its function returns, so it must not direct
     // coercion: a function that looks for `'true'` would not recognize `true`.
