@@ -320,6 +320,9 @@ importers:
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
+      bignumber.js:
+        specifier: ^9.3.1
+        version: 9.3.1
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1

@@ -6,7 +6,7 @@ import type { BindConfig } from './options.js'
 import type { TypeOf } from './type-provider.js'
 
 /** The type that the caller named, or else the schema's. */
-type Bound<Named, Schema> = [Named] extends [never] ? TypeOf<Schema, 'output'> : Named
+type Bound<Named, Schema> = [Named] extends [never] ? TypeOf<Schema> : Named
 
 /** Asks the route's type provider, as Fastify does for the other parts of a request. */
 type Validated<Provider extends FastifyTypeProvider, Schema> = (Provider & {

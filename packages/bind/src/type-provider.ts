@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { FastifyTypeProvider } from 'fastify'
+import type { JsonResponse, ZodOutput, ZodResponse, ZodSchema } from './response/response-types.js'
 
 /**
  * Types a route's request parts and responses from its schemas: TypeBox, a Standard Schema, or
@@ -9,18 +10,31 @@ import type { FastifyTypeProvider } from 'fastify'
  * const app = Fastify().withTypeProvider<BindTypeProvider>()
  */
 export interface BindTypeProvider extends FastifyTypeProvider {
-  readonly validator: TypeOf<this['schema'], 'output'>
-  readonly serializer: TypeOf<this['schema'], 'input'>
+  readonly validator: TypeOf<this['schema']>
+  readonly serializer: ResponseOf<this['schema']>
 }
 
-/** The type of a schema's output, for a bound request, or of its input, for a response. */
-export type TypeOf<Schema, Side extends 'input' | 'output'> = unknown extends Schema
-  ? unknown
-  : Schema extends StandardSchemaV1
-    ? NonNullable<Schema['~standard']['types']>[Side]
-    : Schema extends { content: infer Media extends Record<string, { schema: unknown }> }
-      ? TypeOf<Media[keyof Media]['schema'], Side>
-      : JsonTypeOf<Schema>
+/** The type that a schema binds a request part to. Zod comes first, as it is cheaper to read so. */
+export type TypeOf<Schema> = Schema extends ZodSchema
+  ? Schema['_zod']['output']
+  : unknown extends Schema
+    ? unknown
+    : Schema extends StandardSchemaV1
+      ? NonNullable<Schema['~standard']['types']>['output']
+      : Schema extends { content: infer Media extends Record<string, { schema: unknown }> }
+        ? TypeOf<Media[keyof Media]['schema']>
+        : JsonTypeOf<Schema>
+
+/** The type that a handler may give for a response schema. */
+type ResponseOf<Schema> = Schema extends ZodSchema
+  ? ZodOutput<Schema> | ZodResponse<Schema>
+  : unknown extends Schema
+    ? unknown
+    : Schema extends StandardSchemaV1
+      ? NonNullable<Schema['~standard']['types']>['input']
+      : Schema extends { content: infer Media extends Record<string, { schema: unknown }> }
+        ? ResponseOf<Media[keyof Media]['schema']>
+        : JsonResponse<JsonTypeOf<Schema>>
 
 /** `static` is how `@sinclair/typebox` carries a type, and the `~` keys are those of `typebox`. */
 type JsonTypeOf<Schema> = Schema extends { static: infer Type; params: unknown[] }

@@ -3,14 +3,26 @@ import { appSetup, asRecord } from '#core/internal'
 import type { SchemaRegistry } from '../schema/registry.js'
 import { ANY, NEVER, type Schema } from '../schema/schema.js'
 import { needsRewrite, toDraft07 } from './draft-07.js'
+import { withDataValues } from './json-schema-data.js'
 import { hasWriteOnly, stripWriteOnly } from './strip-write-only.js'
 
 type Compiler = FastifySerializerCompiler<unknown>
 
 type Builder = (shared: Record<string, unknown>, options: object | undefined) => Compiler
 
-/** Builds the serializer that Fastify would, from a rewritten schema if it needs one. */
+/** Creates the serializer for a JSON Schema. */
 export function jsonSchemaSerializer(
+  definition: Parameters<Compiler>[0],
+  scope: FastifyInstance,
+  registry: () => SchemaRegistry,
+): (value: unknown) => string {
+  const { schema } = definition
+  const stringify = fastifySerializer(definition, scope, registry)
+  return withDataValues(stringify, schema, () => registry().read(schema))
+}
+
+/** Builds the serializer that Fastify would, from a rewritten schema if it needs one. */
+function fastifySerializer(
   definition: Parameters<Compiler>[0],
   scope: FastifyInstance,
   registry: () => SchemaRegistry,

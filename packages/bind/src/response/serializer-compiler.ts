@@ -7,18 +7,11 @@ import type {
 import { appendHookLast, appSetup } from '#core/internal'
 import { contentOf } from '../route-schemas.js'
 import type { SchemaRegistry } from '../schema/registry.js'
-import { createSchemaSearch } from '../schema/schema.js'
 import { isStandard } from '../validation/standard/standard-schema.js'
-import { mayNeedRewrite, needsRewrite } from './draft-07.js'
 import { jsonSchemaSerializer } from './json-schema-serializer.js'
 import { standardSerializer, validateBeforeSerializing } from './standard-serializer.js'
 
-const hasReference = createSchemaSearch((schema) => '$ref' in schema)
-
-/**
- * Gives a route bind's serializer compiler if Fastify's cannot handle its response schemas, unless
- * the app has set its own.
- */
+/** Gives a route with response schemas bind's serializer compiler, unless the app has its own. */
 export function prepareResponses(
   route: RouteOptions,
   scope: FastifyInstance,
@@ -26,7 +19,7 @@ export function prepareResponses(
 ): void {
   const schemas = responseSchemas(route.schema)
   const hasStandard = schemas.some(isStandard)
-  if (!hasStandard && !schemas.some(mayNeedRewrite) && !schemas.some(hasReference)) return
+  if (schemas.length === 0) return
 
   let mayBeAsync = false
   const compiler: FastifySerializerCompiler<unknown> = (definition) => {
@@ -36,15 +29,12 @@ export function prepareResponses(
     mayBeAsync ||= serializer.asyncValidation !== undefined
     return serializer
   }
-  const usesOwnCompiler = (): boolean =>
-    (hasStandard || schemas.some((schema) => mayNeedOwnCompiler(schema, scope))) &&
-    !hasOwnSerializer(scope)
   let replacement: RouteOptions['serializerCompiler']
   // Fastify reads this when it gets ready, and only then are the scope's schemas and compiler final.
   Object.defineProperty(route, 'serializerCompiler', {
     configurable: true,
     enumerable: true,
-    get: () => replacement ?? (usesOwnCompiler() ? compiler : undefined),
+    get: () => replacement ?? (hasOwnSerializer(scope) ? undefined : compiler),
     set: (value: RouteOptions['serializerCompiler']) => {
       replacement = value
     },
@@ -77,15 +67,6 @@ export function isMisreadByFastify(
   const isValibot = (each: unknown): boolean =>
     isStandard(each) && each['~standard'].vendor === 'valibot'
   return responseSchemas(schema).some(isValibot) && !hasOwnSerializer(scope)
-}
-
-/** If a shared schema has not been added yet, bind's compiler is used, and checks again later. */
-function mayNeedOwnCompiler(schema: unknown, scope: FastifyInstance): boolean {
-  try {
-    return needsRewrite(schema, scope)
-  } catch {
-    return true
-  }
 }
 
 function hasOwnSerializer(scope: FastifyInstance): boolean {

@@ -8,8 +8,11 @@ import { standardValidateOf } from '../validation/standard/adapter.js'
 import { reportIssues } from '../validation/standard/issues.js'
 import type { Validate, ValidationResult } from '../validation/standard/standard-schema.js'
 import { jsonShapeOf } from '../validation/standard/to-json-schema.js'
-import { isZod, syncZodValidator } from '../validation/standard/zod.js'
+import { isZod, parseZod, syncZodValidator } from '../validation/standard/zod.js'
+import { createJsonWriter } from './json-writer.js'
 import { createFilter } from './standard-filter.js'
+import { mayGiveCollections, zodResponseValidator } from './zod-response.js'
+import type { ZodNode } from './zod-tree.js'
 
 interface StandardSerializer {
   (value: unknown): string
@@ -29,6 +32,23 @@ export function standardSerializer(
   const props = schema['~standard']
   const input = jsonShapeOf(schema, 'input', registry)
   const filter = createFilter(schema, route, registry)
+  // `isZod` has checked for the internals that `ZodNode` describes.
+  const zod = isZod(schema) ? (schema as StandardSchemaV1 as ZodNode) : undefined
+  const toJson = createJsonWriter({
+    hiddenKeys: filter.hiddenKeys,
+    mayHaveCollections: !zod || mayGiveCollections(zod),
+    filtersCollections: zod !== undefined,
+  })
+
+  /** Returns the validator that `validatorOf` makes, which for Zod also encodes and converts. */
+  function responseValidator(validatorOf: (schema: StandardSchemaV1) => Validate): Validate {
+    if (!zod) return validatorOf(schema)
+    return zodResponseValidator(
+      zod,
+      validatorOf,
+      (part) => createFilter(part, route, registry).after,
+    )
+  }
 
   function serialize(value: unknown, result: ValidationResult): string {
     if (result.issues) {
@@ -37,23 +57,35 @@ export function standardSerializer(
       const sentences = faults.list.map(({ pointer, detail }) => `${pointer} ${detail}`)
       throw new InvalidResponse(route, sentences.join(', '))
     }
-    return toJson(filter.after(result.value), filter.hiddenKeys) ?? 'null'
+    return toJson(filter.after(result.value)) ?? 'null'
   }
 
-  const validateSync = isZod(schema) ? syncZodValidator(schema) : undefined
-  if (validateSync) return (value) => serialize(value, validateSync(filter.before(value)))
+  if (isZod(schema) && syncZodValidator(schema)) {
+    const validateSync = responseValidator(parseSync)
+    // `parseSync` never returns a promise.
+    return (value) => serialize(value, validateSync(value) as ValidationResult)
+  }
 
-  const validator = standardValidateOf(schema)
+  const validator = responseValidator(parseAsync)
+  const validateNow = responseValidator((each) => (value) => each['~standard'].validate(value))
   const validate: Validate = (value) => validator(filter.before(value))
   const results = new WeakMap<object, ValidationResult>()
 
   function serializeValidated(value: unknown): string {
-    const result = takeResult(results, value) ?? props.validate(filter.before(value))
+    const result = takeResult(results, value) ?? validateNow(filter.before(value))
     if (!(result instanceof Promise)) return serialize(value, result)
     result.catch(() => {})
     throw new InvalidResponse(route, 'an async schema works only on an object given to send')
   }
   return Object.assign(serializeValidated, { asyncValidation: { validate, results } })
+}
+
+function parseSync(schema: StandardSchemaV1): Validate {
+  return (isZod(schema) && syncZodValidator(schema)) || standardValidateOf(schema)
+}
+
+function parseAsync(schema: StandardSchemaV1): Validate {
+  return isZod(schema) ? (value) => parseZod(schema, value) : standardValidateOf(schema)
 }
 
 /** Validates a payload in `preSerialization`, if its schema may be async. */
@@ -92,20 +124,4 @@ function takeResult(
   const result = results.get(value)
   results.delete(value)
   return result
-}
-
-/**
- * Writes a `bigint` as a string, so no client rounds it. A replacer is slow, so it is a fallback.
- */
-function toJson(value: unknown, hiddenKeys: ReadonlySet<string>): string | undefined {
-  function replacer(key: string, member: unknown): unknown {
-    if (hiddenKeys.has(key)) return undefined
-    return typeof member === 'bigint' ? String(member) : member
-  }
-  if (hiddenKeys.size > 0) return JSON.stringify(value, replacer)
-  try {
-    return JSON.stringify(value)
-  } catch {
-    return JSON.stringify(value, replacer)
-  }
 }

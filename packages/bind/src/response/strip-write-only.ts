@@ -94,7 +94,7 @@ function allowsKey(shape: Shape, key: string): boolean {
 }
 
 /** Returns the branches of a shape that the value's discriminator allows. */
-function branchesFor(shape: Shape, value: unknown): Shape[] {
+export function branchesFor(shape: Shape, value: unknown): Shape[] {
   const tag = shape.branching?.tag
   const leaves = leavesOf(shape, true)
   if (tag === undefined || !isObject(value)) return leaves

@@ -1,0 +1,135 @@
+// Encodes each codec of a response by itself. `z.encode` on the whole schema would throw for a
+// `.transform()` beside a codec, and would reject an omitted field that has a default.
+import { isPlain } from '../json-value.js'
+import {
+  andThen,
+  childOf,
+  contains,
+  copyNode,
+  hasFailed,
+  type Outcome,
+  payloadOf,
+  type Run,
+  wrapRun,
+  type ZodNode,
+} from './zod-tree.js'
+
+/**
+ * What the codecs in a schema do. `encode` writes the input form. `decode` gives the output form,
+ * which a refinement or a transform around a codec expects. `recode` follows a pipe, which has
+ * produced the input form.
+ */
+export type Mode = 'encode' | 'decode' | 'recode'
+
+export type Rewrite = (node: ZodNode, mode: Mode) => ZodNode
+
+export const isCodec = (node: ZodNode): boolean => node._zod.def.reverseTransform !== undefined
+
+const isTransform = (node: ZodNode): boolean => node._zod.def.type === 'transform'
+
+const runOf =
+  (node: ZodNode): Run =>
+  (payload, context) =>
+    node._zod.run(payload, context)
+
+/** Copies a schema that is or contains a codec. */
+export function rewriteCodecs(node: ZodNode, mode: Mode, rewrite: Rewrite): ZodNode {
+  const { type, checks = [] } = node._zod.def
+  if (isCodec(node)) {
+    const copy = copyNode(node, (child) => child)
+    return wrapRun(copy, () => codecRun(node, mode))
+  }
+  if (type === 'pipe') return rewritePipe(node, mode, rewrite)
+  if (mode === 'decode') return copyNode(node, (child) => rewrite(child, mode))
+
+  const copy = copyNode(node, (child) => rewrite(child, mode), { checks: [] })
+  if (type === 'default' || type === 'prefault' || type === 'catch') {
+    wrapRun(copy, () => fallbackRun(node, mode, rewrite))
+  }
+  if (checks.length === 0) return copy
+  return wrapRun(copy, (run) => checkedBy(decoding(node, mode, rewrite), run))
+}
+
+const decoding = (node: ZodNode, mode: Mode, rewrite: Rewrite): Run =>
+  runOf(mode === 'recode' ? node : rewrite(node, 'decode'))
+
+function codecRun(codec: ZodNode, mode: Mode): Run {
+  const decode = (value: unknown, context: object): Outcome =>
+    codec._zod.run(payloadOf(value), context)
+  const encode = (value: unknown, context: object): Outcome =>
+    codec._zod.run(payloadOf(value), { ...context, direction: 'backward' })
+
+  if (mode === 'recode') {
+    return (payload, context) =>
+      andThen(codec._zod.run(payload, context), (decoded) =>
+        hasFailed(decoded) ? decoded : encode(decoded.value, context),
+      )
+  }
+  return ({ value }, context) =>
+    andThen(encode(value, context), (encoded) => {
+      if (!hasFailed(encoded)) return mode === 'encode' ? encoded : payloadOf(value)
+      return andThen(decode(value, context), (decoded) => {
+        // If both sides have one type, the value is an invalid output, such as 12.5 for cents.
+        if (hasFailed(decoded) || haveSameType(value, decoded.value)) return encoded
+        return mode === 'encode' ? encode(decoded.value, context) : decoded
+      })
+    })
+}
+
+/** Compares the types in `decoded` with those in `given`, which may have undeclared keys too. */
+function haveSameType(given: unknown, decoded: unknown): boolean {
+  if (Array.isArray(given) && Array.isArray(decoded)) {
+    return decoded.every((item, index) => index >= given.length || haveSameType(given[index], item))
+  }
+  if (isPlain(given) && isPlain(decoded)) {
+    return Object.keys(decoded).every((key) => haveSameType(given[key], decoded[key]))
+  }
+  return given?.constructor === decoded?.constructor
+}
+
+function rewritePipe(pipe: ZodNode, mode: Mode, rewrite: Rewrite): ZodNode {
+  const first = childOf(pipe, 'in')
+  if (
+    mode !== 'decode' &&
+    contains(first, isCodec) &&
+    !contains(childOf(pipe, 'out'), isTransform)
+  ) {
+    const copy = copyNode(pipe, (child) => child)
+    return wrapRun(copy, () =>
+      checkedBy(decoding(pipe, mode, rewrite), runOf(rewrite(first, mode))),
+    )
+  }
+  return copyNode(pipe, (child, key) => {
+    if (key === 'in') return mode === 'recode' ? child : rewrite(child, 'decode')
+    return mode === 'decode' ? child : rewrite(child, 'recode')
+  })
+}
+
+/** Zod returns a `default` or a `catch` value without parsing it, so it still needs encoding. */
+function fallbackRun(node: ZodNode, mode: Mode, rewrite: Rewrite): Run {
+  const inner = childOf(node, 'innerType')
+  const run = runOf(rewrite(inner, mode))
+  const encodeFallback = (fallback: Outcome, context: object): Outcome =>
+    andThen(fallback, (decoded) =>
+      hasFailed(decoded) ? decoded : rewrite(inner, 'encode')._zod.run(decoded, context),
+    )
+  if (node._zod.def.type !== 'catch') {
+    return (payload, context) =>
+      payload.value === undefined
+        ? encodeFallback(node._zod.run(payload, context), context)
+        : run(payload, context)
+  }
+  const recover = decoding(node, mode, rewrite)
+  return ({ value }, context) =>
+    andThen(run(payloadOf(value), context), (result) =>
+      hasFailed(result) ? encodeFallback(recover(payloadOf(value), context), context) : result,
+    )
+}
+
+/** Runs `check` for its issues alone, and then `run` on the same value. */
+function checkedBy(check: Run, run: Run): Run {
+  return (payload, context) =>
+    andThen(check(payloadOf(payload.value), context), (checked) =>
+      hasFailed(checked) ? checked : run(payload, context),
+    )
+}

@@ -1,0 +1,124 @@
+// Searches and copies Zod 4 schemas through `_zod`, which Zod offers to library authors. Zod itself
+// is not imported, because it may not be installed.
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+
+export interface Payload {
+  value: unknown
+  issues: unknown[]
+}
+
+export type Outcome = Payload | Promise<Payload>
+
+export type Run = (payload: Payload, context: object) => Outcome
+
+interface Definition {
+  type: string
+  checks?: unknown[]
+  shape?: Record<string, ZodNode>
+  getter?: () => ZodNode
+  [key: string]: unknown
+}
+
+export interface ZodNode extends StandardSchemaV1 {
+  _zod: {
+    def: Definition
+    run: Run
+    constr: new (definition: object) => ZodNode
+    optin?: string
+    innerType?: ZodNode
+  }
+}
+
+/** The keys of a definition that hold a schema or a list of schemas. */
+const CHILD_KEYS = [
+  'catchall',
+  'element',
+  'in',
+  'innerType',
+  'items',
+  'keyType',
+  'left',
+  'options',
+  'out',
+  'rest',
+  'right',
+  'valueType',
+]
+
+/** Limits a search, because a getter or `z.lazy` can create new schemas endlessly. */
+const MAX_VISITED = 10_000
+
+const isNode = (value: unknown): value is ZodNode =>
+  typeof value === 'object' && value !== null && '_zod' in value
+
+/** Returns the schema that a definition has under a key, which its type guarantees. */
+export const childOf = (node: ZodNode, key: string): ZodNode => node._zod.def[key] as ZodNode
+
+/** Tells whether a schema, or any schema inside it, passes a test. */
+export function contains(root: ZodNode, test: (node: ZodNode) => boolean): boolean {
+  const found = new Set([root])
+  for (const node of found) {
+    if (test(node)) return true
+    if (found.size > MAX_VISITED) continue
+    const { def } = node._zod
+    const children = [...CHILD_KEYS.flatMap((key) => def[key]), ...Object.values(def.shape ?? {})]
+    if (def.type === 'lazy') children.push(node._zod.innerType)
+    for (const child of children) if (isNode(child)) found.add(child)
+  }
+  return false
+}
+
+/** Copies a schema with other children. Those that may refer back to it are mapped on first use. */
+export function copyNode(
+  node: ZodNode,
+  map: (child: ZodNode, key: string) => ZodNode,
+  changes: Partial<Definition> = {},
+): ZodNode {
+  const { def, constr } = node._zod
+  // Descriptors keep `defaultValue` a getter, which makes a new value each time.
+  const descriptors = Object.getOwnPropertyDescriptors(def.type === 'lazy' ? {} : def)
+  const changed: Partial<Definition> = {}
+  for (const key of CHILD_KEYS) {
+    const child = def[key]
+    if (Array.isArray(child)) changed[key] = child.map((each) => map(each, key))
+    else if (isNode(child)) changed[key] = map(child, key)
+  }
+  if (def.shape) changed.shape = mapLazily(def.shape, (child) => map(child, 'shape'))
+  if (def.type === 'lazy') {
+    // A lazy definition also caches its inner schema, so it is built anew.
+    const getter = (): ZodNode => map(node._zod.innerType as ZodNode, 'innerType')
+    Object.assign(changed, { type: 'lazy', checks: def.checks, getter })
+  }
+  const replaced = Object.getOwnPropertyDescriptors({ ...changed, ...changes })
+  return new constr(Object.defineProperties({}, { ...descriptors, ...replaced }))
+}
+
+function mapLazily(
+  shape: Record<string, ZodNode>,
+  map: (child: ZodNode) => ZodNode,
+): Record<string, ZodNode> {
+  const mapped = {}
+  for (const key of Object.keys(shape)) {
+    const get = (): ZodNode => map(shape[key] as ZodNode)
+    Object.defineProperty(mapped, key, { get, enumerable: true, configurable: true })
+  }
+  return mapped
+}
+
+/** Replaces how a copy parses a value. `wrap` gets the function that did so before. */
+export function wrapRun(copy: ZodNode, wrap: (run: Run) => Run): ZodNode {
+  copy._zod.run = wrap(copy._zod.run)
+  return copy
+}
+
+export const payloadOf = (value: unknown): Payload => ({ value, issues: [] })
+
+export const hasFailed = (payload: Payload): boolean => payload.issues.length > 0
+
+/** Continues with a result, synchronously unless it is a promise. */
+export function andThen<T, U>(
+  result: T | Promise<T>,
+  next: (value: T) => U | Promise<U>,
+): U | Promise<U> {
+  return result instanceof Promise ? result.then(next) : next(result)
+}
