@@ -13,19 +13,27 @@ export const NO_KEY = ''
 const MAX_MEMOIZED_KEYS = 1000
 const MAX_MEMOIZED_LENGTH = 128
 
-/** The hashes of recent keys, by their encoding. Hashing would add a tenth to the cost of a hit. */
-const hashes = new Map<string, string>()
+// The hashes of recent keys. Hashing would add a tenth to the cost of a hit. A string or a number is
+// looked up as it is, and a list by its encoding.
+const hashesOfValues = new Map<unknown, string>()
+const hashesOfLists = new Map<unknown, string>()
 
 /** Returns the hash of what a `key` function returned, or `NO_KEY` if any part of it is missing. */
 export function hashKey(key: unknown, at: OptionPath): string {
-  const text = Array.isArray(key) ? encodeList(key, at) : encodePart(key, at)
+  if (Array.isArray(key)) {
+    const text = encodeList(key, at)
+    return hashesOfLists.get(text) ?? addHash(hashesOfLists, text, text)
+  }
+  return hashesOfValues.get(key) ?? addHash(hashesOfValues, key, encodePart(key, at))
+}
+
+function addHash(hashes: Map<unknown, string>, key: unknown, text: string | undefined): string {
   if (text === undefined) return NO_KEY
-  const known = hashes.get(text)
-  if (known !== undefined) return known
   const hash = digestOf(text)
   if (text.length <= MAX_MEMOIZED_LENGTH) {
     if (hashes.size >= MAX_MEMOIZED_KEYS) hashes.clear()
-    hashes.set(text, hash)
+    // The key may be a slice of a long header, which it would keep alive.
+    hashes.set(structuredClone(key), hash)
   }
   return hash
 }

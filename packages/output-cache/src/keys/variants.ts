@@ -6,6 +6,7 @@ import { FAILED, type OrFailed } from '../stores/circuit-breaker.js'
 import type { GetResult, StoreClient } from '../stores/client.js'
 import { isResponse, type StoredResponse, type VaryIndex, variesBy } from '../stores/entry.js'
 import { variantKey } from './cache-key.js'
+import { CallerKeyMemo } from './caller-key-memo.js'
 
 /** The request headers that a route's responses vary by, in lower case and sorted. */
 export interface VaryHeaders {
@@ -31,6 +32,8 @@ function hashIfLong(text: string): string {
     ? text
     : `#${lazy.crypto().hash('sha256', JSON.stringify(text), 'base64url')}`
 }
+
+const callerKeys = new CallerKeyMemo()
 
 /** Reads and writes the variants of one URL. A request's headers and user select one of them. */
 export class Variants {
@@ -116,8 +119,21 @@ export class Variants {
     if (!isOverwritten) await this.#store.delete(key)
   }
 
+  /** Tells whether `key` is this request's. It is `false` too if the route's `Vary` has changed. */
+  selects(key: string): boolean {
+    return key === this.keyFor(this.#vary.lastSeen) || key === this.keyFor(this.#vary.declared)
+  }
+
   keyFor(names: readonly string[]): string {
-    if (names.length === 0 && this.user === '') return this.#key
+    if (names.length > 0) return this.#buildKey(names)
+    if (this.user === '') return this.#key
+    return (
+      callerKeys.get(this.#key, this.user) ??
+      callerKeys.add(this.#key, this.user, this.#buildKey(names))
+    )
+  }
+
+  #buildKey(names: readonly string[]): string {
     const { credentialHeaders, isUnkeyedCookie } = this.#vary
     const variant = variantKey(names, this.#headers, credentialHeaders, isUnkeyedCookie)
     return `${this.#key}\n${hashIfLong(this.user === '' ? variant : `${variant}user:${this.user}`)}`
