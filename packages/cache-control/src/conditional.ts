@@ -10,7 +10,7 @@ import {
   sendProblem,
 } from '#core/internal'
 import { evaluatePreconditions, isWrite } from './http/preconditions.js'
-import { acceptBoundTags } from './keyed.js'
+import { withBoundTagsAccepted } from './keyed.js'
 import { hasFastifyCaching } from './response/fastify-caching-compat.js'
 import { controlState } from './response/state.js'
 import type { Plan } from './route/plan.js'
@@ -23,10 +23,11 @@ import { type Conditional, toValidators } from './route/validators.js'
 export function checkPreconditions(route: RouteOptions, plan: Plan, requireIfMatch: boolean): void {
   const { conditional } = plan
   addHandlerStep(route, 'preconditions', (handler) => {
-    const next = conditional
+    const evaluating = conditional
       ? withConditional(handler, routeRecord(route), plan, conditional)
       : handler
-    return requireIfMatch ? withRequiredIfMatch(next) : next
+    const next = requireIfMatch ? withRequiredIfMatch(evaluating) : evaluating
+    return plan.key ? next : withBoundTagsAccepted(next)
   })
   installErrorHandler(route)
 }
@@ -54,7 +55,6 @@ function withConditional(
     if (isProblem(found)) return void sendProblem(reply, found)
     if (found instanceof Error) throw found
     const validators = toValidators(found, at)
-    if (!plan.key && !isRead(request.method)) acceptBoundTags(request)
     const status = evaluatePreconditions(request.method, request.headers, validators)
     if (status === 412) {
       const detail = 'The resource is not in the state that the request requires'

@@ -13,6 +13,7 @@ export {
 export { NO_KEY } from './policy/caller-key.js'
 export { userOf } from './policy/personal.js'
 export type { Policy, ServerLifetimes } from './policy/policy.js'
+export { replaceRequestHeader } from './request-headers.js'
 export { PRIVATE_NO_CACHE } from './response/headers.js'
 export { mayGetLateHeaders, setLateHeader, watchWriteHead } from './response/late-headers.js'
 export {

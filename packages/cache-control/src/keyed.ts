@@ -1,9 +1,10 @@
 // A route whose policy has a `key`. Between this step and `finalizeResponse`, which binds the ETag
 // to the key, `conditional`, the store and the handler all see ETags as the app wrote them.
-import type { FastifyRequest, RouteOptions } from 'fastify'
+import type { FastifyRequest, RouteHandlerMethod, RouteOptions } from 'fastify'
 import { addHandlerStep, isRead } from '#core/internal'
 import { stripBindings, unbindTags } from './http/bound-tag.js'
 import { type CallerKey, hashKey, NO_KEY } from './policy/caller-key.js'
+import { replaceRequestHeader } from './request-headers.js'
 import { controlState } from './response/state.js'
 import type { Plan } from './route/plan.js'
 
@@ -27,33 +28,33 @@ export function resolveCallerKey(route: RouteOptions, plan: Plan, key: CallerKey
 function unbindPreconditions(request: FastifyRequest, hash: string): void {
   const { headers } = request
   const { 'if-match': expected, 'if-none-match': held, 'if-range': partial } = headers
-  if (expected !== undefined) replace(request, 'if-match', unbindTags(expected, hash) ?? NO_MATCH)
+  if (expected !== undefined) {
+    replaceRequestHeader(request, 'if-match', unbindTags(expected, hash) ?? NO_MATCH)
+  }
   // Callers without a key cannot be told apart, so none of them is told that a copy is theirs.
   const isCopyKnown = hash !== NO_KEY || !isRead(request.method)
   if (held !== undefined) {
-    replace(request, 'if-none-match', isCopyKnown ? unbindTags(held, hash) : undefined)
+    replaceRequestHeader(request, 'if-none-match', isCopyKnown ? unbindTags(held, hash) : undefined)
   }
   if (partial !== undefined) {
-    replace(request, 'if-range', (isCopyKnown && unbindTags(String(partial), hash)) || NO_MATCH)
+    const own = isCopyKnown ? unbindTags(String(partial), hash) : undefined
+    replaceRequestHeader(request, 'if-range', own || NO_MATCH)
   }
   // A date does not show whose copy the browser has.
-  if (headers['if-modified-since'] !== undefined) replace(request, 'if-modified-since', undefined)
-}
-
-/** For a write without a `key` of its own, whose client got its ETag from a keyed GET route. */
-export function acceptBoundTags(request: FastifyRequest): void {
-  for (const name of ['if-match', 'if-none-match'] as const) {
-    const list = request.headers[name]
-    if (list !== undefined) replace(request, name, stripBindings(list))
+  if (headers['if-modified-since'] !== undefined) {
+    replaceRequestHeader(request, 'if-modified-since', undefined)
   }
 }
 
-function replace(request: FastifyRequest, name: string, value: string | undefined): void {
-  const { headers, raw } = request
-  for (const table of [headers, raw.headers]) {
-    if (value === undefined) delete table[name]
-    else table[name] = value
+/** For a route without a `key`. The client of a write may have its ETag from a keyed GET route. */
+export function withBoundTagsAccepted(next: RouteHandlerMethod): RouteHandlerMethod {
+  return (request, reply) => {
+    if (!isRead(request.method)) {
+      for (const name of ['if-match', 'if-none-match'] as const) {
+        const list = request.headers[name]
+        if (list !== undefined) replaceRequestHeader(request, name, stripBindings(list))
+      }
+    }
+    return next.call(request.server, request, reply)
   }
-  // Once a validator or a hook has assigned `request.headers`, reading it returns a copy.
-  if (headers !== raw.headers) request.headers = headers
 }

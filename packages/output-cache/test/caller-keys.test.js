@@ -4,7 +4,7 @@ import jwt from '@fastify/jwt'
 import session from '@fastify/session'
 import { memoryStore, redisStore } from '@fastify-okapi/output-cache'
 import t from 'tap'
-import { publicCache, serverCache } from '#cache-control'
+import { fromHeaders, publicCache, serverCache } from '#cache-control'
 import { connect, NEEDS_REDIS, startRedis } from './store-support.js'
 import { appWith, clock, counted, gate, getter, statusOf, until } from './support.js'
 
@@ -198,6 +198,54 @@ t.test('a refresh whose caller has moved to another key does not fill the first'
   await until(() => app.outputCache.stats().stored === 2)
   t.same(await bodiesOf(app, '/', [as('a'), as('b')]), ['a', 'b'])
 })
+
+const REVALIDATED = {
+  'a key': { ok: serverCache(1, { key }), 200: fromHeaders() },
+  'a header in vary': fromHeaders({ vary: ['X-Tenant'] }),
+}
+
+for (const [selector, cache] of Object.entries(REVALIDATED)) {
+  t.test(`a refresh never revalidates the entry of another caller, by ${selector}`, async (t) => {
+    const advance = clock(t)
+    const app = await appWith(t)
+    app.addHook('onRequest', async (request) => {
+      if (request.isCacheRefresh) request.headers['x-tenant'] = 'b'
+    })
+    // Both tenants have version 7.
+    app.get('/', { config: { cache } }, async (request, reply) => {
+      reply.headers({ etag: '"7"', 'cache-control': 'max-age=1, stale-while-revalidate=60' })
+      return request.headers['if-none-match'] === '"7"' ? reply.code(304).send() : key(request)
+    })
+    const get = (tenant) => getter(app)('/', { 'x-tenant': tenant })
+    await get('a')
+    advance(2)
+    t.match(statusOf(await get('a')), 'stale')
+    await until(() => app.outputCache.stats().stored === 2)
+    t.has(await get('b'), { body: 'b', headers: { 'cache-status': HIT } })
+  })
+}
+
+t.test(
+  'a write without a key sees the plain ETag in conditional and under requireIfMatch',
+  async (t) => {
+    const app = await appWith(t)
+    const seen = []
+    const record = ({ headers }) => {
+      seen.push(headers['if-match'])
+      return { etag: 7 }
+    }
+    counted(app, '/', serverCache(10, { key }), undefined, {
+      config: { conditional: () => ({ etag: 7 }) },
+    })
+    app.put('/', { config: { conditional: record } }, async () => '')
+    app.patch('/', { config: { requireIfMatch: true } }, record)
+    const { etag } = (await getter(app)('/', as('a'))).headers
+    for (const method of ['PUT', 'PATCH']) {
+      await app.inject({ method, url: '/', headers: as('a', { 'if-match': etag }) })
+    }
+    t.same(seen, ['"7"', '"7"'])
+  },
+)
 
 const LAST_MODIFIED = new Date('2020-01-01').toUTCString()
 

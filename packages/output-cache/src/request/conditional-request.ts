@@ -3,6 +3,7 @@
 // hook sees it. From there on it is an ordinary miss: the same rules decide whether it is stored,
 // and the client's own conditions are evaluated against it.
 import type { FastifyReply, FastifyRequest } from 'fastify'
+import { replaceRequestHeader } from '#cache-control/internal'
 import { addVary, adoptHead, beforeSend, discard, isWebResponse } from '#core/internal'
 import { type Conditions, freshenedHeaders, identifiesStored } from '../rules/validation.js'
 import type { StoredResponse } from '../stores/entry.js'
@@ -98,16 +99,10 @@ function describe({ head, tags }: StoredResponse): string {
 
 /** Sets the request's conditions, and returns those that it had. */
 function replaceConditions(request: FastifyRequest, conditions: Conditions): Conditions {
-  const { headers, raw } = request
   const earlier: Conditions = {}
   for (const name of CONDITION_NAMES) {
-    earlier[name] = headers[name]
-    for (const table of [headers, raw.headers]) {
-      if (conditions[name] === undefined) delete table[name]
-      else table[name] = conditions[name]
-    }
+    earlier[name] = request.headers[name]
+    replaceRequestHeader(request, name, conditions[name])
   }
-  // Once a hook or a validator has assigned `request.headers`, reading it returns a copy.
-  if (headers !== raw.headers) request.headers = headers
   return earlier
 }

@@ -1,6 +1,12 @@
 // The path of a request through the output cache. Start reading here.
 import type { FastifyReply, FastifyRequest, RouteHandlerMethod } from 'fastify'
-import { controlState, isPersonalRequest, policyFor, userOf } from '#cache-control/internal'
+import {
+  type ControlState,
+  controlState,
+  isPersonalRequest,
+  policyFor,
+  userOf,
+} from '#cache-control/internal'
 import { problem } from '#core'
 import { sendProblem } from '#core/internal'
 import { userKey } from '../keys/user-key.js'
@@ -38,18 +44,16 @@ export function serve(
   // 1. Bypass: the request may neither read nor fill the store.
   const directives = cache.settings.honorRequestDirectives ? requestDirectives(headers) : undefined
   const bypass = bypassFor(route, reply, headers, control, directives)
-  const user =
-    bypass || keyConfig.policy?.sameForEveryone ? '' : (control.keyHash ?? userKey(userOf(request)))
-  if (bypass || user === undefined) {
+  const caller = bypass ? undefined : callerOf(route, request, control)
+  if (caller === undefined) {
     cache.stats.bypasses++
     cacheContext(reply).response = bypass ?? BYPASS.personal
     return handler.call(request.server, request, reply)
   }
 
   // 2. Key: the URL selects a resource, and the headers and the caller select one of its variants.
-  // The caller is the policy's `key` if it has one, and otherwise `request.user`.
   const key = cache.keys.keyOf(keyConfig, request)
-  const variants = new Variants(cache.store, key, keyConfig.vary, headers, user)
+  const variants = new Variants(cache.store, key, keyConfig.vary, headers, caller)
   const validators = control.validators
     ? `${control.validators.etag} ${control.validators.modifiedAt}`
     : ''
@@ -62,10 +66,13 @@ export function serve(
   // socket, which no client can do. It holds the key's lock already, so it goes straight to step 6.
   const revalidation = revalidationOf(request)
   if (revalidation) {
+    const { fill } = revalidation
+    // The hooks have run again, and may have found another caller than the one whose entry is stale.
+    const isSameVariant = fill.read !== undefined && variants.selects(fill.read.key)
     const miss = startMiss(
       lookup,
-      revalidation.fill,
-      previousEntry(lookup, revalidation.fill),
+      fill,
+      isSameVariant ? previousEntry(lookup, fill) : undefined,
       true,
     )
     revalidation.onStart(miss.ended)
@@ -80,6 +87,19 @@ export function serve(
     )
   }
   return sendIfUsable(lookup, reading) ? undefined : waitOrMiss(lookup, reading, handler)
+}
+
+/**
+ * Returns the caller's part of the key: the hash of the policy's `key` if it has one, and otherwise
+ * that of `request.user`. Returns `undefined` for a user that cannot be told from others.
+ */
+function callerOf(
+  { keyConfig }: CachedRoute,
+  request: FastifyRequest,
+  control: ControlState,
+): string | undefined {
+  if (keyConfig.policy?.sameForEveryone) return ''
+  return control.keyHash ?? userKey(userOf(request))
 }
 
 /**
@@ -162,9 +182,9 @@ function previousEntry(lookup: Lookup, { read }: Fill): StoredResponse | undefin
 
 /** Tells whether a stored response may be given to this request, leaving its age aside. */
 function matchesRequest(lookup: Lookup, { head }: StoredResponse): boolean {
-  const { validators } = lookup
+  const { route, reply, validators } = lookup
   if (head.validators !== validators && head.validators !== SERVER_ONLY + validators) return false
-  const { route, reply } = lookup
+  // A `key` covers every status of its route.
   if (route.plan.key) return true
   const source = policyFor(route.policies, 'GET', head.status)
   // Step 1 checked the request against `ok`, but `sameForEveryone` there says nothing about a 404.
