@@ -11,7 +11,7 @@ import { globSync } from 'tinyglobby'
 const FOLDERS = ['test', 'examples/*/test', 'packages/*/test']
 
 /** These run the compiler, which coverage makes three times slower, and little of our code. */
-const COMPILES = /^test\/(docs|exports|installs|packages|types)\.test\.js$/
+const COMPILES = /^test\/(docs|exports|installs|packages|projects-api|types)\.test\.js$/
 
 /** One more than there are cores, since many tests wait for a timer or a server. */
 const JOBS = availableParallelism() + 1

@@ -1,0 +1,4 @@
+import { guard, ok } from 'fastify-okapi'
+import type { User } from './model.js'
+
+export const signedIn = guard(async (request) => ok(await request.jwtVerify<User>()))
