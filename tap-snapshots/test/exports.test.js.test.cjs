@@ -144,12 +144,15 @@ Object {
 exports[`test/exports.test.js > TAP > @fastify-okapi/webhook > exports 1`] = `
 Object {
   "types": Array [
+    "CustomWebhookOptions",
     "HmacWebhookOptions",
+    "SignWebhookOptions",
     "VerifyWebhookOptions",
     "WebhookScheme",
     "WebhookSecret",
   ],
   "values": Array [
+    "signWebhook",
     "verifyWebhook",
     "webhooks",
   ],

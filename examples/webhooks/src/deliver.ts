@@ -1,6 +1,8 @@
 // Plays GitHub: signs deliveries and sends them to the running example.
-import { createHmac } from 'node:crypto'
+import { signWebhook, webhooks } from 'fastify-okapi'
 import { port, secret } from './settings.js'
+
+const github = webhooks.github({ secret })
 
 async function deliver(
   path: string,
@@ -8,10 +10,9 @@ async function deliver(
   body: string,
   sent: string = body,
 ): Promise<void> {
-  const signature = `sha256=${createHmac('sha256', secret).update(body).digest('hex')}`
   const response = await fetch(`http://127.0.0.1:${port}/hooks/${path}`, {
     method: 'POST',
-    headers: { 'content-type': type, 'x-hub-signature-256': signature },
+    headers: { 'content-type': type, ...signWebhook(github, body) },
     body: sent,
   })
   console.log(path, sent === body ? 'signed' : 'altered', response.status, await response.text())

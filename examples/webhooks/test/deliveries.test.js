@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
+import { signWebhook, webhooks } from 'fastify-okapi'
 import t from 'tap'
 import { buildApp } from '../dist/app.js'
 
@@ -26,6 +27,20 @@ t.test(
     ])
   },
 )
+
+t.test('a signed push is accepted only if it fits the schema', async (t) => {
+  const github = webhooks.github({ secret: 'shared' })
+  function push(event) {
+    const payload = JSON.stringify(event)
+    const headers = { 'content-type': 'application/json', ...signWebhook(github, payload) }
+    return app.inject({ method: 'POST', url: '/hooks/push', headers, payload })
+  }
+  t.same((await push({ ref: 'refs/tags/v1', commits: [] })).json(), {
+    ref: 'refs/tags/v1',
+    commits: 0,
+  })
+  t.equal((await push({ ref: 'refs/tags/v1' })).statusCode, 400)
+})
 
 t.test('one hook guards every route of the scope, and no other', async (t) => {
   t.match(await deliver('wrong'), Array(4).fill(/ 401 /))

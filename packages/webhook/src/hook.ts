@@ -6,14 +6,19 @@ import { holdForBody } from '#replay-body/internal'
 import { trimmedKeysOf } from './keys.js'
 import { toleranceOf, type VerifyWebhookOptions } from './options.js'
 import {
-  isScheme,
-  kScheme,
+  type CustomScheme,
+  type KeyedScheme,
   type ParsedSignature,
   type RejectionReason,
+  schemeOf,
+  type TimestampUnit,
   type WebhookScheme,
 } from './scheme.js'
 
 type Done = (error?: Error) => void
+
+/** In callback style, a rejection stops the request even while an async `onSend` hook runs. */
+type Hook = (request: FastifyRequest, reply: FastifyReply, done: Done) => void
 
 /** A 401 must carry a challenge (RFC 9110 §15.5.2). No provider defines one. */
 const CHALLENGE = { headers: { 'www-authenticate': 'Webhook' } }
@@ -30,17 +35,15 @@ export function verifyWebhook(
   options: VerifyWebhookOptions = {},
   // Naming the request's type would override the types that a route infers from its schemas.
 ): (request: object, reply: object, done: Done) => void {
-  if (!isScheme(scheme)) {
-    return new OptionPath('verifyWebhook()', 'scheme').fail('must come from `webhooks`')
-  }
-  const tolerance = toleranceOf(options)
-  const { name, keys, read } = scheme[kScheme]
+  const definition = schemeOf(scheme, new OptionPath('verifyWebhook()', 'scheme'))
+  const isCustom = 'verify' in definition
+  const tolerance = toleranceOf(options, isCustom)
+  const hook = isCustom ? customHook(definition) : keyedHook(definition, tolerance)
+  // Fastify calls a hook with nothing but its own request and reply.
+  return hook as (request: object, reply: object, done: Done) => void
+}
 
-  function reject(reply: FastifyReply, reason: RejectionReason): void {
-    reply.log.warn({ scheme: name, reason }, 'webhook refused')
-    sendProblem(reply, unauthorized(undefined, CHALLENGE))
-  }
-
+function keyedHook({ name, keys, read }: KeyedScheme, tolerance: number): Hook {
   function verify(
     signature: ParsedSignature,
     candidates: KeyObject[],
@@ -50,18 +53,17 @@ export function verifyWebhook(
     holdForBody(reply.request, reply, (error, body) => {
       if (error) fail(error, reply, done)
       else if (candidates.some((key) => signature.isSignedBy(key, body))) done()
-      else reject(reply, explainMismatch(signature, candidates, body))
+      else reject(reply, name, explainMismatch(signature, candidates, body))
     })
   }
 
-  // In callback style, a rejection stops the request even while an async `onSend` hook runs.
-  function verifyWebhookHook(request: FastifyRequest, reply: FastifyReply, done: Done): void {
+  return function verifyWebhookHook(request, reply, done) {
     // The headers are checked first, so that a request with invalid ones is never buffered.
     const signature = read(request)
-    if (typeof signature === 'string') return reject(reply, signature)
+    if (typeof signature === 'string') return reject(reply, name, signature)
     if (signature.timestamp !== undefined) {
-      const reason = checkTimestamp(signature.timestamp, Date.now() / 1000, tolerance)
-      if (reason) return reject(reply, reason)
+      const reason = checkTimestamp(signature.timestamp, signature.timestampUnit, tolerance)
+      if (reason) return reject(reply, name, reason)
     }
 
     if (typeof keys !== 'function') return verify(signature, keys, reply, done)
@@ -69,9 +71,30 @@ export function verifyWebhook(
       .then((found) => verify(signature, found, reply, done))
       .catch((error) => fail(toError(error), reply, done))
   }
+}
 
-  // Fastify calls a hook with nothing but its own request and reply.
-  return verifyWebhookHook as (request: object, reply: object, done: Done) => void
+function customHook({ name, verify }: CustomScheme): Hook {
+  return function verifyWebhookHook(request, reply, done) {
+    holdForBody(request, reply, (error, body) => {
+      if (error) return fail(error, reply, done)
+      // The app gets a copy, so that changing it cannot change what the parser receives.
+      new Promise((resolve) => resolve(verify({ request, body: Buffer.from(body) })))
+        .then((result) => (result === true ? done() : reject(reply, name, explainResult(result))))
+        .catch((thrown) => fail(toError(thrown), reply, done))
+    })
+  }
+}
+
+function reject(reply: FastifyReply, scheme: string, reason: RejectionReason): void {
+  reply.log.warn({ scheme, reason }, 'webhook refused')
+  sendProblem(reply, unauthorized(undefined, CHALLENGE))
+}
+
+/** Names only the result's type, because its value may hold a secret or the client's input. */
+function explainResult(result: unknown): RejectionReason {
+  return result === false
+    ? 'verify returned false'
+    : `verify returned a value of type ${typeof result}, and only true passes`
 }
 
 /** A secret that was pasted or read from a file often has a stray line break. The log says so. */
@@ -91,14 +114,16 @@ function fail(error: Error, reply: FastifyReply, done: Done): void {
   else done(error)
 }
 
-/** Returns why a timestamp is rejected, or `undefined` if it is valid. All times are in seconds. */
+/** Returns why a timestamp is rejected, or `undefined` if it is valid. `tolerance` is in seconds. */
 function checkTimestamp(
   timestamp: string,
-  now: number,
+  unit: TimestampUnit | undefined,
   tolerance: number,
 ): RejectionReason | undefined {
-  if (!/^\d{1,15}$/.test(timestamp)) return 'the timestamp is malformed'
-  const age = Math.floor(now) - Number(timestamp)
+  // Where the timestamp directly follows the body, a leading zero could be the body's last digit.
+  if (!/^(?:0|[1-9]\d{0,14})$/.test(timestamp)) return 'the timestamp is malformed'
+  const signedAt = unit === 'ms' ? Math.floor(Number(timestamp) / 1000) : Number(timestamp)
+  const age = Math.floor(Date.now() / 1000) - signedAt
   if (Math.abs(age) <= tolerance) return undefined
   return `the timestamp is too ${age > 0 ? 'old' : 'far ahead'}, by ${Math.abs(age) - tolerance} s`
 }

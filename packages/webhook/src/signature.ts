@@ -1,4 +1,4 @@
-import { createHmac, timingSafeEqual } from 'node:crypto'
+import { createHmac, type KeyObject, timingSafeEqual } from 'node:crypto'
 import type { ParsedSignature } from './scheme.js'
 
 /** How the bytes of a signature or a key are written as text. */
@@ -26,6 +26,13 @@ export function decodeAll(texts: string[], encoding: Encoding): Buffer[] {
 
 function unpadded(text: string): string {
   return text.replace(/={1,2}$/, '')
+}
+
+/** Returns the HMAC of the parts in order. Text counts as UTF-8. */
+export function hmacOf(algorithm: string, key: KeyObject, ...parts: (string | Buffer)[]): Buffer {
+  const hmac = createHmac(algorithm, key)
+  for (const part of parts) hmac.update(part)
+  return hmac.digest()
 }
 
 /** Compares in constant time. A digest's length is no secret. */

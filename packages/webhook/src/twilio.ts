@@ -1,9 +1,10 @@
 import { isUtf8 } from 'node:buffer'
-import { createHash, createHmac } from 'node:crypto'
+import { createHash } from 'node:crypto'
 import { parse, stringify } from 'node:querystring'
-import type { HeaderParser } from './scheme.js'
+import type { OptionPath } from '#core/internal'
+import type { HeaderParser, SignatureFormat, Signer } from './scheme.js'
 import { badHeader, header } from './scheme.js'
-import { decode, matchesAny } from './signature.js'
+import { decode, hmacOf, matchesAny } from './signature.js'
 
 const NAME = 'x-twilio-signature'
 
@@ -16,8 +17,15 @@ const FORM = /^application\/x-www-form-urlencoded\s*(?:;\s*charset="?utf-8"?)?$/
  */
 const CONTINUES_URL = /^[/?&:]/
 
+/** A form starts with a name and `=`, which JSON and XML do not. */
+const STARTS_LIKE_FORM = /^[^\s"<[{=][^\s=]*=/
+
 /** Twilio signs the URL that it called, with a form's fields, or with a hash of any other body. */
-export function twilio(base: URL): HeaderParser {
+export function twilio(base: URL): SignatureFormat {
+  return { read: parser(base), sign: signer(base) }
+}
+
+function parser(base: URL): HeaderParser {
   const urlsOf = signedUrls(base)
 
   return ({ headers, originalUrl }) => {
@@ -33,12 +41,46 @@ export function twilio(base: URL): HeaderParser {
       isSignedBy(key, body) {
         const fields = signedFields(body, bodyHash, isForm)
         if (fields === undefined) return false
-        const sign = (url: string): Buffer =>
-          createHmac(algorithm, key).update(url).update(fields).digest()
-        return urls.some((url) => matchesAny(sign(url), [signature]))
+        return urls.some((url) => matchesAny(hmacOf(algorithm, key, url, fields), [signature]))
       },
     }
   }
+}
+
+function signer(base: URL): Signer {
+  return (key, { body, url: given }, at) => {
+    const url = urlToSign(base, given, at.child('url'))
+    const bodyHash = bodyHashIn(url)
+    const isForm = bodyHash === undefined && STARTS_LIKE_FORM.test(body.toString())
+    const fields =
+      signedFields(body, bodyHash, isForm) ??
+      at.child('url').fail(`must have bodySHA256=${hashOf(body)} in its query for this body`)
+    const headers = { [NAME]: hmacOf('sha1', key, url, fields).toString('base64') }
+    // A form's fields are verified only under this type.
+    return isForm ? { ...headers, 'content-type': 'application/x-www-form-urlencoded' } : headers
+  }
+}
+
+/** Resolves the `url` option of `signWebhook`, which is a request's target or a whole URL. */
+function urlToSign(base: URL, given: string | undefined, at: OptionPath): string {
+  if (given === undefined) return at.fail("is required, because Twilio signs it: pass '/sms', say")
+  // A client escapes or drops other characters, so the request would have another URL.
+  if (/[^!-~]|#/.test(given)) at.fail('must be percent-encoded, and have no fragment')
+  const start = base.origin + base.pathname.replace(/\/$/, '')
+  if (given.startsWith('/')) return start + given
+  const bases = [...baseVariants(base, base.protocol), ...baseVariants(base, socketProtocol(base))]
+  const isUnderBase = bases.some(
+    (url) => given.startsWith(url) && /^(?:[/?]|$)/.test(given.slice(url.length)),
+  )
+  return isUnderBase ? given : at.expected(`a path, or a URL under ${start}`, given)
+}
+
+function socketProtocol(base: URL): string {
+  return base.protocol === 'https:' ? 'wss:' : 'ws:'
+}
+
+function hashOf(body: Buffer): string {
+  return createHash('sha256').update(body).digest('hex')
 }
 
 /** Decodes the parameter's name, because the signature also verifies if the name is escaped. */
@@ -55,7 +97,7 @@ function signedFields(
   isForm: boolean,
 ): string | undefined {
   if (bodyHash !== undefined) {
-    return createHash('sha256').update(body).digest('hex') === bodyHash ? '' : undefined
+    return hashOf(body) === bodyHash ? '' : undefined
   }
   if (body.length === 0) return ''
   if (!isForm || !isUtf8(body)) return undefined
@@ -84,7 +126,7 @@ function sortedFields(form: string): string {
  */
 function signedUrls(base: URL): (target: string, isHandshake: boolean) => string[] {
   const httpBases = baseVariants(base, base.protocol)
-  const socketBases = baseVariants(base, base.protocol === 'https:' ? 'wss:' : 'ws:')
+  const socketBases = baseVariants(base, socketProtocol(base))
 
   return (target, isHandshake) => {
     const mark = target.indexOf('?')

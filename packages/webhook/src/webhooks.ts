@@ -1,23 +1,17 @@
 import { OptionPath } from '#core/internal'
-import { base64Key, ed25519Key, keysOf, type ToKey, textKey } from './keys.js'
+import { hmacFormat } from './hmac.js'
+import { base64Key, ed25519Key, keysOf, plainKey, type ToKey } from './keys.js'
 import {
+  type CustomWebhookOptions,
   type HmacWebhookOptions,
+  resolveCustomOptions,
   resolveHmacOptions,
   resolveTwilioOptions,
   soleOption,
   type WebhookSecret,
 } from './options.js'
-import {
-  bodyHmac,
-  discord,
-  github,
-  paddle,
-  shopify,
-  slack,
-  standardWebhooks,
-  stripe,
-} from './providers.js'
-import { defineScheme, type HeaderParser, type WebhookScheme } from './scheme.js'
+import { discord, github, paddle, shopify, slack, standardWebhooks, stripe } from './providers.js'
+import { defineScheme, type SignatureFormat, type WebhookScheme } from './scheme.js'
 import { twilio } from './twilio.js'
 
 type WithSecret = (options: { secret: WebhookSecret }) => WebhookScheme
@@ -40,10 +34,12 @@ interface Webhooks {
    * `https:` for a WebSocket too.
    */
   twilio(options: { secret: WebhookSecret; baseUrl: string }): WebhookScheme
-  /** Discord's Ed25519 signature. `publicKey` is the application's, in hex. */
+  /** Discord's Ed25519 signature. `publicKey` is the application's, in hex or as bytes. */
   discord(options: { publicKey: WebhookSecret }): WebhookScheme
-  /** Any provider that puts an HMAC of the body in one header. */
+  /** Any provider that puts an HMAC of the body, with or without a timestamp, in one header. */
   hmac(options: HmacWebhookOptions): WebhookScheme
+  /** Any other provider. Your `verify` gets the request and the bytes, and only `true` passes. */
+  custom(options: CustomWebhookOptions): WebhookScheme
 }
 
 const optionsPath = (name: string): OptionPath => new OptionPath(`webhooks.${name}()`, 'options')
@@ -51,19 +47,19 @@ const optionsPath = (name: string): OptionPath => new OptionPath(`webhooks.${nam
 /** Returns the factory of a scheme whose only option is its key. */
 function keyOnlyScheme(
   name: string,
-  read: HeaderParser,
-  toKey: ToKey = textKey,
+  format: SignatureFormat,
+  toKey: ToKey = plainKey,
   option: string = 'secret',
 ): (options: object) => WebhookScheme {
   return (options) => {
     const at = optionsPath(name)
     const secret = soleOption(option, options, at)
-    return defineScheme(name, keysOf(secret, toKey, at.child(option)), read)
+    return defineScheme({ name, keys: keysOf(secret, toKey, at.child(option)), ...format })
   }
 }
 
 /**
- * The signature schemes, for `verifyWebhook`.
+ * The signature schemes, for `verifyWebhook` and `signWebhook`.
  *
  * @example
  * verifyWebhook(webhooks.stripe({ secret: [current, previous] }))
@@ -80,13 +76,16 @@ export const webhooks: Readonly<Webhooks> = Object.freeze<Webhooks>({
   twilio(options) {
     const at = optionsPath('twilio')
     const { secret, baseUrl } = resolveTwilioOptions(options, at)
-    return defineScheme('twilio', keysOf(secret, textKey, at.child('secret')), twilio(baseUrl))
+    const keys = keysOf(secret, plainKey, at.child('secret'))
+    return defineScheme({ name: 'twilio', keys, ...twilio(baseUrl) })
   },
 
   hmac(options) {
     const at = optionsPath('hmac')
-    const { secret, header, algorithm, encoding, prefix } = resolveHmacOptions(options, at)
-    const read = bodyHmac([header], algorithm, encoding, prefix)
-    return defineScheme('hmac', keysOf(secret, textKey, at.child('secret')), read)
+    const settings = resolveHmacOptions(options, at)
+    const keys = keysOf(settings.secret, plainKey, at.child('secret'))
+    return defineScheme({ name: 'hmac', keys, ...hmacFormat(settings) })
   },
+
+  custom: (options) => defineScheme(resolveCustomOptions(options, optionsPath('custom'))),
 })

@@ -1,3 +1,4 @@
+import { signWebhook, webhooks } from '@fastify-okapi/webhook'
 import { Paddle } from '@paddle/paddle-node-sdk'
 import { shopifyApi } from '@shopify/shopify-api'
 import '@shopify/shopify-api/adapters/web-api'
@@ -85,10 +86,12 @@ for (const [name, provider] of Object.entries(PROVIDERS)) {
   )
 }
 
-t.test('the SDKs that cannot sign accept the signatures that these tests create', async (t) => {
+t.test('the SDKs that cannot sign accept the signatures of signWebhook', async (t) => {
   const signed = (name) => {
     const [secret] = PROVIDERS[name].secrets
-    return [secret, PROVIDERS[name].sign(secret, BODY, now())]
+    // Discord's scheme has no private key, so its SDK checks the signature of these tests.
+    if (name === 'discord') return [secret, PROVIDERS.discord.sign(secret, BODY, now())]
+    return [secret, signWebhook(webhooks[name]({ secret }), BODY)]
   }
   const [signingSecret, slack] = signed('slack')
   t.ok(

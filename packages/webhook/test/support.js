@@ -111,7 +111,7 @@ export function receiver(name, secret, hookOptions, serverOptions) {
     handled.push(request.body)
     return 'handled'
   })
-  async function send(headers, payload = BODY, url = provider.url ?? '/') {
+  async function send(headers, payload = BODY, url = provider?.url ?? '/') {
     const before = handled.length
     const response = await app.inject({
       method: 'POST',
