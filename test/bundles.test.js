@@ -13,6 +13,9 @@ const EXPECTED = {
   err: /^409 .*"SoldOut"/,
   throws: /^500 (?!.*secret)/,
   file: /^200 text attachment; filename=/,
+  events: /^200 data: 1$/,
+  lines: /^200 1\n2$/,
+  blob: /^200 bytes$/,
   invalid: /^400 .*"pointer":"\/n"/,
   malformed: /^400 .*a colon is missing/,
   xml: /^200 {"body":{"n":1}}$/,
@@ -68,6 +71,23 @@ t.test('a bundle builds and runs without the optional converter for Valibot', as
   const alias = { '@valibot/to-json-schema': './a-package-that-is-not-installed' }
   // Without the converter, the text of a query is not converted to a number.
   t.match(await runBundled(t, { format: 'esm', alias }), { ...EXPECTED, valibot: /^400 / })
+})
+
+t.test('the code that sends streams and blobs is loaded only on first use', async (t) => {
+  const folder = join(ROOT.folder, 'packages/okapi/dist/bundle')
+  const code = (name) => readFileSync(join(folder, name), 'utf8')
+  const loaded = new Set(['okapi.js'])
+  for (const name of loaded) {
+    for (const [, imported] of code(name).matchAll(/(?:from|import) "\.\/(.+)"/g))
+      loaded.add(imported)
+  }
+  const files = readdirSync(folder).filter((name) => name.endsWith('.js'))
+  const isLoaded = (text) =>
+    files.filter((name) => code(name).includes(text)).map((name) => loaded.has(name))
+  t.strictSame(isLoaded('function jsonLines('), [true])
+  for (const text of ['x-accel-buffering', 'function eventStream(', 'function sendBlob(']) {
+    t.strictSame(isLoaded(text), [false], text)
+  }
 })
 
 t.test('no source file finds a module or a file by its own location', async (t) => {

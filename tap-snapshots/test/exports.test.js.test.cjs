@@ -109,6 +109,7 @@ exports[`test/exports.test.js > TAP > @fastify-okapi/result > exports 1`] = `
 Object {
   "types": Array [
     "ErrorMap",
+    "EventsOptions",
     "FileResponseOptions",
     "Guard",
     "MediaRenderer",
@@ -116,6 +117,7 @@ Object {
     "ResultAdapter",
     "ResultOptions",
     "ResultTypeProvider",
+    "ServerEvent",
   ],
   "values": Array [
     "Result",
@@ -126,9 +128,11 @@ Object {
     "defineErrors",
     "err",
     "errAsync",
+    "events",
     "file",
     "guard",
     "html",
+    "jsonLines",
     "noContent",
     "ok",
     "okAsync",

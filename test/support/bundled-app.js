@@ -5,8 +5,10 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import Fastify from 'fastify'
 import okapi, {
   err,
+  events,
   file,
   fileField,
+  jsonLines,
   ok,
   publicCache,
   verifyWebhook,
@@ -36,6 +38,9 @@ async function createApp() {
   app.get('/err', () => err({ type: 'SoldOut' }))
   app.get('/throws', fail)
   app.get('/file', () => file('a.txt', { root: process.cwd(), download: 'é.txt' }))
+  app.get('/events', () => events([{ data: 1 }]))
+  app.get('/lines', () => jsonLines([1, 2]))
+  app.get('/blob', () => new Blob(['bytes']))
   app.post(
     '/count',
     { schema: { body: Count }, config: { bind: { accepts: ['json', 'xml'] } } },
@@ -88,6 +93,9 @@ async function main() {
     err: await get('/err'),
     throws: await get('/throws'),
     file: await get('/file'),
+    events: await get('/events'),
+    lines: await get('/lines'),
+    blob: await get('/blob'),
     invalid: await post('/count', '{"n":"1"}'),
     malformed: await post('/count', '{"n" 1}'),
     xml: await post('/count', '<a><n>1</n></a>', 'application/xml'),

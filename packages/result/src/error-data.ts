@@ -71,7 +71,7 @@ function compile(schema: UnknownRecord, at: OptionPath): CompiledData {
   return { names, validate }
 }
 
-function toJsonSchema(schema: UnknownRecord): UnknownRecord {
+export function toJsonSchema(schema: UnknownRecord): UnknownRecord {
   const { vendor, jsonSchema } = asRecord(schema['~standard'])
   const { input } = asRecord(jsonSchema)
   const options = { target: 'draft-2020-12', libraryOptions: LENIENT_CONVERSION[String(vendor)] }

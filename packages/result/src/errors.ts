@@ -39,3 +39,14 @@ export const GuardNotPassed: ErrorClass = defineError(
   '%s read the value of a guard that has not passed on this request. Add the guard to an earlier ' +
     'hook of the route or its scope',
 )
+
+export const IterableAsData: ErrorClass = defineError(
+  'OKAPI_ITERABLE_AS_DATA',
+  '%s gave an async iterable, which JSON cannot hold. Return `events(source)` or ' +
+    '`jsonLines(source)`, or collect its items in a list',
+)
+
+export const InvalidItem: ErrorClass = defineError(
+  'OKAPI_INVALID_ITEM',
+  'An item of a stream cannot be sent: %s',
+)

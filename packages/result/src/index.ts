@@ -18,5 +18,7 @@ export {
   stream,
   text,
 } from './responses.js'
+export { type EventsOptions, events, jsonLines } from './streams/responses.js'
+export type { ServerEvent } from './streams/types.js'
 export type { ResultTypeProvider } from './type-provider.js'
 export type { ResultAdapter } from './unwrap.js'

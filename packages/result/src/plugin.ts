@@ -15,6 +15,7 @@ import { watchTracedErrors } from './problems/tracing.js'
 import { prepareRoute } from './route.js'
 import { watchUnknownUrls } from './send/errors.js'
 import { createResolver } from './send/resolve.js'
+import { endStreamsOnClose } from './streams/closing.js'
 
 const result: FastifyPluginAsync<ResultOptions> = async (scope, options) => {
   const descriptions: (() => void)[] = []
@@ -25,6 +26,7 @@ const result: FastifyPluginAsync<ResultOptions> = async (scope, options) => {
   if (registerPlugin(scope, { ...definition, onRoute }, options)) {
     watchTracedErrors(scope)
     watchUnknownUrls(scope)
+    endStreamsOnClose(scope)
     scope.addHook('onReady', async function describeRoutes() {
       for (const describe of descriptions.splice(0)) describe()
     })

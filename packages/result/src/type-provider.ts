@@ -3,6 +3,7 @@ import type { ResultAsync } from 'neverthrow'
 import type { ResponseValue } from './response-value.js'
 import type { html } from './responses.js'
 import type { AnyResult } from './result-types.js'
+import type { EventsOf, LinesOf } from './streams/types.js'
 
 /**
  * Lets a route with a response schema return Results, problems and response values, and makes an error
@@ -52,7 +53,9 @@ interface Thenable<T> {
 /** What a handler may give besides data. */
 type Ready<T> =
   | Unserialized
-  | ResponseValue<T | Unserialized | ReturnType<typeof html>['body'] | undefined>
+  | ResponseValue<
+      T | Unserialized | ReturnType<typeof html>['body'] | EventsOf<T> | LinesOf<T> | undefined
+    >
   | AnyProblem
   // biome-ignore lint/suspicious/noConfusingVoidType: `ok()` holds it, and `reply.send()` needs it
   | void
@@ -66,8 +69,8 @@ interface AnyProblem {
   readonly statusCode: number
 }
 
-/** Fastify sends these without asking the response schema. */
-type Unserialized = Uint8Array | NodeJS.ReadableStream | ReadableStream | Response
+/** These are sent without asking the response schema. */
+type Unserialized = Uint8Array | NodeJS.ReadableStream | ReadableStream | Response | Blob
 
 /**
  * Keeps a Result from passing as data where it fits the schema, as an Err fits `{ error: string }`.

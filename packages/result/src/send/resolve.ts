@@ -29,6 +29,7 @@ import {
 } from '../unwrap.js'
 import { isSentAsItIs, sendBody, sendResponseHead, withoutPipe } from './body.js'
 import { resolveError, resolveOnUnknownUrl } from './errors.js'
+import { isAsyncIterable, isBlob, refuseIfEmpty } from './not-json.js'
 import { defer, isPending } from './pending.js'
 import { warnIfUndeclared } from './undeclared-status.js'
 
@@ -36,7 +37,8 @@ type Adapters = readonly ResultAdapter[]
 
 export function createResolver(adapters: Adapters): PayloadResolver {
   return function resolvePayload(payload) {
-    if (adapters.length === 0 && isObjectLiteral(payload) && !hasFailed(this)) return payload
+    const isPlain = adapters.length === 0 && isObjectLiteral(payload) && !isAsyncIterable(payload)
+    if (isPlain && !hasFailed(this)) return payload
     if (payload instanceof Error) return resolveError(this, payload)
     // JavaScript can throw values that are not errors.
     if (hasFailed(this) && resolveOnUnknownUrl(this, payload) === HANDLED) return HANDLED
@@ -50,6 +52,7 @@ function resolve(reply: FastifyReply, payload: unknown, adapters: Adapters): unk
 
   const unwrapped = unwrap(payload, adapters)
   if (unwrapped !== undefined) return resolveResult(reply, unwrapped, payload, adapters)
+  if (isAsyncIterable(payload) && isSerializedHere(reply, payload)) refuseIfEmpty(reply, payload)
   if (!isData(payload)) return resolveInstance(reply, payload)
   if (isListOfResults(payload) && !isOptedOut(reply)) {
     throw new ResultAsData(routeName(reply.request.routeOptions))
@@ -96,6 +99,7 @@ function resolveOk(reply: FastifyReply, value: unknown, adapters: Adapters): unk
 
 /** Resolves an object that is neither plain data nor a Result. */
 function resolveInstance(reply: FastifyReply, payload: object): unknown {
+  if (payload instanceof BlobAsData) return payload.blob
   if (reply.sent) return payload
   if (isResponseValue(payload)) {
     if (isOptedOut(reply)) throw new ResultsDisabled(routeName(reply.request.routeOptions))
@@ -104,10 +108,33 @@ function resolveInstance(reply: FastifyReply, payload: object): unknown {
     defer(reply, payload, (resolved) => reply.send(resolved))
   } else if (isWebResponse(payload) && reply.request.method === 'HEAD' && !isOptedOut(reply)) {
     sendResponseHead(reply, payload)
+  } else if (isBlob(payload) && !isOptedOut(reply)) {
+    resolveBlob(reply, payload)
   } else {
     return withoutPipe(payload)
   }
   return HANDLED
+}
+
+/** Marks a blob whose fields the response schema asks for, so that it is passed on to Fastify. */
+class BlobAsData {
+  readonly blob: Blob
+
+  constructor(blob: Blob) {
+    this.blob = blob
+  }
+}
+
+function resolveBlob(reply: FastifyReply, blob: Blob): void {
+  defer(reply, import('./blob.js'), ({ isDescribedAsObject, sendBlob }) => {
+    if (isDescribedAsObject(reply, blob)) reply.send(new BlobAsData(blob))
+    else sendBlob(reply, blob)
+  })
+}
+
+/** Some query builders are both a promise and an async iterable. They are awaited. */
+function isSerializedHere(reply: FastifyReply, payload: object): boolean {
+  return !reply.sent && !isOptedOut(reply) && !isPending(reply, payload)
 }
 
 function respondWith(reply: FastifyReply, problem: Problem, cause?: unknown): typeof HANDLED {

@@ -5,6 +5,7 @@ import type { FastifyReply } from 'fastify'
 import { asRecord, hasOwnSerializer, responseSerializer, routeName } from '#core/internal'
 import { JSON_TYPE, withCharset } from '../media-type.js'
 import { isResponseValue } from '../response-value.js'
+import { isBlob } from './not-json.js'
 
 /** For each route's `config`, the statuses that have been warned of. */
 const warned = new WeakMap<object, Set<number>>()
@@ -53,7 +54,7 @@ function successStatuses(responses: object): string[] {
 }
 
 function isSerialized(body: object): boolean {
-  if (ArrayBuffer.isView(body) || isResponseValue(body)) return false
+  if (ArrayBuffer.isView(body) || isResponseValue(body) || isBlob(body)) return false
   const { on, getReader, bodyUsed } = asRecord(body)
   return typeof (on ?? getReader) !== 'function' && bodyUsed === undefined
 }
