@@ -9,6 +9,8 @@ export function hasClientLeft({ raw, request }: FastifyReply): boolean {
 /** Calls `listener` when the response is complete or its client has left. */
 export function onceClosed({ raw, request }: FastifyReply, listener: () => void): void {
   raw.once('close', listener)
+  // Node never closes an HTTP/2 stream that is reset with NO_ERROR while a write is waiting.
+  if (request.raw.httpVersionMajor === 2) request.raw.once('aborted', () => raw.destroy())
   // A pipelined response that waits for its turn has no socket, and is not told when that closes.
   if (raw.socket === null) {
     const { socket } = request.raw
