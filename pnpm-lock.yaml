@@ -57,7 +57,7 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
       light-my-request:
-        specifier: ^6.8.4
+        specifier: ^6.6.0
         version: 6.8.4
       lru-cache:
         specifier: ^11.6.2
@@ -78,9 +78,6 @@ importers:
         specifier: ^1.0.0
         version: 1.4.7
     devDependencies:
-      '@biomejs/biome':
-        specifier: ^2.6.11
-        version: 2.6.11
       '@types/content-disposition':
         specifier: ^0.5.9
         version: 0.5.9
@@ -93,18 +90,12 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      c8:
-        specifier: ^12.0.0
-        version: 12.0.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
-      tap:
-        specifier: ^21.8.0
-        version: 21.8.0(@types/node@20.19.43)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@5.9.3)
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
@@ -404,7 +395,7 @@ importers:
         specifier: ^6.0.1
         version: 6.0.1
       light-my-request:
-        specifier: ^6.8.4
+        specifier: ^6.6.0
         version: 6.8.4
       lru-cache:
         specifier: ^11.6.2
@@ -644,6 +635,9 @@ importers:
       '@arethetypeswrong/core':
         specifier: ^0.18.5
         version: 0.18.5
+      '@biomejs/biome':
+        specifier: ^2.6.11
+        version: 2.6.11
       '@fastify/autoload':
         specifier: ^6.5.0
         version: 6.5.0
@@ -719,6 +713,9 @@ importers:
       better-result:
         specifier: ^3.0.1
         version: 3.0.1
+      c8:
+        specifier: ^12.0.0
+        version: 12.0.0
       effect:
         specifier: ^3.22.6
         version: 3.22.6
@@ -773,6 +770,9 @@ importers:
       swagger-client:
         specifier: ^3.39.0
         version: 3.39.0
+      tap:
+        specifier: ^21.8.0
+        version: 21.8.0(@types/node@20.19.43)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@5.9.3)
       tap-parser:
         specifier: ^18.3.4
         version: 18.3.4
