@@ -62,5 +62,8 @@ t.test('every link leads to a file', async (t) => {
 
 t.test('the page of error codes lists exactly those of the source', async (t) => {
   const codesIn = (text) => [...new Set(text.match(/OKAPI_[A-Z_]+/g))].sort()
-  t.same(codesIn(read('docs/errors.md')), codesIn(tracked('packages/*/src/*.ts').map(read).join()))
+  t.same(
+    codesIn(read('docs/reference/errors.md')),
+    codesIn(tracked('packages/*/src/*.ts').map(read).join()),
+  )
 })

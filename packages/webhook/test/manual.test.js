@@ -1,11 +1,11 @@
-// Runs the programs of docs/webhook.md as they are written there.
+// Runs the programs of docs/reference/webhook.md as they are written there.
 import { createHmac, generateKeyPairSync, sign } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import t from 'tap'
 import ts from 'typescript'
 import { now } from './support.js'
 
-const MANUAL = readFileSync(new URL('../../../docs/webhook.md', import.meta.url), 'utf8')
+const MANUAL = readFileSync(new URL('../../../docs/reference/webhook.md', import.meta.url), 'utf8')
 const hex = (secret, text) => createHmac('sha256', secret).update(text).digest('hex')
 
 /** Runs the first program under a heading, and returns its variable `name`. */
