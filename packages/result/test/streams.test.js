@@ -2,7 +2,8 @@ import { EventEmitter, on, once } from 'node:events'
 import http from 'node:http'
 import http2 from 'node:http2'
 import net from 'node:net'
-import { PassThrough } from 'node:stream'
+import { createInterface } from 'node:readline'
+import { PassThrough, Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { err, events, jsonLines, ok, okAsync, respond } from '@fastify-okapi/result'
@@ -294,6 +295,24 @@ t.test(
     }
   },
 )
+
+t.test('nothing is lost of a source that emits while a hook delays the response', async (t) => {
+  const route = { onSend: () => sleep(20) }
+  const lines = () => jsonLines(createInterface({ input: Readable.from(['a\nb\n']) }))
+  t.equal((await answer(t, lines, { route })).body, '"a"\n"b"\n')
+  const failed = () => jsonLines(new PassThrough().destroy(new Error('No such table')))
+  await t.rejects(answer(t, failed, { route }), /No such table/)
+})
+
+t.test('a POST that accepts only events passes with produces: false', async (t) => {
+  const { body } = await answer(t, () => events([{ data: 1 }]), {
+    method: 'POST',
+    headers: { accept: 'text/event-stream' },
+    options: { produces: ['application/json', 'application/xml'] },
+    route: { config: { produces: false } },
+  })
+  t.equal(body, 'data: 1\n\n')
+})
 
 t.test('the source of a pipelined request ends when its client leaves', async (t) => {
   const states = [waiting(), waiting()]

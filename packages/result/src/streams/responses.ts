@@ -66,14 +66,30 @@ function itemResponse<Body>(
   }
   // The mark on the body exists only for the compiler.
   return responseValue(source as Body, (reply) => {
+    const held = listenTo(source)
     const opening = Promise.all([import('./item-stream.js'), import('./formats.js')]).then(
-      ([{ ItemStream }, formats]) => new ItemStream(reply, source, choose(formats)),
+      ([{ ItemStream }, formats]) => new ItemStream(reply, held, choose(formats)),
     )
     defer(reply, opening, (body) => {
       body.setHeaders()
       sendBody(reply, body)
     })
   })
+}
+
+/** An event emitter does not wait until the response is ready to read it. */
+function listenTo(source: Source<unknown>): Source<unknown> {
+  const { on, destroy, [Symbol.asyncIterator]: start } = asRecord(source)
+  if (typeof on !== 'function' || typeof start !== 'function') return source
+  if (typeof destroy === 'function') {
+    // A stream keeps its items and its error for the reader, but an unhandled error ends the process.
+    on.call(source, 'error', () => {})
+    return source
+  }
+  // Others, such as `readline`, drop what they emit before they have an iterator.
+  const iterator: AsyncIterator<unknown> = start.call(source)
+  const held = { [Symbol.asyncIterator]: () => iterator, return: () => iterator.return?.() }
+  return held
 }
 
 /** A string is not taken, because it would be sent as one item for each character. */
