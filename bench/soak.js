@@ -15,6 +15,7 @@ import { scratchFolder } from '../test/support/workspace.js'
 import { heading, row } from './figures.js'
 import { addAndRemove, addBook, expect, pick, READS, read, write } from './soak/ledger.js'
 import { abortedUpload, badInput, slowReader } from './soak/mishaps.js'
+import { STREAM_ROUTES, streamReader } from './soak/streams.js'
 
 const MIB = 1024 * 1024
 const SECONDS = Number(process.argv[2] ?? 60)
@@ -71,6 +72,7 @@ async function soak(shop, redis, books) {
       ['slow readers', 0, () => slowReader(shop, cover)],
     ]),
     ['books added and removed', 200, () => addAndRemove(shop)],
+    ['streams', 20, () => streamReader(shop)],
     ['bad requests', 5, () => badInput(shop)],
     ['aborted uploads', 20, () => abortedUpload(shop)],
   ]
@@ -133,7 +135,7 @@ async function closeWithoutRedis(shop, redis, book) {
 try {
   const DATABASE = join(scratchFolder(run), 'shop.db')
   const redis = await startRedis(run)
-  const env = { DATABASE, REDIS_URL: redis.url, STOCK_SECRET: SECRET }
+  const env = { DATABASE, REDIS_URL: redis.url, STOCK_SECRET: SECRET, NODE_OPTIONS: STREAM_ROUTES }
   let shop = await startShop(run, env, onLog)
   const books = await Promise.all([...'ABCD'].map((letter) => addBook(shop, `Shelved ${letter}`)))
 

@@ -1,0 +1,25 @@
+// The bookshop has no streams, so the soak preloads this file into its process to add some.
+import { subscribe } from 'node:diagnostics_channel'
+import { setTimeout } from 'node:timers/promises'
+import { events, jsonLines } from 'fastify-okapi'
+
+function* rows() {
+  for (let id = 0; id < 2000; id++) yield { id, note: 'x'.repeat(200) }
+}
+
+async function* ticks(signal) {
+  for (;;) yield await setTimeout(20, { data: 'tick' }, { signal })
+}
+
+async function routes(scope) {
+  scope.get('/soak/lines', () => jsonLines(rows))
+  scope.get('/soak/events', () => events(ticks, { heartbeat: '10ms' }))
+  scope.get('/soak/blob', () => new Blob([Buffer.alloc(400_000)]))
+}
+
+subscribe('fastify.initialization', ({ fastify }) => {
+  // The shop's API is a scope that is opened after Okapi has loaded.
+  fastify.addHook('onRegister', (scope, { prefix }) => {
+    if (prefix === '/api') scope.register(routes)
+  })
+})
