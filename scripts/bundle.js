@@ -7,6 +7,7 @@ import { build } from 'esbuild'
 
 const PACKAGES = join(import.meta.dirname, '../packages')
 const SINGLE = readdirSync(PACKAGES).filter((name) => name !== 'okapi')
+const ENTRY_POINTS = ['index.js', 'internal.js', 'temp-files.js']
 
 const distOf = (name, ...path) => join(PACKAGES, name, 'dist', ...path)
 
@@ -38,7 +39,7 @@ function bundle(name, entryPoints, plugin) {
 
 /** A single package imports its siblings as dependencies. */
 function bundleSingle(name) {
-  const entryPoints = [distOf(name, 'index.js'), distOf(name, 'internal.js')].filter(existsSync)
+  const entryPoints = ENTRY_POINTS.map((file) => distOf(name, file)).filter(existsSync)
   if (entryPoints.length === 0) return undefined
   return bundle(name, entryPoints, function keepSiblings(bundler) {
     bundler.onResolve({ filter: /^#/ }, () => ({ external: true }))

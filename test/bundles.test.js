@@ -21,6 +21,7 @@ const EXPECTED = {
   xml: /^200 {"body":{"n":1}}$/,
   latin1: /^200 {"body":{"a":"é"}}$/,
   upload: /^200 application\/pdf$/,
+  diskUpload: /^200 application\/pdf end$/,
   valibot: /^200 {"n":1}$/,
   zod: /^200 {"n":1}$/,
   writeOnly: /^200 {"name":"Su"}$/,
@@ -103,3 +104,21 @@ t.test('no source file finds a module or a file by its own location', async (t) 
     [],
   )
 })
+
+t.test(
+  'the code for uploads on disk is in a file that is only imported on first use',
+  async (t) => {
+    for (const name of ['bind', 'okapi']) {
+      const folder = join(ROOT.folder, 'packages', name, 'dist/bundle')
+      const files = readdirSync(folder).filter((file) => file.endsWith('.js'))
+      const code = (file) => readFileSync(join(folder, file), 'utf8')
+      const holders = files.filter((file) => /StreamSplitter|openAsBlob/.test(code(file)))
+      t.equal(holders.length, 1)
+      const mentions = files
+        .flatMap((file) => code(file).split('\n'))
+        .filter((line) => line.includes(`"./${holders[0]}"`))
+      t.match(mentions, [/await import\(/])
+      t.equal(mentions.length, 1)
+    }
+  },
+)

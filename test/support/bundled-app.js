@@ -49,6 +49,10 @@ async function createApp() {
   app.post('/text', { schema: { body: object({ a: string }) } }, echo)
   const Upload = object({ f: fileField({ types: ['application/pdf'] }) })
   app.post('/upload', { schema: { body: Upload } }, ({ body }) => body.f.type)
+  const onDisk = { bodyLimit: 4_000_000, config: { bind: { uploads: 'disk' } } }
+  app.post('/disk', { schema: { body: Upload }, ...onDisk }, async ({ body: { f } }) => {
+    return `${f.type} ${await f.slice(-3).text()}`
+  })
   app.get('/valibot', { schema: { query: v.object({ n: v.number() }) } }, ({ query }) => query)
   const zod = { query: z.object({ n: z.int() }), response: { 200: z.object({ n: z.int() }) } }
   app.get('/zod', { schema: zod }, ({ query }) => ({ ...query, extra: 1 }))
@@ -105,6 +109,11 @@ async function main() {
       'application/json; charset=latin1',
     ),
     upload: await post('/upload', form, 'multipart/form-data; boundary=b'),
+    diskUpload: await post(
+      '/disk',
+      form.replace('\r\n--b--', `${'end'.padStart(2_000_000)}$&`),
+      'multipart/form-data; boundary=b',
+    ),
     valibot: await get('/valibot?n=1'),
     zod: await get('/zod?n=1'),
     writeOnly: await get('/user'),

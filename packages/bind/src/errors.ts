@@ -13,6 +13,12 @@ export const ParserConflict: ErrorClass = defineError(
     'Register that parser in a scope of its own',
 )
 
+export const UploadReleased: ErrorClass = defineError(
+  'OKAPI_UPLOAD_RELEASED',
+  '%s: the request is over, and the temporary file that held its upload is gone. ' +
+    'Await the read, or copy the file, before the handler returns',
+)
+
 export const NotStarted: ErrorClass = defineError(
   'OKAPI_NOT_STARTED',
   '%s cannot check its input, because the app failed to start. See the error that app.ready() gave',

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { type Check, check, type OptionPath } from '#core/internal'
 import { isKnownLocale, type NumberStyle, numberStyle } from './coercion/scalars.js'
@@ -36,6 +37,11 @@ export interface BindConfig {
   status?: 400 | 422
   /** Limits on the size of the input, and on the number of faults in a response. */
   limits?: Partial<Limits>
+  /**
+   * With `'disk'`, a multipart body is parsed as it arrives, and each file over 1 MiB is kept in a
+   * temporary file until the handler and the response are done. Default: `'memory'`.
+   */
+  uploads?: 'memory' | 'disk'
   /** Runs once the schemas have passed, and returns any further faults. */
   check?(request: FastifyRequest): Awaitable<readonly BindFault[] | undefined>
   /** Returns a fault's `detail`, such as a translation, or `undefined` to keep it. */
@@ -44,10 +50,15 @@ export interface BindConfig {
   onError?(problem: BindProblem, request: FastifyRequest, reply: FastifyReply): unknown
 }
 
-/** The plugin's options: the scope's defaults for `config.bind`, and the Ajv set-up. */
+/** The plugin's options: the scope's defaults for `config.bind`, `ajv` and `tempDir`. */
 export interface BindOptions extends BindConfig {
   /** Adds keywords and formats. Fastify's own `ajv` option does not reach bind. */
   ajv?: AjvSetup
+  /**
+   * An existing directory for the files of `uploads: 'disk'`. Files on a `tmpfs` still use memory.
+   * Default: `os.tmpdir()`.
+   */
+  tempDir?: string
 }
 
 export interface Settings extends Omit<BindConfig, 'locale'> {
@@ -55,6 +66,7 @@ export interface Settings extends Omit<BindConfig, 'locale'> {
   status: 400 | 422
   limits: Limits
   setups: readonly AjvSetup[]
+  tempDir?: string
 }
 
 const DEFAULTS: Settings = {
@@ -96,13 +108,18 @@ const CONFIG = {
     files: check.integer(0),
     errors: check.integer(1),
   }),
+  uploads: check.oneOf('memory', 'disk'),
   check: check.callback<BindConfig['check']>(),
   message: check.callback<BindConfig['message']>(),
   onError: check.callback<BindConfig['onError']>(),
 }
 
 const readConfig = check.options<BindConfig>(CONFIG)
-const readOptions = check.options<BindOptions>({ ...CONFIG, ajv: check.callback<AjvSetup>() })
+const readOptions = check.options<BindOptions>({
+  ...CONFIG,
+  ajv: check.callback<AjvSetup>(),
+  tempDir: (value, at) => resolve(check.text(value, at)),
+})
 
 export function resolveOptions(
   options: object,

@@ -123,8 +123,16 @@ export class Faults {
 /** Thrown by a parser when the input as a whole is unusable. */
 export class ParseFailure {
   readonly fault: Omit<BindFault, 'in'>
+  /** Set if the parser has applied a rule of the schema, as it does to a file that is arriving. */
+  readonly rule: BrokenRule | undefined
 
-  constructor(code: string, detail: string, location?: Pick<BindFault, 'line' | 'column'> | Path) {
+  constructor(
+    code: string,
+    detail: string,
+    location?: Pick<BindFault, 'line' | 'column'> | Path,
+    params?: BrokenRule['params'],
+  ) {
+    this.rule = params && { params, message: detail }
     this.fault = Array.isArray(location)
       ? { pointer: toPointer(location), code, detail }
       : { pointer: '', code, detail, ...location }

@@ -2,9 +2,24 @@ import { decodeDocument } from './charset.js'
 import { formatOf } from './file-formats.js'
 import { isTextType, type MediaType } from './media-type.js'
 
+/** The content of a file that is on disk. */
+export interface StoredBytes {
+  readonly length: number
+  readonly blob: Blob
+  toFile(name: string, type: string): File
+  /** Reads all of it, for a part that is bound as data. Throws if it is too large for that. */
+  readSync(): Buffer
+}
+
+export type Content = Buffer | StoredBytes
+
+export function bytesOf(content: Content): Buffer {
+  return Buffer.isBuffer(content) ? content : content.readSync()
+}
+
 /** All that is known of an uploaded file's type. */
 export interface FileTypeInfo {
-  bytes: Buffer
+  bytes: Content
   declared: MediaType
   /** The binary format that the content has, if it is a known one. */
   detected: string | undefined
@@ -25,8 +40,12 @@ const INSTALLER = ['application/x-msi', 'application/x-ms-installer']
 const typeInfoByFile = new WeakMap<Blob, FileTypeInfo>()
 
 export function createUpload(name: string, known: FileTypeInfo): File {
-  const type = known.detected ?? (known.declared.essence || UNKNOWN)
-  const file = new File([known.bytes], name, { type })
+  return createFile(name, known.detected ?? (known.declared.essence || UNKNOWN), known)
+}
+
+function createFile(name: string, type: string, known: FileTypeInfo): File {
+  const { bytes } = known
+  const file = Buffer.isBuffer(bytes) ? new File([bytes], name, { type }) : bytes.toFile(name, type)
   typeInfoByFile.set(file, known)
   return file
 }
@@ -39,7 +58,11 @@ export function isUpload(value: unknown): value is File {
 /** Returns the type under which a file matches a list such as `['image/*', 'text/csv']`, if any. */
 export function admittedType(file: Blob, types: readonly string[]): string | undefined {
   const known = typeInfoByFile.get(file)
-  if (!known) return undefined
+  return known && matchType(known, types)
+}
+
+/** Does the same as `admittedType`, before there is a `File`. */
+export function matchType(known: FileTypeInfo, types: readonly string[]): string | undefined {
   return known.detected
     ? matchDetectedType(known.detected, known, types)
     : matchDeclaredType(known, types)
@@ -97,6 +120,8 @@ export function asAdmitted(file: File, types: readonly string[]): File {
   const type = admittedType(file, types)
   const known = typeInfoByFile.get(file)
   if (!known || type === undefined || type === file.type) return file
+  if (!Buffer.isBuffer(known.bytes)) return createFile(file.name, type, known)
+  // This shares the first file's copy of the bytes.
   const retyped = new File([file], file.name, { type })
   typeInfoByFile.set(retyped, known)
   return retyped
@@ -110,5 +135,5 @@ export function declaredTypeOf(file: Blob): MediaType | undefined {
 /** Decodes an uploaded file by its declared charset. */
 export function textIn(file: Blob): string | undefined {
   const known = typeInfoByFile.get(file)
-  return known && decodeDocument(known.bytes, known.declared.charset)
+  return known && decodeDocument(bytesOf(known.bytes), known.declared.charset)
 }

@@ -5,11 +5,12 @@
 //   preValidation  bind               coerces and validates each part, then continues or sends a 400
 //
 // The steps share the request's `BindState`. Each is synchronous unless a schema or a format is not.
+import type { Readable } from 'node:stream'
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
 import { isProblem } from '#core'
 import { routeName, toError } from '#core/internal'
 import { NotStarted } from '../errors.js'
-import { type BindSource, Faults, ParseFailure } from '../faults/faults.js'
+import { type BindSource, Faults, ParseFailure, withRule } from '../faults/faults.js'
 import {
   type BindProblem,
   formatProblem,
@@ -24,6 +25,7 @@ import { readMediaType } from '../parse/media-type.js'
 import type { Validator } from '../validation/validator.js'
 import type { CompiledRoute } from './compile.js'
 import { announcesBody } from './content-types.js'
+import { type DiskUploads, emptyPayload } from './disk-uploads.js'
 import type { FastifyValidation } from './fastify-validation.js'
 import { parseByFormat } from './parsers.js'
 import { assignSource, bindSource } from './sources.js'
@@ -37,6 +39,8 @@ export class RouteBinder implements RouteBodyParser {
   compiled: CompiledRoute | undefined
   /** The app's `schemaErrorFormatter` for this route. */
   formatter: SchemaErrorFormatter | undefined
+  /** Set when the app gets ready, if the route parses multipart bodies as they arrive. */
+  diskUploads: DiskUploads | undefined
   readonly #route: RouteOptions
   readonly #settings: Settings
   readonly #fastifyValidation: FastifyValidation
@@ -52,7 +56,12 @@ export class RouteBinder implements RouteBodyParser {
   }
 
   /** Step 1: rejects an unsupported media type before the body is read. */
-  checkContentType(request: FastifyRequest, reply: FastifyReply, done: HookDone): void {
+  checkContentType(
+    request: FastifyRequest,
+    reply: FastifyReply,
+    payload: Readable,
+    done: (error?: Error | null, payload?: Readable) => void,
+  ): void {
     const { headers } = request
     const header = headers['content-type']
     const mediaType = readMediaType(header)
@@ -66,6 +75,7 @@ export class RouteBinder implements RouteBodyParser {
     }
     const validator = (matched ?? this.compiled?.defaultBody)?.validator
     const isEncoded = headers['content-encoding'] !== undefined
+    const isStreamed = this.diskUploads !== undefined && mediaType.format === 'multipart'
     bindState(request).expectedBody = {
       route: this,
       reply,
@@ -73,8 +83,10 @@ export class RouteBinder implements RouteBodyParser {
       validator,
       unsupportedType,
       isEncoded,
+      stream: isStreamed ? payload : undefined,
     }
-    done()
+    if (isStreamed) done(null, emptyPayload(request, payload))
+    else done()
   }
 
   /** Step 2: parses the body. Fastify skips this if there is none, or if the app has a parser. */
@@ -85,6 +97,10 @@ export class RouteBinder implements RouteBodyParser {
     done: ParserDone,
   ): void {
     const { reply, unsupportedType } = expected
+    if (expected.stream && this.diskUploads) {
+      const form = this.diskUploads.read(request, expected, expected.stream)
+      return this.#finishParsing(form, request, reply, done)
+    }
     if (bytes.length === 0) return done(null, undefined)
     if (unsupportedType) return done(unsupportedType)
     if (expected.isEncoded) {
@@ -98,9 +114,21 @@ export class RouteBinder implements RouteBodyParser {
       return this.#onParseError(error, request, reply, done)
     }
     if (!(body instanceof Promise)) return done(null, body)
+    this.#finishParsing(body, request, reply, done)
+  }
+
+  #finishParsing(
+    body: Promise<unknown>,
+    request: FastifyRequest,
+    reply: FastifyReply,
+    done: ParserDone,
+  ): void {
     body.then(
       (value) => done(null, value),
-      (error: unknown) => this.#onParseError(error, request, reply, done),
+      (error: unknown) => {
+        // A timeout may have responded while the body was arriving.
+        if (!reply.sent) this.#onParseError(error, request, reply, done)
+      },
     )
   }
 
@@ -168,7 +196,8 @@ export class RouteBinder implements RouteBodyParser {
 
   #bindBody(request: FastifyRequest, faults: Faults): Promise<void> | undefined {
     const { parseFailure, expectedBody } = bindState(request)
-    if (parseFailure) return void faults.push({ in: 'body', ...parseFailure.fault })
+    if (parseFailure)
+      return void faults.push(withRule({ in: 'body', ...parseFailure.fault }, parseFailure.rule))
     const validator = expectedBody?.validator
     return validator && this.#bindPart(request, 'body', validator, faults)
   }
@@ -222,7 +251,9 @@ export class RouteBinder implements RouteBodyParser {
     // Bind's own options take precedence over the formatter, and Fastify does not call the
     // formatter for a body that it cannot parse.
     const hasOwnHandling = isAttached ? isManual : onError
-    const formatter = hasOwnHandling || bindState(request).parseFailure ? undefined : this.formatter
+    const { parseFailure } = bindState(request)
+    const isMalformed = parseFailure !== undefined && parseFailure.rule === undefined
+    const formatter = hasOwnHandling || isMalformed ? undefined : this.formatter
     let error: Error
     try {
       error = formatter ? formatProblem(problem, formatter) : problem

@@ -21,6 +21,7 @@ import { isStandard } from '../validation/standard/standard-schema.js'
 import { type AppShare, appShareOf, hasAjvOption, isBoundUnder } from './app-validator.js'
 import { RouteBinder } from './binder.js'
 import { type CompiledRoute, compileRoute } from './compile.js'
+import { DiskUploads } from './disk-uploads.js'
 import { FastifyValidation } from './fastify-validation.js'
 import { addFormatParsers, appParserTest, replaceStockParsers } from './parsers.js'
 import { routeSettings } from './try-bind.js'
@@ -80,6 +81,10 @@ function prepareInput(
 ): void {
   const fastifyValidation = new FastifyValidation(settings.limits.errors, () => binder.compiled)
   const binder: RouteBinder = new RouteBinder(route, settings, fastifyValidation)
+  const diskUploads =
+    settings.uploads === 'disk' && takesBody(route)
+      ? new DiskUploads(route, settings, scope)
+      : undefined
   let share: AppShare | undefined
   // The app may change its set-up until it gets ready, so this must not be called before then.
   const appShare = (): AppShare => (share ??= appShareOf(route, settings, scope))
@@ -110,6 +115,7 @@ function prepareInput(
     warnOfMistakes(route, compiled, scope)
     addFormatParsers(scope, compiled.accepted?.formats ?? [])
     if (hasParserConflict(compiled, scope)) throw new ParserConflict(routeName(route))
+    if (diskUploads?.appliesTo(compiled, at)) binder.diskUploads = diskUploads
     if (!isAppValidated && isDocumented(scope)) {
       describeInputs(route, compiled.accepted?.types, settings.status, registry())
     }
@@ -128,10 +134,14 @@ function warnOfMistakes(
   }
 }
 
+function takesBody(route: RouteOptions): boolean {
+  return [route.method].flat().some((method) => !BODYLESS_METHODS.has(method))
+}
+
 function addHooks(route: RouteOptions, binder: RouteBinder): void {
-  if ([route.method].flat().some((method) => !BODYLESS_METHODS.has(method))) {
-    appendHook(route, 'preParsing', function admitBody(request, reply, _payload, done) {
-      binder.checkContentType(request, reply, done)
+  if (takesBody(route)) {
+    appendHook(route, 'preParsing', function admitBody(request, reply, payload, done) {
+      binder.checkContentType(request, reply, payload, done)
     })
   }
   appendHook(route, 'preValidation', function bindInput(request, reply, done) {

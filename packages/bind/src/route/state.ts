@@ -1,4 +1,6 @@
+import type { Readable } from 'node:stream'
 import type { FastifyReply, FastifyRequest } from 'fastify'
+import type { TempFileLifetime } from '#core/temp-files'
 import type { ParseFailure, Path } from '../faults/faults.js'
 import type { MediaType } from '../parse/media-type.js'
 import type { Validator } from '../validation/validator.js'
@@ -27,6 +29,8 @@ export interface ExpectedBody {
   readonly unsupportedType: Error | undefined
   /** Whether the request has a `Content-Encoding`, which another plugin may decode. */
   readonly isEncoded: boolean
+  /** The unread body, if bind parses it as it arrives. */
+  readonly stream: Readable | undefined
 }
 
 /** All that bind keeps about one request. */
@@ -44,6 +48,8 @@ export interface BindState {
   formBytes: Buffer | undefined
   /** The names of the multipart fields that are no files, but have a JSON media type. */
   jsonParts: Set<string> | undefined
+  /** Decides when the temporary files of a multipart body are removed. */
+  uploadLifetime?: TempFileLifetime
 
   // Each part as it was before it was bound. `tryBind` starts from these.
   originalParams: unknown

@@ -11,6 +11,7 @@ const STEP_ORDER = [
   'output-cache',
   'result',
   'replay-body',
+  'uploads',
 ] as const
 
 /**

@@ -1,14 +1,8 @@
 import type { Socket } from 'node:net'
 import type { FastifyRequest } from 'fastify'
+import { isHttp1, type RawRequest } from '#core/temp-files'
 import { BodyConsumed, incomplete, ReplayTooLate, routeError, tooLarge } from '../errors.js'
-import {
-  bodyReadByHost,
-  declaredLength,
-  isAborted,
-  isConsumed,
-  isHttp1,
-  type RawRequest,
-} from '../raw-request.js'
+import { bodyReadByHost, declaredLength, isAborted, isConsumed } from '../raw-request.js'
 import type { Store } from '../storage/memory.js'
 
 interface PumpOptions {

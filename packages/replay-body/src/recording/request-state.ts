@@ -1,9 +1,9 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { defineRouteData, type RouteData } from '#core/internal'
+import type { TempFileLifetime } from '#core/temp-files'
 import { BodyConsumed, routeError } from '../errors.js'
 import type { Settings } from '../options.js'
 import { bodyReadByHost, isConsumed } from '../raw-request.js'
-import type { TempFileLifetime } from '../storage/file-lifetime.js'
 import { type Callback, Recording } from './recording.js'
 
 /** The key of a request's recording, which holds all of this package's state for the request. */

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
+import { isHttp1, type RawRequest } from '#core/temp-files'
 import { incomplete } from '../errors.js'
-import { isHttp1, type RawRequest } from '../raw-request.js'
 
 /** A body that can be read from any position. */
 export interface ChunkSource {

@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto'
 import { type FileHandle, open, unlink } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { FastifyBaseLogger } from 'fastify'
+import { readAt, type TempFileLifetime, writeAt } from '#core/temp-files'
 import { notStored } from '../errors.js'
 import type { Settings } from '../options.js'
-import type { TempFileLifetime } from './file-lifetime.js'
 import { MemoryStore, READ_BYTES, type Store } from './memory.js'
 
 /** Keeps a body in memory until it exceeds `memoryLimit`, then moves it to a temporary file. */
@@ -95,25 +95,4 @@ async function openUnlinked(directory: string): Promise<FileHandle> {
     throw error
   }
   return file
-}
-
-/** Reads exactly `length` bytes. It moves no cursor, so any number of readers can share a file. */
-async function readAt(file: FileHandle, position: number, length: number): Promise<Buffer> {
-  const bytes = Buffer.allocUnsafe(length)
-  for (let filled = 0; filled < length; ) {
-    // Node aborts the process on a read of 2 GiB or more.
-    const wanted = Math.min(length - filled, 2 ** 30)
-    const { bytesRead } = await file.read(bytes, filled, wanted, position + filled)
-    if (bytesRead === 0) throw new Error('The temporary file is shorter than what was written')
-    filled += bytesRead
-  }
-  return bytes
-}
-
-/** Writes all of `bytes`. On a full disk one write is partial, and only the next one fails. */
-async function writeAt(file: FileHandle, position: number, bytes: Buffer): Promise<void> {
-  for (let done = 0; done < bytes.length; ) {
-    const { bytesWritten } = await file.write(bytes, done, bytes.length - done, position + done)
-    done += bytesWritten
-  }
 }

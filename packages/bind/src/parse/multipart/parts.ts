@@ -1,16 +1,23 @@
 import { parseMediaType } from '#core/internal'
-import { malformedForm, tooMany } from '../../faults/faults.js'
+import { malformedForm, type ParseFailure, tooMany } from '../../faults/faults.js'
 import { type MediaType, readMediaType } from '../media-type.js'
+import type { Content } from '../upload.js'
 import { type RawName, readDisposition } from './disposition.js'
 
-/** One field or file of a `multipart/form-data` body. */
-export interface FormPart {
+/** What the headers say of one field or file of a `multipart/form-data` body. */
+export interface PartHead {
   name: RawName
   filename: RawName | undefined
   /** `undefined` if the part has no `Content-Type`. */
   mediaType: MediaType | undefined
-  bytes: Buffer
 }
+
+export interface FormPart extends PartHead {
+  bytes: Content
+}
+
+/** The first value of each of a part's headers, by its name in lower case. */
+export type PartHeaders = Map<string, string>
 
 /** The values of `Content-Transfer-Encoding` that leave the bytes as they are. */
 const UNENCODED = /^\s*(?:[78]bit|binary)\s*$/i
@@ -24,32 +31,43 @@ export function readFormParts(bytes: Buffer, contentType: string, limit: number)
   return formParts
 }
 
-/** RFC 7578 §4.3: several files may be nested in one part, as by `curl -F f=@a,b`. */
-function unpack(part: Part, limit: number): FormPart[] {
-  const { type, name, filename } = readDisposition(headerOf(part, 'content-disposition')) ?? {}
-  if (type !== 'form-data' || !name) throw malformedForm('a part has no form-data name')
-  const whole = { name, filename, ...contentOf(part) }
-  if (filename || whole.mediaType?.essence !== 'multipart/mixed') return [whole]
-  return splitParts(part.bytes, headerOf(part, 'content-type') ?? '', limit).map((nested) => ({
-    name,
-    filename: readDisposition(headerOf(nested, 'content-disposition'))?.filename,
-    ...contentOf(nested),
+function unpack({ headers, bytes }: Part, limit: number): FormPart[] {
+  const head = readHead(headers)
+  if (!hasNestedParts(head)) return [{ ...head, bytes }]
+  return splitParts(bytes, headers.get('content-type') ?? '', limit).map((nested) => ({
+    ...readNestedHead(nested.headers, head),
+    bytes: nested.bytes,
   }))
 }
 
-function contentOf(part: Part): Pick<FormPart, 'mediaType' | 'bytes'> {
-  // RFC 7578 §4.7 deprecates the encodings. Ignoring one would bind the encoded text.
-  if (!UNENCODED.test(withoutComment(headerOf(part, 'content-transfer-encoding')) ?? 'binary')) {
-    throw malformedForm('a part has a Content-Transfer-Encoding, which forms do not use')
-  }
-  if (!/^(?:identity)?$/i.test(headerOf(part, 'content-encoding')?.trim() ?? '')) {
-    throw malformedForm('a part has a Content-Encoding, which forms do not use')
-  }
-  const contentType = withoutComment(headerOf(part, 'content-type'))
-  return { mediaType: contentType ? readMediaType(contentType) : undefined, bytes: part.bytes }
+export function readHead(headers: PartHeaders): PartHead {
+  const { type, name, filename } = readDisposition(headers.get('content-disposition')) ?? {}
+  if (type !== 'form-data' || !name) throw malformedForm('a part has no form-data name')
+  return { name, filename, mediaType: contentTypeOf(headers) }
 }
 
-const headerOf = ({ headers }: Part, name: string): string | undefined => headers.get(name)
+/** RFC 7578 §4.3: several files may be nested in one part, as by `curl -F f=@a,b`. */
+export function hasNestedParts({ filename, mediaType }: PartHead): boolean {
+  return !filename && mediaType?.essence === 'multipart/mixed'
+}
+
+export function readNestedHead(headers: PartHeaders, { name }: PartHead): PartHead {
+  const filename = readDisposition(headers.get('content-disposition'))?.filename
+  return { name, filename, mediaType: contentTypeOf(headers) }
+}
+
+/** Throws if the content is encoded. */
+function contentTypeOf(headers: PartHeaders): MediaType | undefined {
+  // RFC 7578 §4.7 deprecates the encodings. Ignoring one would bind the encoded text.
+  if (!UNENCODED.test(withoutComment(headers.get('content-transfer-encoding')) ?? 'binary')) {
+    throw malformedForm('a part has a Content-Transfer-Encoding, which forms do not use')
+  }
+  if (!/^(?:identity)?$/i.test(headers.get('content-encoding')?.trim() ?? '')) {
+    throw malformedForm('a part has a Content-Encoding, which forms do not use')
+  }
+  const contentType = withoutComment(headers.get('content-type'))
+  return contentType ? readMediaType(contentType) : undefined
+}
 
 /** A MIME header may end in a comment, as in `charset=us-ascii (Plain text)` (RFC 2045 §5.1). */
 function withoutComment(header: string | undefined): string | undefined {
@@ -58,13 +76,12 @@ function withoutComment(header: string | undefined): string | undefined {
 
 /** One part of a multipart body (RFC 2046 §5.1.1). */
 export interface Part {
-  /** The first value of each header, by its name in lower case. */
-  headers: Map<string, string>
+  headers: PartHeaders
   bytes: Buffer
 }
 
 /** The line that ends one part and, unless it is the closing one, starts the next. */
-interface Delimiter {
+export interface Delimiter {
   /** The offset of the CRLF before the boundary, which belongs to the delimiter. */
   start: number
   /** The offset of the CRLF that ends the line. */
@@ -73,8 +90,8 @@ interface Delimiter {
 }
 
 const MAX_BOUNDARY_LENGTH = 70
-const MAX_HEADER_BYTES = 80 * 1024
-const CRLF = '\r\n'
+export const MAX_HEADER_BYTES = 80 * 1024
+export const CRLF = '\r\n'
 const SPACE = 0x20
 const TAB = 0x09
 
@@ -83,7 +100,7 @@ const TAB = 0x09
  * because it rejects transport padding and a part without a body, and skips malformed headers.
  */
 export function splitParts(bytes: Buffer, contentType: string, limit: number): Part[] {
-  const marker = Buffer.from(`${CRLF}--${boundaryIn(contentType)}`, 'latin1')
+  const marker = markerOf(contentType)
   const parts: Part[] = []
   let count = 0
   let delimiter = firstDelimiter(bytes, marker)
@@ -96,10 +113,22 @@ export function splitParts(bytes: Buffer, contentType: string, limit: number): P
     delimiter = next
   }
   if (delimiter) return parts
-  const hasBareLines = !bytes.includes(CRLF) && bytes.includes('\n')
-  throw malformedForm(
+  throw notClosed(!bytes.includes(CRLF) && bytes.includes('\n'))
+}
+
+export function notClosed(hasBareLines: boolean): ParseFailure {
+  return malformedForm(
     hasBareLines ? 'its lines must end in CRLF' : 'its closing boundary is missing',
   )
+}
+
+export function headersTooLong(): ParseFailure {
+  return malformedForm(`a part's headers are longer than ${MAX_HEADER_BYTES} bytes`)
+}
+
+/** Returns the bytes that every delimiter starts with. */
+export function markerOf(contentType: string): Buffer {
+  return Buffer.from(`${CRLF}--${boundaryIn(contentType)}`, 'latin1')
 }
 
 function boundaryIn(contentType: string): string {
@@ -126,22 +155,27 @@ function nextDelimiter(bytes: Buffer, marker: Buffer, from: number): Delimiter |
 }
 
 /** A line that only starts like a delimiter, as a nested part's longer boundary may, is content. */
-function delimiterAt(bytes: Buffer, marker: Buffer, start: number): Delimiter | undefined {
-  let end = start + marker.length
-  const isClosing = hasPairAt(bytes, end, '--')
-  if (isClosing) end += 2
-  while (bytes[end] === SPACE || bytes[end] === TAB) end++
+export function delimiterAt(bytes: Buffer, marker: Buffer, start: number): Delimiter | undefined {
+  const isClosing = hasPairAt(bytes, start + marker.length, '--')
+  const end = paddingEnd(bytes, start + marker.length)
   // The last closing boundary needs no line break after it.
   const isDelimiter = hasPairAt(bytes, end, CRLF) || (isClosing && !bytes.includes(marker, end))
   return isDelimiter ? { start, end, isClosing } : undefined
 }
 
-function hasPairAt(bytes: Buffer, offset: number, pair: '--' | typeof CRLF): boolean {
+/** Passes over the closing dashes and the blanks that may follow a boundary. */
+export function paddingEnd(bytes: Buffer, boundaryEnd: number): number {
+  let end = hasPairAt(bytes, boundaryEnd, '--') ? boundaryEnd + 2 : boundaryEnd
+  while (bytes[end] === SPACE || bytes[end] === TAB) end++
+  return end
+}
+
+export function hasPairAt(bytes: Buffer, offset: number, pair: '--' | typeof CRLF): boolean {
   return bytes[offset] === pair.charCodeAt(0) && bytes[offset + 1] === pair.charCodeAt(1)
 }
 
 /** Reads a part that still has the CRLF of its delimiter line in front. */
-function readPart(bytes: Buffer): Part {
+export function readPart(bytes: Buffer): Part {
   let headersEnd = bytes.indexOf(CRLF + CRLF)
   if (headersEnd === -1) {
     // A part without a body needs no empty line, but its last header still ends in CRLF.
@@ -150,9 +184,7 @@ function readPart(bytes: Buffer): Part {
       throw malformedForm("a part's headers must end in an empty line")
     }
   }
-  if (headersEnd > MAX_HEADER_BYTES) {
-    throw malformedForm(`a part's headers are longer than ${MAX_HEADER_BYTES} bytes`)
-  }
+  if (headersEnd > MAX_HEADER_BYTES) throw headersTooLong()
   return {
     headers: readHeaders(bytes.toString('latin1', CRLF.length, headersEnd)),
     bytes: bytes.subarray(headersEnd + 2 * CRLF.length),

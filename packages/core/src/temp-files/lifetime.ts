@@ -2,9 +2,16 @@ import { subscribe } from 'node:diagnostics_channel'
 import { IncomingMessage } from 'node:http'
 import type { Readable } from 'node:stream'
 import type { FastifyReply } from 'fastify'
-import { asRecord, isThenable } from '#core/internal'
-import type { Settings } from '../options.js'
-import { isHttp1, type RawRequest, transportOf } from '../raw-request.js'
+import { asRecord, isThenable } from '../unknown-values.js'
+import { isHttp1, type RawRequest, transportOf } from './transport.js'
+
+/** What a lifetime needs to know of its route. */
+export interface LifetimeSettings {
+  /** Whether the route has the hooks that call `attachReply`, `runHandler` and `onHooksDone`. */
+  readonly isOptedIn: boolean
+  /** The temporary files that `app.close()` must close. */
+  readonly openFiles: Set<{ close(): Promise<void> }>
+}
 
 /** How many seconds an unused file stays open after the response, by what may still need it. */
 const IDLE_TIMEOUT_S = {
@@ -37,7 +44,7 @@ type Progress = 'unknown' | 'running' | 'done'
  * | User               | Is done when                                                        |
  * | ------------------ | ------------------------------------------------------------------- |
  * | The handler        | it returns a value, its promise settles, or its callback responds   |
- * | `onResponse` hooks | this package's hook runs, which is the route's last                 |
+ * | `onResponse` hooks | the plugin's hook runs, which is the route's last                   |
  * | Each reader        | its stream closes, or its read of the whole body calls back         |
  * | `request.raw`      | it has ended, or has no consumer                                    |
  *
@@ -46,7 +53,7 @@ type Progress = 'unknown' | 'running' | 'done'
  */
 export class TempFileLifetime {
   readonly #raw: RawRequest
-  readonly #settings: Settings
+  readonly #settings: LifetimeSettings
   readonly #release: () => Promise<void> | undefined
   /** The open streams, and one symbol for each pending read of the whole body. */
   readonly #readers = new Set<Readable | symbol>()
@@ -59,7 +66,11 @@ export class TempFileLifetime {
   #idleSeconds = 0
   #timer: NodeJS.Timeout | undefined
 
-  constructor(raw: RawRequest, settings: Settings, release: () => Promise<void> | undefined) {
+  constructor(
+    raw: RawRequest,
+    settings: LifetimeSettings,
+    release: () => Promise<void> | undefined,
+  ) {
     this.#raw = raw
     this.#settings = settings
     this.#release = release
