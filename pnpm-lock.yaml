@@ -111,6 +111,9 @@ importers:
       '@fastify/etag':
         specifier: ^6.2.0
         version: 6.2.0
+      '@fastify/multipart':
+        specifier: ^10.1.9
+        version: 10.1.9
       '@fastify/sensible':
         specifier: ^6.0.6
         version: 6.0.6

@@ -16,6 +16,7 @@ import { heading, row } from './figures.js'
 import { addAndRemove, addBook, expect, pick, READS, read, write } from './soak/ledger.js'
 import { abortedUpload, badInput, slowReader } from './soak/mishaps.js'
 import { STREAM_ROUTES, streamReader } from './soak/streams.js'
+import { startDiskUploads } from './soak/uploads.js'
 
 const MIB = 1024 * 1024
 const SECONDS = Number(process.argv[2] ?? 60)
@@ -64,6 +65,7 @@ async function largeCover({ send }) {
 
 async function soak(shop, redis, books) {
   const cover = await largeCover(shop)
+  const disk = await startDiskUploads(run)
   const clients = [
     ...books.flatMap((book) => [
       ['writes', 250, () => write(shop, book)],
@@ -73,6 +75,7 @@ async function soak(shop, redis, books) {
     ]),
     ['books added and removed', 200, () => addAndRemove(shop)],
     ['streams', 20, () => streamReader(shop)],
+    ['uploads to disk', 100, disk.upload],
     ['bad requests', 5, () => badInput(shop)],
     ['aborted uploads', 20, () => abortedUpload(shop)],
   ]
@@ -88,7 +91,7 @@ async function soak(shop, redis, books) {
     await drive(clients, Promise.all([setTimeout(ms), round === WARM_ROUND && restartRedis()]))
     await setTimeout(300)
     const { inUse, rss, open, stats } = await shop.usage()
-    samples.push({ inUse, open, hits: stats.hits })
+    samples.push({ inUse, open, hits: stats.hits, diskInUse: await disk.check() })
     const memory = [inUse, rss].map((bytes) => (bytes / MIB).toFixed(1))
     row(round, ...memory, open.length, stats.hits, stats.storeErrors)
     if (round === WARM_ROUND) assert.ok(stats.storeErrors > 0, 'The outage went unnoticed')
@@ -96,6 +99,7 @@ async function soak(shop, redis, books) {
   const [warm, last] = [samples[WARM_ROUND - 1], samples.at(-1)]
   assert.ok(last.hits > warm.hits, 'The cache did not come back with Redis')
   assert.ok(last.inUse - warm.inUse < MAX_GROWTH, 'The memory in use grew')
+  assert.ok(last.diskInUse - warm.diskInUse < MAX_GROWTH, 'The memory in use for uploads grew')
   const files = ({ open }) => open.filter((target) => !target.startsWith('socket:'))
   assert.deepEqual(files(last), files(samples[0]), 'Files stayed open')
   // How many of the clients' connections are kept alive varies from round to round.
