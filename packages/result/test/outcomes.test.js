@@ -242,3 +242,10 @@ t.test("a later plugin's wrapper gets a real promise from an async handler", asy
   app.get('/', async () => err('Gone'))
   t.match(await app.inject('/'), { statusCode: 410, headers: { 'x-promise': 'true' } })
 })
+
+t.test('without a response schema, a returned Set is an array and a Map an object', async (t) => {
+  t.equal((await answer(t, () => new Set([1, 2]))).body, '[1,2]')
+  t.equal((await answer(t, () => ok(new Map([['a', 1]])))).body, '{"a":1}')
+  isProblemOf(t, await answer(t, () => new Map([[{}, 1]])), 500)
+  isProblemOf(t, await answer(t, () => new Set([err('secret')])), 500)
+})

@@ -28,6 +28,7 @@ import {
   unwrap,
 } from '../unwrap.js'
 import { isSentAsItIs, sendBody, sendResponseHead, withoutPipe } from './body.js'
+import { collectionAsJson, isCollection } from './collections.js'
 import { resolveError, resolveOnUnknownUrl } from './errors.js'
 import { isAsyncIterable, isBlob, refuseIfEmpty } from './not-json.js'
 import { defer, isPending } from './pending.js'
@@ -111,7 +112,9 @@ function resolveInstance(reply: FastifyReply, payload: object): unknown {
   } else if (isBlob(payload) && !isOptedOut(reply)) {
     resolveBlob(reply, payload)
   } else {
-    return withoutPipe(payload)
+    return isCollection(payload) && !isOptedOut(reply)
+      ? collectionAsJson(reply, payload)
+      : withoutPipe(payload)
   }
   return HANDLED
 }
