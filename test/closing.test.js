@@ -81,7 +81,7 @@ t.test("the check tells Okapi's timers from a handler's, unref'd as both are", a
   await holdsTimers()
   const timers = await leftovers.timers()
   t.equal(timers.length, 1)
-  t.match(timers[0], /^packages\/output-cache\/.+:\d+$/)
+  t.match(timers[0], /^packages\/okapi\/dist\/bundle\/.+:\d+$/)
 })
 
 t.test('close() leaves nothing after ordinary requests to every plugin', async (t) => {

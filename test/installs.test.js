@@ -96,6 +96,10 @@ t.test('each package with only its own dependencies', SLOW, async (t) => {
   }
 })
 
+t.test('the root tarball, installed by pnpm', SLOW, async (t) => {
+  await checkRoot(t, join(await once('alone', installEachAlone), 'both'))
+})
+
 t.test('two installed copies agree in one app', SLOW, async (t) => {
   await checkScript(t, join(await once('alone', installEachAlone), 'both'), 'two-copies.mjs')
 })

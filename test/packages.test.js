@@ -96,3 +96,8 @@ t.test('a package declares what it imports, and no more', async (t) => {
     t.same(imported.sort(), Object.keys(dependencies).sort(), each.name)
   }
 })
+
+t.test('a git install fetches only what the build needs', async (t) => {
+  const tools = Object.keys(ROOT.manifest.devDependencies).filter((name) => !/^@types\//.test(name))
+  t.same(tools, ['esbuild', 'fastify', 'typescript'])
+})
