@@ -152,3 +152,12 @@ t.test('an argument that would be ignored is refused', async (t) => {
     t.throws(make, { code: 'OKAPI_INVALID_OPTION' }, String(make))
   }
 })
+
+t.test('a preSerialization hook may collect a returned async iterable', async (t) => {
+  async function* handler() {
+    yield 1
+  }
+  const preSerialization = (_request, _reply, items) => Readable.from(items).toArray()
+  const response = await answer(t, handler, { route: { preSerialization } })
+  t.match(response, { body: '[1]', headers: { 'content-type': 'application/json; charset=utf-8' } })
+})

@@ -1,7 +1,8 @@
 // Recognizing the payloads that JSON would turn into `{}`.
 import type { FastifyReply } from 'fastify'
-import { asRecord, routeName } from '#core/internal'
+import { asRecord, findRouteRecord, routeName } from '#core/internal'
 import { IterableAsData } from '../errors.js'
+import { JSON_TYPE } from '../media-type.js'
 import { toJson } from '../negotiation/json.js'
 
 /** It goes by the tag, so that a polyfill's class is recognized too. */
@@ -15,16 +16,28 @@ export function isAsyncIterable(value: unknown): boolean {
   return (value as Partial<AsyncIterable<unknown>>)[Symbol.asyncIterator] !== undefined
 }
 
-/** Throws unless an async iterable is a stream, or has data of its own, as a page of results does. */
-export function refuseIfEmpty(reply: FastifyReply, iterable: object): void {
+/**
+ * Fails the response if an async iterable would go out as `{}`. A stream is left alone, and so is an
+ * iterable with data of its own, as a page of results has.
+ */
+export function rejectIfEmpty(reply: FastifyReply, iterable: object): void {
   const { pipe, getReader } = asRecord(iterable)
   if (typeof (pipe ?? getReader) === 'function') return
   const route = routeName(reply.request.routeOptions)
-  let json: string
+  let error: Error
   try {
-    json = toJson(reply, iterable, 'application/json')
+    if (toJson(reply, iterable, 'application/json') !== '{}') return
+    error = new IterableAsData(route)
   } catch (cause) {
-    throw new IterableAsData(route, { cause })
+    error = new IterableAsData(route, { cause })
   }
-  if (json === '{}') throw new IterableAsData(route)
+  if (findRouteRecord(reply.request.routeOptions.config)?.chooseMediaType) throw error
+  // A `preSerialization` hook may still collect the items, so the error waits for the serializer.
+  if (!reply.hasHeader('content-type')) reply.type(JSON_TYPE)
+  reply.serializer((payload: unknown) => {
+    // Fastify takes `null` for no serializer, though its types do not say so.
+    reply.serializer(null as never)
+    if (payload === iterable) throw error
+    return toJson(reply, payload, 'application/json')
+  })
 }

@@ -30,7 +30,7 @@ import {
 import { isSentAsItIs, sendBody, sendResponseHead, withoutPipe } from './body.js'
 import { collectionAsJson, isCollection } from './collections.js'
 import { resolveError, resolveOnUnknownUrl } from './errors.js'
-import { isAsyncIterable, isBlob, refuseIfEmpty } from './not-json.js'
+import { isAsyncIterable, isBlob, rejectIfEmpty } from './not-json.js'
 import { defer, isPending } from './pending.js'
 import { warnIfUndeclared } from './undeclared-status.js'
 
@@ -53,7 +53,7 @@ function resolve(reply: FastifyReply, payload: unknown, adapters: Adapters): unk
 
   const unwrapped = unwrap(payload, adapters)
   if (unwrapped !== undefined) return resolveResult(reply, unwrapped, payload, adapters)
-  if (isAsyncIterable(payload) && isSerializedHere(reply, payload)) refuseIfEmpty(reply, payload)
+  if (isAsyncIterable(payload) && isSerializedHere(reply, payload)) rejectIfEmpty(reply, payload)
   if (!isData(payload)) return resolveInstance(reply, payload)
   if (isListOfResults(payload) && !isOptedOut(reply)) {
     throw new ResultAsData(routeName(reply.request.routeOptions))
