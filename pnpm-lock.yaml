@@ -233,6 +233,43 @@ importers:
         specifier: ^1.4.7
         version: 1.4.7
 
+  examples/tasks:
+    dependencies:
+      '@fastify/autoload':
+        specifier: ^6.5.0
+        version: 6.5.0
+      '@fastify/jwt':
+        specifier: ^10.2.9
+        version: 10.2.9
+      '@fastify/swagger':
+        specifier: ^9.9.5
+        version: 9.9.5
+      '@fastify/swagger-ui':
+        specifier: ^6.1.5
+        version: 6.1.5
+      close-with-grace:
+        specifier: ^2.5.0
+        version: 2.5.0
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      fastify-okapi:
+        specifier: workspace:*
+        version: link:../..
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      openapi-fetch:
+        specifier: ^0.17.0
+        version: 0.17.0
+      openapi-typescript:
+        specifier: ^7.13.0
+        version: 7.13.0(typescript@5.9.3)
+
   examples/webhooks:
     dependencies:
       fastify:
