@@ -6,7 +6,15 @@ import { build, route, summary } from './support/app.js'
 const { fromHeaders, noCache, noStore, privateCache, publicCache } = api
 
 t.test('exports only the policies and the plugin', async (t) => {
-  const names = ['default', 'fromHeaders', 'noCache', 'noStore', 'privateCache', 'publicCache']
+  const names = [
+    'default',
+    'fromHeaders',
+    'noCache',
+    'noStore',
+    'privateCache',
+    'publicCache',
+    'serverCache',
+  ]
   t.strictSame(Object.keys(api), names)
   t.ok((await build(t)).hasPlugin('@fastify-okapi/cache-control'))
 })

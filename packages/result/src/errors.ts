@@ -2,7 +2,7 @@ import { defineError, type ErrorClass } from '#core/internal'
 
 export const ResultsDisabled: ErrorClass = defineError(
   'OKAPI_RESULTS_DISABLED',
-  '%s gave a Result or a response value, but sets `config.result: false`. Remove that setting',
+  '%s returned a Result or a response value, but sets `config.result: false`. Remove that setting',
 )
 
 export const ResponseAsData: ErrorClass = defineError(
@@ -13,7 +13,7 @@ export const ResponseAsData: ErrorClass = defineError(
 
 export const ResultAsData: ErrorClass = defineError(
   'OKAPI_RESULT_AS_DATA',
-  '%s gave a list of Results, whose errors would be sent as data. Join them into one, as ' +
+  '%s returned a list of Results, whose errors would be sent as data. Join them into one, as ' +
     '`Result.combine` and `ResultAsync.combine` do',
 )
 
