@@ -2,7 +2,10 @@ import * as z from 'zod'
 
 export const ById = z.object({ id: z.uuid() })
 
-const Name = z.string().trim().min(1).max(200)
+/** The database would cut text off at a NUL, and replace half of a surrogate pair. */
+const isPrintable = (text: string) => !/[\p{Cc}\p{Cs}]/u.test(text)
+
+const Name = z.string().trim().min(1).max(200).refine(isPrintable, 'must be printable text')
 
 export const Plan = z.enum(['free', 'pro'])
 export type Plan = z.infer<typeof Plan>
