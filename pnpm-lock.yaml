@@ -229,9 +229,9 @@ importers:
       fastify-okapi:
         specifier: workspace:*
         version: link:../..
-      typebox:
-        specifier: ^1.4.7
-        version: 1.4.7
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   examples/tasks:
     dependencies:

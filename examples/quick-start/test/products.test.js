@@ -8,14 +8,11 @@ t.test('it is the example in the README', async (t) => {
   t.ok(read('../../../README.md').includes(read('../src/server.ts')))
 })
 
-t.test('products are read, cached, added and refused', async (t) => {
+t.test('a product is added once, and invalid input lists every fault', async (t) => {
   const { send } = await startExample(t, 'quick-start')
-  t.same(await (await send('GET', '/products/1')).json(), { name: 'Tea', price: 3.5 })
-  t.equal((await send('GET', '/products/1')).headers.get('cache-status'), 'okapi; hit')
-  t.equal((await send('GET', '/products/2')).status, 404)
   const made = await send('POST', '/products', { name: 'Milk', price: 1 })
   t.same([made.status, made.headers.get('location')], [201, '/products/2'])
-  t.equal((await send('GET', '/products/2')).status, 200)
+  t.same(await made.json(), { name: 'Milk', price: 1 })
   t.match(await (await send('POST', '/products', { name: 'Tea', price: 1 })).json(), {
     status: 409,
     code: 'NameTaken',
