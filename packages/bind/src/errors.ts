@@ -4,7 +4,7 @@ const InvalidSchema: ErrorClass = defineError('OKAPI_INVALID_SCHEMA', '%s: %s is
 
 export const InvalidResponse: ErrorClass = defineError(
   'OKAPI_INVALID_RESPONSE',
-  '%s gave a value that its response schema refuses: %s',
+  '%s returned a value that its response schema rejects: %s',
 )
 
 export const ParserConflict: ErrorClass = defineError(

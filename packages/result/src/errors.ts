@@ -42,7 +42,7 @@ export const GuardNotPassed: ErrorClass = defineError(
 
 export const IterableAsData: ErrorClass = defineError(
   'OKAPI_ITERABLE_AS_DATA',
-  '%s gave an async iterable, which JSON cannot hold. Return `events(source)` or ' +
+  '%s returned an async iterable, which JSON cannot hold. Return `events(source)` or ' +
     '`jsonLines(source)`, or collect its items in a list',
 )
 
