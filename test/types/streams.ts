@@ -1,5 +1,5 @@
 import Fastify from 'fastify'
-import { events, jsonLines, type Okapi, ok, type Result } from 'fastify-okapi'
+import { events, file, jsonLines, type Okapi, ok, type Result, respond } from 'fastify-okapi'
 import Type from 'typebox'
 import { z } from 'zod'
 
@@ -28,6 +28,14 @@ app.get('/', zod, () =>
 )
 app.get('/', zod, () => ok(new File([], 'a')))
 
+const download = { 'content-disposition': 'attachment' }
+app.get('/', zod, () => respond(200, jsonLines(rows), download))
+app.get('/', zod, () => ok(respond(200, events([{ data: row }]), download)))
+app.get('/', zod, () => respond(200, file('a', { root: '.' }), download))
+app.get('/', zod, () => respond(200, new File([], 'a'), download))
+
+// @ts-expect-error `respond` does not hide a wrong item
+app.get('/', typebox, () => respond(200, jsonLines(wrong), download))
 // @ts-expect-error the id is no number
 app.get('/', typebox, () => jsonLines([{ id: 'one' }]))
 // @ts-expect-error nor is it inside a Result

@@ -53,12 +53,14 @@ interface Thenable<T> {
 /** What a handler may give besides data. */
 type Ready<T> =
   | Unserialized
-  | ResponseValue<
-      T | Unserialized | ReturnType<typeof html>['body'] | EventsOf<T> | LinesOf<T> | undefined
-    >
+  | ResponseValue<T | OtherBody<T> | ResponseValue<OtherBody<T>>>
   | AnyProblem
   // biome-ignore lint/suspicious/noConfusingVoidType: `ok()` holds it, and `reply.send()` needs it
   | void
+
+/** The bodies of `stream`, `text`, `events`, `file` and so on. `respond` may wrap those values. */
+type OtherBody<T> =
+  Unserialized | ReturnType<typeof html>['body'] | EventsOf<T> | LinesOf<T> | undefined
 
 /**
  * Stands for `Problem`. The compiler explains a mismatch by the union member that shares the most
