@@ -1,9 +1,10 @@
 import type { OutgoingHttpHeaders } from 'node:http'
-import { asRecord, check, isRead, OptionPath, validateHeaders } from '#core/internal'
+import { check, isRead, OptionPath, validateHeaders } from '#core/internal'
 import lazy from './lazy-dependencies.cjs'
 import { mediaType } from './media-type.js'
 import { type ResponseValue, responseValue } from './response-value.js'
 import { sendBody } from './send/body.js'
+import { isSentAsStream } from './send/not-json.js'
 import { borrowSuccessSchema, warnIfUndeclared } from './send/undeclared-status.js'
 
 const STATUS = new OptionPath('respond()', 'status')
@@ -119,8 +120,7 @@ export function stream<Body extends NodeJS.ReadableStream | ReadableStream>(
   readable: Body,
   options: { type?: string } = {},
 ): ResponseValue<Body> {
-  const { pipe, getReader } = asRecord(readable)
-  if (typeof (pipe ?? getReader) !== 'function') READABLE.fail('must be a Node or web stream')
+  if (!isSentAsStream(readable)) READABLE.fail('must be a Node or web stream')
   const { type = 'application/octet-stream' } = streamOptions(options, STREAM_OPTIONS)
   return response(undefined, readable, { 'content-type': type })
 }

@@ -16,13 +16,17 @@ export function isAsyncIterable(value: unknown): boolean {
   return (value as Partial<AsyncIterable<unknown>>)[Symbol.asyncIterator] !== undefined
 }
 
+/** Fastify tells a Node or web stream by these methods. */
+export function isSentAsStream(value: unknown): boolean {
+  const { pipe, getReader } = asRecord(value)
+  return typeof (pipe ?? getReader) === 'function'
+}
+
 /**
- * Fails the response if an async iterable would go out as `{}`. A stream is left alone, and so is an
- * iterable with data of its own, as a page of results has.
+ * Fails the response if an async iterable would go out as `{}`. An iterable with data of its own, such
+ * as a page of results, is left alone.
  */
 export function rejectIfEmpty(reply: FastifyReply, iterable: object): void {
-  const { pipe, getReader } = asRecord(iterable)
-  if (typeof (pipe ?? getReader) === 'function') return
   const route = routeName(reply.request.routeOptions)
   let error: Error
   try {

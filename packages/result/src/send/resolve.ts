@@ -29,8 +29,9 @@ import {
 } from '../unwrap.js'
 import { isSentAsItIs, sendBody, sendResponseHead, withoutPipe } from './body.js'
 import { collectionAsJson, isCollection } from './collections.js'
+import { closeOnDisconnect } from './disconnects.js'
 import { resolveError, resolveOnUnknownUrl } from './errors.js'
-import { isAsyncIterable, isBlob, rejectIfEmpty } from './not-json.js'
+import { isAsyncIterable, isBlob, isSentAsStream, rejectIfEmpty } from './not-json.js'
 import { defer, isPending } from './pending.js'
 import { warnIfUndeclared } from './undeclared-status.js'
 
@@ -53,7 +54,10 @@ function resolve(reply: FastifyReply, payload: unknown, adapters: Adapters): unk
 
   const unwrapped = unwrap(payload, adapters)
   if (unwrapped !== undefined) return resolveResult(reply, unwrapped, payload, adapters)
-  if (isAsyncIterable(payload) && isSerializedHere(reply, payload)) rejectIfEmpty(reply, payload)
+  if (isAsyncIterable(payload) && isSerializedHere(reply, payload)) {
+    if (isSentAsStream(payload)) closeOnDisconnect(reply)
+    else rejectIfEmpty(reply, payload)
+  }
   if (!isData(payload)) return resolveInstance(reply, payload)
   if (isListOfResults(payload) && !isOptedOut(reply)) {
     throw new ResultAsData(routeName(reply.request.routeOptions))
@@ -107,7 +111,9 @@ function resolveInstance(reply: FastifyReply, payload: object): unknown {
     payload[kSend](reply)
   } else if (isPending(reply, payload)) {
     defer(reply, payload, (resolved) => reply.send(resolved))
-  } else if (isWebResponse(payload) && reply.request.method === 'HEAD' && !isOptedOut(reply)) {
+  } else if (isWebResponse(payload) && !isOptedOut(reply)) {
+    closeOnDisconnect(reply)
+    if (reply.request.method !== 'HEAD') return payload
     sendResponseHead(reply, payload)
   } else if (isBlob(payload) && !isOptedOut(reply)) {
     resolveBlob(reply, payload)

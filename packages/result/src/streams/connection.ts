@@ -6,19 +6,6 @@ export function hasClientLeft({ raw, request }: FastifyReply): boolean {
   return raw.destroyed || request.raw.socket?.destroyed === true
 }
 
-/** Calls `listener` when the response is complete or its client has left. */
-export function onceClosed({ raw, request }: FastifyReply, listener: () => void): void {
-  raw.once('close', listener)
-  // Node never closes an HTTP/2 stream that is reset with NO_ERROR while a write is waiting.
-  if (request.raw.httpVersionMajor === 2) request.raw.once('aborted', () => raw.destroy())
-  // A pipelined response that waits for its turn has no socket, and is not told when that closes.
-  if (raw.socket === null) {
-    const { socket } = request.raw
-    socket.once('close', listener)
-    raw.once('close', () => socket.off('close', listener))
-  }
-}
-
 /** Ends a response so that the client can tell that it is incomplete. */
 export function breakResponse({ raw, request }: FastifyReply, reason: Error): void {
   // HTTP/1.0, which nginx speaks to an upstream by default, ends a body by closing the connection.

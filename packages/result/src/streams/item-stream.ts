@@ -2,9 +2,10 @@ import { Readable } from 'node:stream'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { FastifyReply } from 'fastify'
 import { asRecord, isThenable, routeName, toError } from '#core/internal'
+import { closeOnDisconnect } from '../send/disconnects.js'
 import { warnIfUndeclared } from '../send/undeclared-status.js'
 import { type OpenStreams, openStreamsIn } from './closing.js'
-import { breakResponse, hasClientLeft, onceClosed } from './connection.js'
+import { breakResponse, hasClientLeft } from './connection.js'
 import { type ItemReader, readerOf, releaseUnread } from './source.js'
 import type { Format, Source } from './types.js'
 
@@ -33,8 +34,9 @@ export class ItemStream extends Readable {
     this.#format = format
     this.#open = openStreamsIn(reply.server)
     this.#open?.streams.add(this)
+    closeOnDisconnect(reply)
     // This also covers an error that is sent in place of the stream.
-    onceClosed(reply, () => this.#onResponseClosed())
+    reply.raw.once('close', () => this.#onResponseClosed())
     if (reply.sent || hasClientLeft(reply)) this.#onResponseClosed()
     else if (this.#open?.isClosing) this.interrupt(new Error('The server is closing'))
   }
