@@ -19,6 +19,8 @@ export function hmacFormat(settings: HmacSettings): SignatureFormat {
       if (!signature) return badHeader(headers, name)
       const timestamp = timestampHeader && header(headers, timestampHeader)
       if (timestampHeader && !timestamp) return badHeader(headers, timestampHeader)
+      // Where the timestamp directly follows the body, a leading zero could be the body's last digit.
+      if (timestamp && /^0./.test(timestamp)) return 'the timestamp is malformed'
       return {
         timestamp,
         timestampUnit,

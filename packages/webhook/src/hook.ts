@@ -120,8 +120,7 @@ function checkTimestamp(
   unit: TimestampUnit | undefined,
   tolerance: number,
 ): RejectionReason | undefined {
-  // Where the timestamp directly follows the body, a leading zero could be the body's last digit.
-  if (!/^(?:0|[1-9]\d{0,14})$/.test(timestamp)) return 'the timestamp is malformed'
+  if (!/^\d{1,15}$/.test(timestamp)) return 'the timestamp is malformed'
   const signedAt = unit === 'ms' ? Math.floor(Number(timestamp) / 1000) : Number(timestamp)
   const age = Math.floor(Date.now() / 1000) - signedAt
   if (Math.abs(age) <= tolerance) return undefined

@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto'
 import { signWebhook, webhooks } from '@fastify-okapi/webhook'
 import t from 'tap'
-import { BODY, MISMATCH, now, receiver } from './support.js'
+import { BODY, MISMATCH, now, PROVIDERS, receiver } from './support.js'
 
 const PLAIN = { secret: 's', header: 'X-Sig' }
 const TIMED = { ...PLAIN, signs: 'v0:{timestamp}:{body}', timestampHeader: 'X-Time' }
@@ -76,6 +76,13 @@ t.test("the body's last zero cannot move into the timestamp", async (t) => {
     await send({ 'x-sig': signature, 'x-time': `0${time}` }, '10'),
     'the timestamp is malformed',
   )
+})
+
+t.test('a built-in scheme signs the timestamp first, and so allows a leading zero', async (t) => {
+  for (const name of ['slack', 'paddle', 'discord']) {
+    const { secrets, sign } = PROVIDERS[name]
+    t.equal(await receiver(name, secrets[0]).send(sign(secrets[0], BODY, `0${now()}`)), 200, name)
+  }
 })
 
 t.test('contradictory or unsafe options fail at start-up', async (t) => {
