@@ -96,8 +96,11 @@ const SPACE = 0x20
 const TAB = 0x09
 
 /**
- * Splits a body into its parts, and ignores the preamble and the epilogue. Busboy is not used,
- * because it rejects transport padding and a part without a body, and skips malformed headers.
+ * Splits a body into its parts, and ignores the preamble and the epilogue.
+ *
+ * `@fastify/busboy` is not used, because version 3.2.7 loses data without an error. It drops a part
+ * that follows transport padding, has no body or starts with a malformed header, and it cuts a part
+ * off at a line that only begins with the boundary.
  */
 export function splitParts(bytes: Buffer, contentType: string, limit: number): Part[] {
   const marker = markerOf(contentType)
