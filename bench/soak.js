@@ -14,10 +14,12 @@ import { NEEDS_REDIS, startRedis } from '../test/support/redis.js'
 import { scratchFolder } from '../test/support/workspace.js'
 import { heading, row } from './figures.js'
 import { addAndRemove, addBook, expect, pick, READS, read, write } from './soak/ledger.js'
-import { abortedUpload, badInput, slowReader } from './soak/mishaps.js'
-import { STREAM_ROUTES, streamReader } from './soak/streams.js'
+import { abortedPipeline, abortedUpload, badInput, slowReader } from './soak/mishaps.js'
+import { streamReader } from './soak/streams.js'
 import { startDiskUploads } from './soak/uploads.js'
+import { deliver } from './soak/webhooks.js'
 
+const ADD_ROUTES = `--import=${new URL('soak/added-routes.js', import.meta.url)}`
 const MIB = 1024 * 1024
 const SECONDS = Number(process.argv[2] ?? 60)
 const ROUNDS = 6
@@ -75,6 +77,8 @@ async function soak(shop, redis, books) {
     ]),
     ['books added and removed', 200, () => addAndRemove(shop)],
     ['streams', 20, () => streamReader(shop)],
+    ['webhook deliveries', 10, () => deliver(shop)],
+    ['aborted pipelines', 100, () => abortedPipeline(shop, cover)],
     ['uploads to disk', 100, disk.upload],
     ['bad requests', 5, () => badInput(shop)],
     ['aborted uploads', 20, () => abortedUpload(shop)],
@@ -139,7 +143,7 @@ async function closeWithoutRedis(shop, redis, book) {
 try {
   const DATABASE = join(scratchFolder(run), 'shop.db')
   const redis = await startRedis(run)
-  const env = { DATABASE, REDIS_URL: redis.url, STOCK_SECRET: SECRET, NODE_OPTIONS: STREAM_ROUTES }
+  const env = { DATABASE, REDIS_URL: redis.url, STOCK_SECRET: SECRET, NODE_OPTIONS: ADD_ROUTES }
   let shop = await startShop(run, env, onLog)
   const books = await Promise.all([...'ABCD'].map((letter) => addBook(shop, `Shelved ${letter}`)))
 

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import { once } from 'node:events'
 import http from 'node:http'
+import net from 'node:net'
 import { setTimeout } from 'node:timers/promises'
 import { coverForm } from '../../examples/bookshop/test/shop.js'
 import { expect, pick } from './ledger.js'
@@ -44,6 +45,17 @@ export async function abortedUpload({ origin }) {
   request.write(start.padEnd(Math.random() * 800_000))
   await setTimeout(Math.random() * 50)
   request.destroy()
+}
+
+/** Pipelines a request for a file behind a stream that never ends, and leaves. */
+export async function abortedPipeline({ origin }, { path }) {
+  const { hostname, port } = new URL(origin)
+  const socket = net.connect(port, hostname)
+  for (const url of ['/api/soak/events', path])
+    socket.write(`GET ${url} HTTP/1.1\r\nHost: a\r\n\r\n`)
+  await once(socket, 'data')
+  await setTimeout(Math.random() * 20)
+  socket.destroy()
 }
 
 /** Stalls on a large file, and then either leaves or reads it in small steps. */

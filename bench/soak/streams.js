@@ -1,12 +1,10 @@
-// A client of the routes that stream-routes.js adds to the shop.
+// A client of the streams that added-routes.js adds to the shop.
 import assert from 'node:assert/strict'
 import { once } from 'node:events'
 import http from 'node:http'
 import { text } from 'node:stream/consumers'
 import { setTimeout } from 'node:timers/promises'
 import { pick } from './ledger.js'
-
-export const STREAM_ROUTES = `--import=${new URL('stream-routes.js', import.meta.url)}`
 
 /** Stalls on a stream, and then leaves or reads it whole. The events never end. */
 export async function streamReader({ origin }) {
