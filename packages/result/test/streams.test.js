@@ -173,6 +173,13 @@ for (const protocol of ['HTTP/1.1', 'HTTP/2']) {
     )
   })
 
+  t.test(`${protocol}: handlerTimeout ends the source, and breaks the response`, async (t) => {
+    const state = waiting({ data: 1 })
+    const { open } = await serve(t, protocol, () => events(state.source), { handlerTimeout: 500 })
+    await t.rejects(text((await open()).body))
+    t.ok(await eventually(() => state.hasEnded))
+  })
+
   t.test(
     `${protocol}: a failure midway follows the earlier items, and is logged once`,
     async (t) => {
