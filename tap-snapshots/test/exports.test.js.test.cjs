@@ -108,16 +108,20 @@ Object {
 exports[`test/exports.test.js > TAP > @fastify-okapi/result > exports 1`] = `
 Object {
   "types": Array [
+    "Err",
     "ErrorMap",
+    "ErrorOf",
     "EventsOptions",
     "FileResponseOptions",
     "Guard",
     "MediaRenderer",
+    "Ok",
     "ResponseValue",
     "ResultAdapter",
     "ResultOptions",
     "ResultTypeProvider",
     "ServerEvent",
+    "TypedErrorMap",
   ],
   "values": Array [
     "Result",

@@ -8,13 +8,17 @@ import okapi, {
   defineErrors,
   defineRoutes,
   type ErrorMap,
+  type ErrorOf,
   err,
+  errAsync,
   guard,
   type OkapiInstance,
   ok,
   okAsync,
   type Result,
+  respond,
   serverCache,
+  tooManyRequests,
   unauthorized,
 } from 'fastify-okapi'
 import Type from 'typebox'
@@ -111,6 +115,33 @@ defineRoutes({}, async (app) => {
   // @ts-expect-error without `errors`, only problems are errors
   app.get('/', { schema }, () => err('Unpaid' as const))
 })
+
+// A tag needs no `as const`, also where an inline request schema hides the expected return type.
+defineRoutes({ errors }, async (app) => {
+  app.get(
+    '/:id',
+    { schema: { ...schema, params: z.object({ id: z.int() }) } },
+    async ({ params }) =>
+      params.id ? err({ type: 'NameTaken', name: 'Su', existingId: 1 }) : ok({ id: 1, name: 'Su' }),
+  )
+  app.put('/', { schema: { ...schema, body: z.object({}) } }, () => errAsync({ type: 'Archived' }))
+})
+typeOf(err({ code: 'Full', ids: [1] }).error).is<{ code: 'Full'; ids: number[] }>()
+typeOf(err<User, ProjectError>({ type: 'Archived' }).error).is<ProjectError>()
+typeOf(err('Unpaid').error).is<'Unpaid'>()
+typeOf(err(new Error()).error).is<Error>()
+
+// `ErrorOf` names the errors of any map, also one with entries that are written in place.
+const mixed = { ...errors, Gone: 410 }
+declare function addRoutes(app: OkapiInstance<ErrorOf<typeof mixed>>): void
+defineRoutes({ errors: mixed }, addRoutes)
+
+// A header may be a number.
+defineErrors<{ type: 'Slow'; wait: number }>({
+  Slow: { status: 429, headers: (e) => ({ 'retry-after': e.wait }) },
+})
+tooManyRequests('Slow down', { headers: { 'retry-after': 5 } })
+respond(503, undefined, { 'retry-after': 5 })
 
 const app = Fastify()
 declare const db: Db

@@ -1,5 +1,5 @@
 import type { OutgoingHttpHeaders } from 'node:http'
-import { validateHeaders } from './http/headers.js'
+import { type ResponseHeaders, validateHeaders } from './http/headers.js'
 import { isErrorStatus, reasonPhrase } from './http/semantics.js'
 import { record } from './options/checks.js'
 import { OptionPath } from './options/option-path.js'
@@ -16,7 +16,7 @@ export interface ProblemFields {
   /** A URI reference that names this occurrence, such as `'/payments/42'`. */
   instance?: string
   /** Response headers, such as `Retry-After`. They are not part of the body. */
-  headers?: OutgoingHttpHeaders
+  headers?: ResponseHeaders
   [extension: string]: unknown
 }
 

@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyPluginOptions } from 'fastify'
 import { check, OptionPath } from '#core/internal'
-import result from '#result'
-import { documentErrors, type ErrorOf, type ErrorTable } from '#result/internal'
+import result, { type ErrorOf } from '#result'
+import { documentErrors, type ErrorTable } from '#result/internal'
 import type { OkapiInstance } from './type-provider.js'
 
 const OPTIONS = new OptionPath('defineRoutes()', 'options')

@@ -1,4 +1,3 @@
-import type { OutgoingHttpHeaders } from 'node:http'
 import { isProblem, type Problem, problem } from '#core'
 import {
   asRecord,
@@ -6,6 +5,7 @@ import {
   check,
   isErrorStatus,
   OptionPath,
+  type ResponseHeaders,
   validateHeaders,
 } from '#core/internal'
 import { type DataSchema, dataOf, dataSchema } from './error-data.js'
@@ -37,7 +37,7 @@ export interface ErrorEntry<E> {
   /** What went wrong, written for the client. */
   readonly detail?: string | ((error: E) => string | undefined)
   /** Response headers, such as `Retry-After`. */
-  readonly headers?: OutgoingHttpHeaders | ((error: E) => OutgoingHttpHeaders)
+  readonly headers?: ResponseHeaders | ((error: E) => ResponseHeaders)
   /** The schema of the error's fields that are sent as members of the problem. No others are sent. */
   readonly data?: DataSchema<E>
 }
@@ -47,8 +47,11 @@ type MappingOf<E> = number | ErrorEntry<E> | ((error: E) => Problem)
 /** For each tag of `E`: a status, an entry, or a function that makes the problem. */
 export type ErrorMap<E> = { readonly [Tag in TagOf<E>]: MappingOf<WithTag<E, Tag>> }
 
-/** Each entry carries its error's type, for the compiler only, so that maps can be spread together. */
-type TypedErrorMap<E> = {
+/**
+ * What `defineErrors` returns. Each entry carries its error's type, for the compiler only, so that
+ * maps can be spread together.
+ */
+export type TypedErrorMap<E> = {
   readonly [Tag in TagOf<E>]: MappingOf<WithTag<E, Tag>> & { readonly '~error': WithTag<E, Tag> }
 }
 
@@ -72,7 +75,7 @@ type OfAnyError<T> = { map(error: unknown): T }['map']
 /** An entry for an error of any type. */
 export interface AnyErrorEntry extends Pick<ErrorEntry<never>, 'status' | 'title' | 'type'> {
   readonly detail?: string | OfAnyError<string | undefined>
-  readonly headers?: OutgoingHttpHeaders | OfAnyError<OutgoingHttpHeaders>
+  readonly headers?: ResponseHeaders | OfAnyError<ResponseHeaders>
   readonly data?: object
 }
 
@@ -88,9 +91,9 @@ function orFunction<T>(checkValue: Check<T>): Check<T | OfAnyError<T>> {
     typeof value === 'function' ? check.callback<OfAnyError<T>>()(value, at) : checkValue(value, at)
 }
 
-const headers: Check<OutgoingHttpHeaders> = (value, at) => {
+const headers: Check<ResponseHeaders> = (value, at) => {
   // `validateHeaders` throws on anything else.
-  const given = value as OutgoingHttpHeaders
+  const given = value as ResponseHeaders
   validateHeaders(given, at)
   return given
 }

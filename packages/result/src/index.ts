@@ -1,7 +1,8 @@
 import './augmentation.js'
 
-export { err, errAsync, ok, okAsync, Result, ResultAsync, safeTry } from 'neverthrow'
-export { defineErrors, type ErrorMap } from './error-map.js'
+export { type Err, type Ok, ok, okAsync, Result, ResultAsync, safeTry } from 'neverthrow'
+export { err, errAsync } from './constructors.js'
+export { defineErrors, type ErrorMap, type ErrorOf, type TypedErrorMap } from './error-map.js'
 export { type FileResponseOptions, file } from './file/file.js'
 export { type Guard, guard } from './guard.js'
 export type { MediaRenderer } from './negotiation/renderers.js'

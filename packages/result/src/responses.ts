@@ -1,5 +1,4 @@
-import type { OutgoingHttpHeaders } from 'node:http'
-import { check, isRead, OptionPath, validateHeaders } from '#core/internal'
+import { check, isRead, OptionPath, type ResponseHeaders, validateHeaders } from '#core/internal'
 import lazy from './lazy-dependencies.cjs'
 import { mediaType } from './media-type.js'
 import { type ResponseValue, responseValue } from './response-value.js'
@@ -24,7 +23,7 @@ const streamOptions = check.options<{ type: string }>({ type: mediaType })
 function response<Body>(
   status: number | undefined,
   body: Body,
-  headers?: OutgoingHttpHeaders,
+  headers?: ResponseHeaders,
   checkSchema = warnIfUndeclared,
 ): ResponseValue<Body> {
   return responseValue(body, (reply) => {
@@ -44,7 +43,7 @@ function toLocation(url: string | URL, at: OptionPath): string {
 export function respond<Body = undefined>(
   status: number,
   body?: Body,
-  headers: OutgoingHttpHeaders = {},
+  headers: ResponseHeaders = {},
 ): ResponseValue<Body> {
   if (!Number.isInteger(status) || status < 200 || status > 599) {
     STATUS.expected('an integer from 200 to 599', status)

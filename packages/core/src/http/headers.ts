@@ -1,6 +1,9 @@
-import { type OutgoingHttpHeaders, validateHeaderName, validateHeaderValue } from 'node:http'
+import { type OutgoingHttpHeader, validateHeaderName, validateHeaderValue } from 'node:http'
 import { record } from '../options/checks.js'
 import { OptionPath } from '../options/option-path.js'
+
+/** Node's own type allows only text for a known header, although `Retry-After` is often a number. */
+export type ResponseHeaders = Record<string, OutgoingHttpHeader | undefined>
 
 const HEADERS = new OptionPath('A response', 'headers')
 
@@ -8,7 +11,7 @@ const HEADERS = new OptionPath('A response', 'headers')
  * Throws if a header cannot be sent. Node would reject it only while it writes the head, and after
  * an async `onSend` hook nothing catches that, so the process would end.
  */
-export function validateHeaders(headers: OutgoingHttpHeaders, at: OptionPath = HEADERS): void {
+export function validateHeaders(headers: ResponseHeaders, at: OptionPath = HEADERS): void {
   for (const [name, value] of Object.entries(record(headers, at))) {
     if (value === undefined) continue
     validateHeaderName(name)
