@@ -162,6 +162,48 @@ t.test(
   },
 )
 
+t.test("Zod's rules are named, also after trim, a coercion, a pipe or a codec", async (t) => {
+  const number = z.string().transform(Number)
+  const list = z.string().transform((text) => text.split(','))
+  const counted = z.codec(z.string(), z.int().min(5), { decode: Number, encode: String })
+  const utc = 'must be a date and time in UTC, such as 2030-01-31T09:30:00Z'
+  const rows = [
+    [z.string().trim().min(1), ' ', 'minLength', 'must not be empty'],
+    [z.string().trim().pipe(z.email()), 'x', 'format', 'must be an email address'],
+    [
+      z
+        .string()
+        .toLowerCase()
+        .pipe(z.enum(['a', 'b'])),
+      'C',
+      'enum',
+      'must be "a" or "b"',
+    ],
+    [z.coerce.number().min(3), '1', 'minimum', 'must be at least 3'],
+    [number.pipe(z.number().lt(3)), '4', 'exclusiveMaximum', 'must be less than 3'],
+    [number.pipe(z.number()), 'x', 'type', 'must be a number'],
+    [list.pipe(z.array(z.string()).max(1)), 'a,b', 'maxItems', 'must have at most 1 item'],
+    [counted, '1', 'minimum', 'must be at least 5'],
+    [z.string().min(1), [], 'type', 'must be text'],
+    // These pass the JSON Schema format, and fail only Zod's pattern for it.
+    [z.email(), 'a@b.c', 'pattern', 'must be an email address'],
+    [z.uuid(), '11111111-1111-1111-1111-111111111111', 'pattern', 'must be a UUID'],
+    [z.iso.datetime(), '2030-01-31T09:30:00+01:00', 'pattern', utc],
+    [
+      z.iso.datetime({ local: true }),
+      'x',
+      'pattern',
+      'must be a date and time such as 2030-01-31T09:30:00',
+    ],
+    [z.iso.time({ precision: -1 }), 'x', 'pattern', 'must be a time such as 09:30'],
+  ]
+  for (const [schema, sent, code, detail] of rows) {
+    const route = await bodyRoute(z.object({ field: schema }))
+    const { errors } = (await route.raw(JSON.stringify({ field: sent }))).json()
+    t.strictSame(errors, [{ in: 'body', pointer: '/field', code, detail }], detail)
+  }
+})
+
 t.test('each message keeps the code of its own rule, in any order of the rules', async (t) => {
   const send = await bodyRoute(z.string().regex(/\d/, 'needs a digit').min(9, 'is brief'))
   t.match((await send.raw('"a"')).json().errors, [

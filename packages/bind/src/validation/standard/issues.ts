@@ -12,6 +12,7 @@ import {
 import type { Shape } from '../../schema/shape.js'
 import { collectErrors } from '../collect-errors.js'
 import { toCodeAndDetail } from '../messages.js'
+import { describeZodFormat, isBeyondJson, zodRuleOf } from './zod-rules.js'
 
 /** The most JSON Schema errors to collect for matching against a library's issues. */
 const MAX_SCHEMA_FAULTS = 1000
@@ -35,7 +36,8 @@ export function reportIssues(
     const pointer = pointerOf(issue)
     const { custom, fallback } = messageOf(issue, vendor)
     const candidates = isRefinement(issue) ? [] : schemaFaults
-    const match = boundFault(issue, faults) ?? takeMatchingFault(issue, pointer, candidates, used)
+    const found = takeMatchingFault(issue, pointer, candidates, used)
+    const match = vendor === 'zod' ? bestFault(issue, statedFault(issue, faults), found) : found
     const related =
       custom || match ? [] : candidates.filter((each) => isRelated(each, pointer, issue))
     if (related.length === 0) {
@@ -74,26 +76,30 @@ function withInput(issue: Issue, pointer: string, value: unknown): Issue {
   return { ...issue, input }
 }
 
-/** The keywords for an inclusive and an exclusive bound, by the type and the end of the range. */
-const BOUND_KEYWORDS: Record<string, [inclusive: string, exclusive: string] | undefined> = {
-  'bigint too_small': ['minimum', 'exclusiveMinimum'],
-  'bigint too_big': ['maximum', 'exclusiveMaximum'],
-  'date too_small': ['formatMinimum', 'formatExclusiveMinimum'],
-  'date too_big': ['formatMaximum', 'formatExclusiveMaximum'],
-  'file too_small': ['minBytes', 'minBytes'],
+/** Returns the fault that one of Zod's issues states by itself. */
+function statedFault(issue: Issue, { source }: Faults): BindFault | undefined {
+  const rule = zodRuleOf(issue)
+  if (!rule) return undefined
+  const [code, detail] = toCodeAndDetail(rule)
+  return withRule({ in: source, pointer: pointerOf(issue), code, detail }, { params: rule.params })
 }
 
-/** Returns the fault for one of Zod's bounds that the JSON Schema conversion does not have. */
-function boundFault(issue: Issue, { source }: Faults): BindFault | undefined {
-  const { origin, code, inclusive, minimum, maximum } = asRecord(issue)
-  const keyword = BOUND_KEYWORDS[`${origin} ${code}`]?.[inclusive === false ? 1 : 0]
-  if (!keyword) return undefined
-  const bound = minimum ?? maximum
-  const limit = origin === 'date' ? new Date(Number(bound)).toISOString() : bound
-  // An error handler may serialize the params, and JSON has no `bigint`.
-  const params = { limit: typeof limit === 'bigint' ? String(limit) : limit }
-  const [, detail] = toCodeAndDetail({ keyword, params })
-  return withRule({ in: source, pointer: pointerOf(issue), code: keyword, detail }, { params })
+/** Chooses between the fault that Zod states and the one that the JSON Schema has found. */
+function bestFault(
+  issue: Issue,
+  stated: BindFault | undefined,
+  found: BindFault | undefined,
+): BindFault | undefined {
+  if (!found) return stated
+  if (found.code === 'pattern') {
+    const rule = ruleOf(found)
+    const named = stated?.code === 'format' ? stated.detail : undefined
+    const detail = named ?? describeZodFormat(issue, rule?.params.pattern)
+    if (detail) return withRule({ ...found, detail }, rule)
+  }
+  // Zod checks a number's bounds only on a number, so it has coerced this value.
+  const isCoerced = found.code === 'type' && asRecord(issue).origin === 'number'
+  return stated && (isCoerced || isBeyondJson(issue)) ? stated : found
 }
 
 function jsonSchemaFaults(jsonShape: Shape, value: unknown, { source }: Faults): BindFault[] {
