@@ -70,6 +70,34 @@ for (const version of VERSIONS) {
     t.same(document.paths['/'].get.parameters[0].schema, { type: 'string' })
   })
 
+  test('the schema of a PATCH keeps its name, unless another request has it', async (t) => {
+    const app = await documentedApp(version)
+    const Changes = Project.partial().meta({ id: 'Changes' })
+    app.patch('/one', { schema: { body: Changes } }, echo)
+    app.patch('/two', { schema: { body: Changes } }, echo)
+    app.patch('/shared', { schema: { body: Project } }, echo)
+    app.put('/later', { schema: { body: Project } }, echo)
+    const { paths, components } = await validDocument(t, app)
+    t.same(
+      [bodyOf(paths['/one'].patch), bodyOf(paths['/two'].patch)],
+      Array(2).fill(ref('Changes')),
+    )
+    const state = { type: 'string', enum: ['open', 'done'] }
+    t.same(components.schemas.Changes.properties.state, state)
+    t.same(bodyOf(paths['/shared'].patch).properties.state, state)
+    t.same(components.schemas.Project.properties.state, { ...state, default: 'open' })
+  })
+
+  test("a 204 has no content, and an error's fixed headers are listed", async (t) => {
+    const app = await documentedApp(version)
+    const errors = { Busy: { status: 429, headers: { 'retry-after': 5 } } }
+    const response = { 204: z.undefined().describe('Deleted') }
+    app.delete('/', { schema: { response }, config: { errors } }, () => ok())
+    const { responses } = (await validDocument(t, app)).paths['/'].delete
+    t.same(responses[204], { description: 'Deleted' })
+    t.same(responses[429].headers, { 'retry-after': { schema: { type: 'string' } } })
+  })
+
   test('an $id names a component, and only what is sent is listed', async (t) => {
     const app = await documentedApp(version)
     const properties = {
@@ -264,6 +292,7 @@ for (const version of VERSIONS) {
     const shown = { at: date, id: { format: 'int64' }, moment: date, flag: { enum: ['y', 'n'] } }
     t.has(bodyOf(post).properties, shown)
     t.has(resultOf(post).properties, shown)
+    t.same(resultOf(post).properties.id, { type: 'string', format: 'int64' })
     t.has(put.requestBody.content['multipart/form-data'], {
       schema: { properties: { scan: { type: 'string', format: 'binary' } } },
       encoding: { scan: { contentType: 'image/png' } },

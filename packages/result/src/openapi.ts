@@ -23,6 +23,7 @@ function describeErrors(route: RouteOptions, errors: ErrorTable): void {
   const entries = Object.entries(errors).flatMap(([code, to]) => {
     if (typeof to === 'function') return []
     const entry: AnyErrorEntry = typeof to === 'number' ? { status: to } : to
+    describeHeaders(route, entry)
     return { status: entry.status, code, data: entry.data, members: { code: { type: 'string' } } }
   })
   for (const status of new Set(entries.map((entry) => entry.status))) {
@@ -33,4 +34,11 @@ function describeErrors(route: RouteOptions, errors: ErrorTable): void {
   // A function's status is known only by calling it, and a made-up error could set off an alarm.
   const computed = Object.keys(errors).filter((tag) => typeof errors[tag] === 'function')
   if (computed.length > 0) describeProblem(route, 'default', computed.join(', '))
+}
+
+/** The names that a function returns are known only by calling it. */
+function describeHeaders(route: RouteOptions, { status, headers }: AnyErrorEntry): void {
+  if (typeof headers !== 'object') return
+  const schemas = Object.fromEntries(Object.keys(headers).map((name) => [name, { type: 'string' }]))
+  routeContract(route).responseHeaders.push({ status, headers: schemas, description: undefined })
 }

@@ -45,6 +45,7 @@ export class Components {
   readonly #unused: Definition[] = []
   /** The names whose request form is a component of its own. */
   readonly #split = new Set<string>()
+  readonly #reserved = new Set<string>()
 
   add(definition: Definition, isUsed: boolean = true): void {
     const list = isUsed ? this.#definitions : this.#unused
@@ -53,6 +54,18 @@ export class Components {
 
   has(name: string): boolean {
     return this.#definitions.some(({ reference }) => reference.name === name)
+  }
+
+  /** Records the names that requests have so far. `existing` holds the document's own components. */
+  reserveRequestNames(existing: UnknownRecord): void {
+    for (const name of Object.keys(existing)) this.#reserved.add(name)
+    for (const { reference } of this.#definitions) {
+      if (reference.side === 'input') this.#reserved.add(reference.name)
+    }
+  }
+
+  isReserved(name: string): boolean {
+    return this.#reserved.has(name)
   }
 
   /** Returns a component's final name. Call it after `finish`. */

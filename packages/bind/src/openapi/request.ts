@@ -12,24 +12,21 @@ import { branchesOf, fieldsOf, keywordOf, locate, typesOf } from './source.js'
 /** The key of a route's `schema` for each place of a parameter. */
 const PLACES = { path: 'params', query: 'querystring', header: 'headers', cookie: 'cookies' }
 
-/** Rewrites an operation's parameters and body from the schemas that the route was given. */
-export function finishRequest(
+/** Rewrites an operation's parameters from the schemas that the route was given. */
+export function finishParameters(
   operation: Operation,
-  method: string,
   { request, requestHeaders }: RouteContract,
   context: WriterContext,
 ): void {
   for (const [place, key] of Object.entries(PLACES)) {
     const given = schemaAt(request, key)
     const parameters = operation.parameters?.filter((parameter) => parameter.in === place)
-    if (given && parameters) finishParameters(parameters, new SchemaWriter(given, 'input', context))
+    if (given && parameters) writeParameters(parameters, new SchemaWriter(given, 'input', context))
   }
   for (const { headers, required } of requestHeaders) addHeaders(operation, headers, required)
-  const body = schemaAt(request, 'body')
-  if (body) finishBody(operation, body, method === 'patch', context)
 }
 
-function finishParameters(parameters: Parameter[], writer: SchemaWriter): void {
+function writeParameters(parameters: Parameter[], writer: SchemaWriter): void {
   const fields = fieldsOf(writer.root)
   for (const parameter of parameters) {
     const field = fields.get(parameter.name)
@@ -98,13 +95,15 @@ function addHeaders(
   }
 }
 
-function finishBody(
+/** Rewrites an operation's body from the schema that the route was given. */
+export function finishBody(
   { requestBody }: Operation,
-  body: unknown,
+  { request }: RouteContract,
   isPatch: boolean,
   context: WriterContext,
 ): void {
-  if (!requestBody) return
+  const body = schemaAt(request, 'body')
+  if (!requestBody || !body) return
   const byType = contentOf(body)
   const fallback = byType ? [...byType.values()][0] : body
   for (const [type, media] of Object.entries(requestBody.content)) {

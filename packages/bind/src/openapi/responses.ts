@@ -14,8 +14,17 @@ export function finishResponses(
 ): void {
   for (const [status, given] of Object.entries(contract.responses ?? {})) {
     const response = responses[status === 'default' ? status : status.toUpperCase()]
+    // `@fastify/swagger` shows a body for any schema but `type: 'null'`, such as `z.undefined()`.
+    if (status === '204') delete response?.content
     if (response?.content) response.content = finishContent(response.content, given, context)
   }
+}
+
+/** Adds the headers that the plugins send. Call it once the problem responses exist. */
+export function addResponseHeaders(
+  responses: Record<string, Response>,
+  contract: RouteContract,
+): void {
   for (const { status, headers, description } of contract.responseHeaders) {
     if (description) responses[status] ??= { description }
     const response = responses[status]

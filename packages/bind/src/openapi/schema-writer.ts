@@ -73,8 +73,10 @@ export class SchemaWriter {
   /** `inherited` lists the properties that another schema of the same value hides. */
   #schemaOrReference(at: Located, inherited: string[]): Schema {
     const name = nameOf(at.schema)
-    // A component shows its defaults, so a PATCH cannot refer to one that has any.
-    if (!name || (this.#options.isPatch && hasDefaults(at))) return this.#inline(at, inherited)
+    if (!name) return this.#inline(at, inherited)
+    // The component of another request shows its defaults, which a PATCH does not get.
+    const isShared = this.#options.isPatch && this.#context.components.isReserved(name)
+    if (isShared && hasDefaults(at)) return this.#inline(at, inherited)
     const known = this.#named.get(at.schema)
     if (known) return known.toSchema()
     const reference = new Reference(name, this.#side)

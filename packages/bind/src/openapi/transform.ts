@@ -3,8 +3,8 @@ import { isPlain } from '../json-value.js'
 import { COMPONENTS_PATH, Components, Reference } from './components.js'
 import type { Document, Operation } from './document.js'
 import { addDefaultProblem, defineProblem, fieldsIn, finishProblems } from './problems.js'
-import { finishRequest } from './request.js'
-import { finishResponses } from './responses.js'
+import { finishBody, finishParameters } from './request.js'
+import { addResponseHeaders, finishResponses } from './responses.js'
 import type { WriterContext } from './schema-writer.js'
 import { nameSharedSchemas } from './shared-schemas.js'
 
@@ -40,13 +40,20 @@ export function transformOpenApi<OpenApi extends object>(
   const sharedFields = finishProblemComponent(described, components)
   for (const { operation, method, contract, context } of described) {
     operation.responses ??= {}
-    finishRequest(operation, method, contract, context)
+    finishParameters(operation, contract, context)
+    if (method !== 'patch') finishBody(operation, contract, false, context)
     finishResponses(operation.responses, contract, context)
     const ownFields = sharedFields ? undefined : contract.problemSchema
     finishProblems(operation.responses, contract, ownFields, context)
+    addResponseHeaders(operation.responses, contract)
+  }
+  // The body of a PATCH has no defaults, so it can have only a name that no other request has.
+  const { schemas = {}, ...otherComponents } = document.components ?? {}
+  components.reserveRequestNames(schemas)
+  for (const { operation, method, contract, context } of described) {
+    if (method === 'patch') finishBody(operation, contract, true, context)
   }
 
-  const { schemas = {}, ...otherComponents } = document.components ?? {}
   const contexts = described.map(({ context }) => context)
   const renamed = nameSharedSchemas(schemas, { ...document, components: otherComponents }, contexts)
   document.components = {

@@ -70,6 +70,8 @@ export function zodOptions(
   function override({ zodSchema, jsonSchema }: { zodSchema: ZodSchema; jsonSchema: Schema }): void {
     const { type, coerce, in: first } = zodSchema._zod.def
     if (coerce || side === 'output') Object.assign(jsonSchema, JSON_FORMS[type])
+    // A request may have a `bigint` as a number, but a response always has it as a string.
+    if (side === 'output' && type === 'bigint') jsonSchema.type = 'string'
     if (side === 'output') codecs.rewrite(zodSchema._zod.def, jsonSchema)
     if (isRequest && side === 'input') describeRequestForm(zodSchema, jsonSchema)
     // The JSON Schema of `z.preprocess` describes what its function returns, so it must not direct
