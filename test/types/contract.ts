@@ -49,6 +49,8 @@ defineErrors<NameTaken>({
   // @ts-expect-error the field is a number
   NameTaken: { status: 409, data: z.object({ existingId: z.string() }) },
 })
+const idAsText = z.codec(z.string(), z.int(), { decode: Number, encode: String })
+defineErrors<NameTaken>({ NameTaken: { status: 409, data: z.object({ existingId: idAsText }) } })
 // @ts-expect-error an entry needs a status
 defineErrors<NameTaken>({ NameTaken: { title: 'Taken' } })
 for (const data of [

@@ -1,3 +1,7 @@
+import { isPlain } from '#core/internal'
+
+export { isPlain }
+
 export type JsonObject = Record<string, unknown>
 
 /** Tells whether a value has members to walk: not an array, an upload or a buffer. */
@@ -17,13 +21,6 @@ export function typeOf(value: unknown): string {
   if (Array.isArray(value)) return 'array'
   if (value instanceof Blob) return 'file'
   return Number.isInteger(value) ? 'integer' : typeof value
-}
-
-/** Tells a plain object from a class instance, such as a `Date` from the app's own parser. */
-export function isPlain(value: unknown): value is JsonObject {
-  if (!isObject(value)) return false
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
 /** Whether plain objects and arrays nest more than `depth` levels deep in a value. */

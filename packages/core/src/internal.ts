@@ -79,4 +79,24 @@ export { isErrorStatus, isRead, reasonPhrase } from './http/semantics.js'
 export { LENIENT_CONVERSION, pointerSteps } from './json-schema.js'
 export * as check from './options/checks.js'
 export { type Check, OptionPath } from './options/option-path.js'
-export { asRecord, isThenable, type UnknownRecord } from './unknown-values.js'
+export { asRecord, isPlain, isThenable, type UnknownRecord } from './unknown-values.js'
+export {
+  isCodec,
+  type Mode,
+  type Rewrite,
+  rewriteCodecs,
+  rewriter,
+  withEncodedCodecs,
+} from './zod/codecs.js'
+export {
+  andThen,
+  childOf,
+  contains,
+  copyNode,
+  hasIssues,
+  isZodNode,
+  payloadOf,
+  type Run,
+  wrapRun,
+  type ZodNode,
+} from './zod/tree.js'

@@ -11,3 +11,10 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   // Reading `then` is harmless on anything but null and undefined.
   return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function'
 }
+
+/** Tells a plain object from an array or a class instance, such as a `Date`. */
+export function isPlain(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}

@@ -3,19 +3,22 @@ import {
   asRecord,
   type Check,
   isThenable,
+  isZodNode,
   LENIENT_CONVERSION,
   type OptionPath,
   type UnknownRecord,
+  withEncodedCodecs,
 } from '#core/internal'
 import { InvalidErrorData } from './errors.js'
 import lazy from './lazy-dependencies.cjs'
 
 /**
- * An object schema. The compiler checks that an error of type `E` fits a Zod schema. Any other
- * Standard Schema, or a JSON Schema, is checked only when the error is sent.
+ * An object schema. The compiler checks that an error of type `E` fits a Zod schema's input or,
+ * for codecs, its output. Any other Standard Schema, or a JSON Schema, is checked only when the error is sent.
  */
 export type DataSchema<E> =
   | { readonly decode: (error: E) => unknown }
+  | { readonly decode: unknown; readonly encode: (error: E) => unknown }
   | { readonly '~standard': object; readonly decode?: undefined }
   | {
       readonly properties: object
@@ -79,8 +82,9 @@ export function toJsonSchema(schema: UnknownRecord): UnknownRecord {
 }
 
 function standardValidator(schema: UnknownRecord, filter: UnknownRecord | undefined): Validate {
+  const encoding = isZodNode(schema) ? withEncodedCodecs(schema) : schema
   // Every Standard Schema has this member.
-  const standard = schema['~standard'] as { validate(value: unknown): unknown }
+  const standard = encoding['~standard'] as { validate(value: unknown): unknown }
   return (fields) => {
     const result = standard.validate(fields)
     if (isThenable(result)) {

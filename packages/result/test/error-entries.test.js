@@ -83,6 +83,22 @@ t.test('data may hold dates, bigints, optional fields and the fields of a class'
   t.notOk('note' in body)
 })
 
+t.test('a codec in data is encoded, as it is in a response', async (t) => {
+  const cents = z.codec(z.string(), z.int(), {
+    decode: (text) => Math.round(Number(text) * 100),
+    encode: (amount) => (amount / 100).toFixed(2),
+  })
+  const data = z.object({
+    limit: cents,
+    fees: z.array(z.object({ amount: cents })),
+    name: z.string().transform((name) => name.toUpperCase()),
+  })
+  const error = { ...taken, limit: 1250, fees: [{ amount: '3', secret: 1 }] }
+  const { limit, fees, name } = (await respondTo(t, error, { status: 409, data })).json()
+  t.strictSame({ limit, fees, name }, { limit: '12.50', fees: [{ amount: '3.00' }], name: 'SU' })
+  isProblemOf(t, await respondTo(t, { ...error, limit: 12.5 }, { status: 409, data }), 500)
+})
+
 t.test('an async data schema is a 500', async (t) => {
   const data = z.object({ name: z.string().refine(async () => true) })
   t.match((await respondTo(t, taken, { status: 409, data })).logged, [{ msg: /async/ }])

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { FastifyReply } from 'fastify'
-import { holdReply, responseSerializer, toError } from '#core/internal'
+import { holdReply, responseSerializer, toError, type ZodNode } from '#core/internal'
 import { InvalidResponse } from '../errors.js'
 import { Faults } from '../faults/faults.js'
 import type { SchemaRegistry } from '../schema/registry.js'
@@ -12,7 +12,6 @@ import { isZod, parseZod, syncZodValidator } from '../validation/standard/zod.js
 import { createJsonWriter } from './json-writer.js'
 import { createFilter } from './standard-filter.js'
 import { mayGiveCollections, zodResponseValidator } from './zod-response.js'
-import type { ZodNode } from './zod-tree.js'
 
 interface StandardSerializer {
   (value: unknown): string

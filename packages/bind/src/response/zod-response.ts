@@ -1,21 +1,25 @@
 // Parses a response with a Zod schema. A schema without codecs or collections is used as it is. A
 // copy that converts the values of data layers is tried only after a value had the wrong type.
-import { asRecord } from '#core/internal'
-import { isObject, isPlain } from '../json-value.js'
-import type { Validate, ValidationResult } from '../validation/standard/standard-schema.js'
-import { asNumber, asText, entriesOf, jsonOf } from './data-values.js'
-import { isCodec, type Mode, rewriteCodecs } from './zod-codecs.js'
 import {
   andThen,
+  asRecord,
   childOf,
   contains,
   copyNode,
-  hasFailed,
+  hasIssues,
+  isCodec,
+  type Mode,
   payloadOf,
+  type Rewrite,
   type Run,
+  rewriteCodecs,
+  rewriter,
   wrapRun,
   type ZodNode,
-} from './zod-tree.js'
+} from '#core/internal'
+import { isObject, isPlain } from '../json-value.js'
+import type { Validate, ValidationResult } from '../validation/standard/standard-schema.js'
+import { asNumber, asText, entriesOf, jsonOf } from './data-values.js'
 
 /** Returns the function that removes the `writeOnly` fields from a schema's output. */
 type FilterFor = (schema: ZodNode) => (value: unknown) => unknown
@@ -61,19 +65,7 @@ function acceptsCollections({ _zod: { def } }: ZodNode): boolean {
 }
 
 function rewriteSchema(schema: ZodNode, converts: boolean, filterFor: FilterFor): ZodNode {
-  const copies: Record<Mode, Map<ZodNode, ZodNode>> = {
-    encode: new Map(),
-    decode: new Map(),
-    recode: new Map(),
-  }
-
-  function rewrite(node: ZodNode, mode: Mode): ZodNode {
-    const copy = copies[mode].get(node) ?? copyFor(node, mode)
-    copies[mode].set(node, copy)
-    return copy
-  }
-
-  function copyFor(node: ZodNode, mode: Mode): ZodNode {
+  function copyFor(node: ZodNode, mode: Mode, rewrite: Rewrite): ZodNode {
     const hasCodec = contains(node, isCodec)
     if (!hasCodec && !converts && !contains(node, acceptsCollections)) return node
     // What a pipe's first schema produces is not from a data layer, so its second is left alone.
@@ -89,7 +81,7 @@ function rewriteSchema(schema: ZodNode, converts: boolean, filterFor: FilterFor)
       : copy
   }
 
-  return rewrite(schema, 'encode')
+  return rewriter(copyFor)(schema, 'encode')
 }
 
 /** JSON Schema has no form for `z.set` and `z.map`, so the response's filter cannot enter them. */
@@ -97,7 +89,7 @@ function filtering(run: Run, filter: (value: unknown) => unknown): Run {
   return (payload, context) =>
     andThen(run(payload, context), (result) => {
       const { value } = result
-      if (hasFailed(result)) return result
+      if (hasIssues(result)) return result
       if (value instanceof Set) result.value = new Set([...value].map(filter))
       if (value instanceof Map) {
         result.value = new Map([...value].map(([key, member]) => [key, filter(member)]))
@@ -154,7 +146,7 @@ function orFromJson(run: Run): Run {
     const { value } = payload
     if (typeof asRecord(value).toJSON !== 'function') return run(payload, context)
     return andThen(run(payloadOf(value), context), (result) =>
-      hasFailed(result) ? run(payloadOf(jsonOf(value)), context) : result,
+      hasIssues(result) ? run(payloadOf(jsonOf(value)), context) : result,
     )
   }
 }

@@ -1,18 +1,18 @@
 // Encodes each codec of a response by itself. `z.encode` on the whole schema would throw for a
 // `.transform()` beside a codec, and would reject an omitted field that has a default.
-import { isPlain } from '../json-value.js'
+import { isPlain } from '../unknown-values.js'
 import {
   andThen,
   childOf,
   contains,
   copyNode,
-  hasFailed,
+  hasIssues,
   type Outcome,
   payloadOf,
   type Run,
   wrapRun,
   type ZodNode,
-} from './zod-tree.js'
+} from './tree.js'
 
 /**
  * What the codecs in a schema do. `encode` writes the input form. `decode` gives the output form,
@@ -31,6 +31,27 @@ const runOf =
   (node: ZodNode): Run =>
   (payload, context) =>
     node._zod.run(payload, context)
+
+/** Returns a schema that parses as the given one does, but encodes its codecs. */
+export function withEncodedCodecs(schema: ZodNode): ZodNode {
+  return rewriter((node, mode, rewrite) =>
+    contains(node, isCodec) ? rewriteCodecs(node, mode, rewrite) : node,
+  )(schema, 'encode')
+}
+
+/** Calls `copy` once for each schema and mode, so that a recursive schema has a finite copy. */
+export function rewriter(copy: (node: ZodNode, mode: Mode, rewrite: Rewrite) => ZodNode): Rewrite {
+  const copies: Record<Mode, Map<ZodNode, ZodNode>> = {
+    encode: new Map(),
+    decode: new Map(),
+    recode: new Map(),
+  }
+  return function rewrite(node, mode) {
+    const made = copies[mode].get(node) ?? copy(node, mode, rewrite)
+    copies[mode].set(node, made)
+    return made
+  }
+}
 
 /** Copies a schema that is or contains a codec. */
 export function rewriteCodecs(node: ZodNode, mode: Mode, rewrite: Rewrite): ZodNode {
@@ -62,15 +83,15 @@ function codecRun(codec: ZodNode, mode: Mode): Run {
   if (mode === 'recode') {
     return (payload, context) =>
       andThen(codec._zod.run(payload, context), (decoded) =>
-        hasFailed(decoded) ? decoded : encode(decoded.value, context),
+        hasIssues(decoded) ? decoded : encode(decoded.value, context),
       )
   }
   return ({ value }, context) =>
     andThen(encode(value, context), (encoded) => {
-      if (!hasFailed(encoded)) return mode === 'encode' ? encoded : payloadOf(value)
+      if (!hasIssues(encoded)) return mode === 'encode' ? encoded : payloadOf(value)
       return andThen(decode(value, context), (decoded) => {
         // If both sides have one type, the value is an invalid output, such as 12.5 for cents.
-        if (hasFailed(decoded) || haveSameType(value, decoded.value)) return encoded
+        if (hasIssues(decoded) || haveSameType(value, decoded.value)) return encoded
         return mode === 'encode' ? encode(decoded.value, context) : decoded
       })
     })
@@ -111,7 +132,7 @@ function fallbackRun(node: ZodNode, mode: Mode, rewrite: Rewrite): Run {
   const run = runOf(rewrite(inner, mode))
   const encodeFallback = (fallback: Outcome, context: object): Outcome =>
     andThen(fallback, (decoded) =>
-      hasFailed(decoded) ? decoded : rewrite(inner, 'encode')._zod.run(decoded, context),
+      hasIssues(decoded) ? decoded : rewrite(inner, 'encode')._zod.run(decoded, context),
     )
   if (node._zod.def.type !== 'catch') {
     return (payload, context) =>
@@ -122,7 +143,7 @@ function fallbackRun(node: ZodNode, mode: Mode, rewrite: Rewrite): Run {
   const recover = decoding(node, mode, rewrite)
   return ({ value }, context) =>
     andThen(run(payloadOf(value), context), (result) =>
-      hasFailed(result) ? encodeFallback(recover(payloadOf(value), context), context) : result,
+      hasIssues(result) ? encodeFallback(recover(payloadOf(value), context), context) : result,
     )
 }
 
@@ -130,6 +151,6 @@ function fallbackRun(node: ZodNode, mode: Mode, rewrite: Rewrite): Run {
 function checkedBy(check: Run, run: Run): Run {
   return (payload, context) =>
     andThen(check(payloadOf(payload.value), context), (checked) =>
-      hasFailed(checked) ? checked : run(payload, context),
+      hasIssues(checked) ? checked : run(payload, context),
     )
 }

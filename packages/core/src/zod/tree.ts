@@ -1,6 +1,5 @@
 // Searches and copies Zod 4 schemas through `_zod`, which Zod offers to library authors. Zod itself
 // is not imported, because it may not be installed.
-import type { StandardSchemaV1 } from '@standard-schema/spec'
 
 export interface Payload {
   value: unknown
@@ -19,7 +18,14 @@ interface Definition {
   [key: string]: unknown
 }
 
-export interface ZodNode extends StandardSchemaV1 {
+type Validated = { value: unknown; issues?: undefined } | { issues: readonly { message: string }[] }
+
+export interface ZodNode {
+  '~standard': {
+    version: 1
+    vendor: string
+    validate(value: unknown): Validated | Promise<Validated>
+  }
   _zod: {
     def: Definition
     run: Run
@@ -48,7 +54,7 @@ const CHILD_KEYS = [
 /** Limits a search, because a getter or `z.lazy` can create new schemas endlessly. */
 const MAX_VISITED = 10_000
 
-const isNode = (value: unknown): value is ZodNode =>
+export const isZodNode = (value: unknown): value is ZodNode =>
   typeof value === 'object' && value !== null && '_zod' in value
 
 /** Returns the schema that a definition has under a key, which its type guarantees. */
@@ -63,7 +69,7 @@ export function contains(root: ZodNode, test: (node: ZodNode) => boolean): boole
     const { def } = node._zod
     const children = [...CHILD_KEYS.flatMap((key) => def[key]), ...Object.values(def.shape ?? {})]
     if (def.type === 'lazy') children.push(node._zod.innerType)
-    for (const child of children) if (isNode(child)) found.add(child)
+    for (const child of children) if (isZodNode(child)) found.add(child)
   }
   return false
 }
@@ -81,7 +87,7 @@ export function copyNode(
   for (const key of CHILD_KEYS) {
     const child = def[key]
     if (Array.isArray(child)) changed[key] = child.map((each) => map(each, key))
-    else if (isNode(child)) changed[key] = map(child, key)
+    else if (isZodNode(child)) changed[key] = map(child, key)
   }
   if (def.shape) changed.shape = mapLazily(def.shape, (child) => map(child, 'shape'))
   if (def.type === 'lazy') {
@@ -113,7 +119,7 @@ export function wrapRun(copy: ZodNode, wrap: (run: Run) => Run): ZodNode {
 
 export const payloadOf = (value: unknown): Payload => ({ value, issues: [] })
 
-export const hasFailed = (payload: Payload): boolean => payload.issues.length > 0
+export const hasIssues = (payload: Payload): boolean => payload.issues.length > 0
 
 /** Continues with a result, synchronously unless it is a promise. */
 export function andThen<T, U>(
