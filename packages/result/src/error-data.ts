@@ -144,10 +144,13 @@ function withBranches(schema: unknown): UnknownRecord[] {
   return [asRecord(schema), ...[anyOf, oneOf, allOf].flat().flatMap(withBranches)]
 }
 
-/** A `bigint` becomes text, as it does in a response. */
+/** A `bigint` becomes text, a `Set` an array and a `Map` an object, as they do in a response. */
 function toJsonValue(value: unknown): unknown {
-  const replacer = (_key: string, member: unknown): unknown =>
-    typeof member === 'bigint' ? String(member) : member
+  function replacer(_key: string, member: unknown): unknown {
+    if (member instanceof Set) return [...member]
+    if (member instanceof Map) return Object.fromEntries(member)
+    return typeof member === 'bigint' ? String(member) : member
+  }
   return JSON.parse(JSON.stringify(value, replacer))
 }
 

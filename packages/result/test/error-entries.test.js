@@ -83,6 +83,17 @@ t.test('data may hold dates, bigints, optional fields and the fields of a class'
   t.notOk('note' in body)
 })
 
+t.test('a Set in data is sent as an array, and a Map as an object', async (t) => {
+  const error = { ...taken, ids: new Set([7]), stock: new Map([['tea', 2]]) }
+  for (const data of [
+    z.object({ ids: z.set(z.int()), stock: z.map(z.string(), z.int()) }),
+    { properties: { ids: { type: 'array' }, stock: { type: 'object' } } },
+  ]) {
+    const { ids, stock } = (await respondTo(t, error, { status: 409, data })).json()
+    t.strictSame({ ids, stock }, { ids: [7], stock: { tea: 2 } })
+  }
+})
+
 t.test('a codec in data is encoded, as it is in a response', async (t) => {
   const cents = z.codec(z.string(), z.int(), {
     decode: (text) => Math.round(Number(text) * 100),
