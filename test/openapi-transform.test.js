@@ -98,6 +98,17 @@ for (const version of VERSIONS) {
     t.same(responses[429].headers, { 'retry-after': { schema: { type: 'string' } } })
   })
 
+  test("a response's header may have a Zod schema", async (t) => {
+    const app = await documentedApp(version)
+    const headers = { 'x-total': z.number().describe('All pages') }
+    const response = { 200: { headers, content: { [JSON_TYPE]: { schema: Owner } } } }
+    app.get('/', { schema: { response } }, echo)
+    const { responses } = (await validDocument(t, app)).paths['/'].get
+    t.same(responses[200].headers, {
+      'x-total': { description: 'All pages', schema: { type: 'number' } },
+    })
+  })
+
   test('an $id names a component, and only what is sent is listed', async (t) => {
     const app = await documentedApp(version)
     const properties = {

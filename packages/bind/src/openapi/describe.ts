@@ -75,7 +75,7 @@ export function describeResponses(route: RouteOptions, registry: () => SchemaReg
   route.schema = { ...route.schema, response: Object.fromEntries(shown) }
 }
 
-/** Documents a schema, or each of those under its `content`. */
+/** Documents a schema, or each of those under its `content` and its `headers`. */
 function toDocumented(given: unknown, side: Side, registry: () => SchemaRegistry): unknown {
   function convert(schema: unknown, canRecur: boolean): unknown {
     if (isStandard(schema)) return toPortable(jsonShapeOf(schema, side, registry()), canRecur)
@@ -88,7 +88,16 @@ function toDocumented(given: unknown, side: Side, registry: () => SchemaRegistry
     // `@fastify/swagger` leaves a reference dangling if its target is inside `content`.
     return [type, { ...members, schema: convert(unwrapFluent(members.schema), false) }]
   })
-  return { ...asRecord(given), content: Object.fromEntries(media) }
+  const { headers } = asRecord(given)
+  const shownHeaders = Object.entries(asRecord(headers)).map(([name, header]) => [
+    name,
+    isStandard(header) ? convert(header, false) : header,
+  ])
+  return {
+    ...asRecord(given),
+    content: Object.fromEntries(media),
+    ...(headers !== undefined && { headers: Object.fromEntries(shownHeaders) }),
+  }
 }
 
 /** Matches a reference into the schema itself, as opposed to one into the OpenAPI document. */
