@@ -9,6 +9,7 @@ import { connect, NEEDS_REDIS, startRedis } from './store-support.js'
 import { appWith, clock, counted, gate, getter, statusOf, until } from './support.js'
 
 const HIT = 'okapi; hit'
+const LAST_MODIFIED = new Date('2020-01-01').toUTCString()
 const key = ({ headers }) => headers['x-tenant']
 const tags = (request) => [`projects:${key(request)}`]
 const as = (tenant, more) => ({ 'x-tenant': tenant, authorization: `Bearer ${tenant}`, ...more })
@@ -162,12 +163,14 @@ t.test('a keyed policy that a function returns is not stored, and gives no 304',
     app,
     '/',
     () => keyed,
-    (_request, reply) => void reply.header('etag', '"7"'),
+    (_request, reply) => void reply.headers({ etag: '"7"', 'last-modified': LAST_MODIFIED }),
   )
   const first = await getter(app)('/', { 'x-tenant': 'a' })
   t.equal(first.headers['cache-control'], 'private, no-cache')
   const second = await getter(app)('/', { 'x-tenant': 'b', 'if-none-match': first.headers.etag })
   t.has(second, { statusCode: 200, body: 'run 2' })
+  const dated = await getter(app)('/', { 'x-tenant': 'b', 'if-modified-since': LAST_MODIFIED })
+  t.has(dated, { statusCode: 200, body: 'run 3' })
 })
 
 t.test('concurrent misses wait only for a fill of their own key', async (t) => {
@@ -244,10 +247,10 @@ t.test(
       await app.inject({ method, url: '/', headers: as('a', { 'if-match': etag }) })
     }
     t.same(seen, ['"7"', '"7"'])
+    const headers = as('a', { 'if-none-match': etag })
+    t.equal((await app.inject({ method: 'PUT', url: '/', headers })).statusCode, 412)
   },
 )
-
-const LAST_MODIFIED = new Date('2020-01-01').toUTCString()
 
 const SOURCES = {
   conditional: {
@@ -321,11 +324,37 @@ t.test('If-Match takes the bound ETag, and the handler sees its own form', async
   for (const method of ['PUT', 'PATCH']) t.equal((await send(method, 'a', etag)).statusCode, 412)
 })
 
+t.test("the ETag that a write's handler sets is valid for the next write", async (t) => {
+  const app = await appWith(t)
+  let version = 7
+  const conditional = () => ({ etag: version })
+  const cache = serverCache(10, { key })
+  const write = async (_request, reply) => reply.header('etag', `"${++version}"`).send()
+  counted(app, '/', cache, undefined, { config: { conditional } })
+  app.put('/', { config: { cache, conditional } }, write)
+  app.patch('/', { config: { conditional } }, write)
+  // Only a write with the policy returns a bound ETag, which a read takes too.
+  for (const [method, statusOfRead] of Object.entries({ PUT: 304, PATCH: 200 })) {
+    const send = (etag) => app.inject({ method, url: '/', headers: as('a', { 'if-match': etag }) })
+    const first = await send((await getter(app)('/', as('a'))).headers.etag)
+    const second = await send(first.headers.etag)
+    const repeated = await send(first.headers.etag)
+    const read = await getter(app)('/', as('a', { 'if-none-match': second.headers.etag }))
+    const statuses = [first, second, repeated, read].map(({ statusCode }) => statusCode)
+    t.same(statuses, [200, 200, 412, statusOfRead], method)
+  }
+})
+
 async function checkPurges(t, reader, writer) {
   counted(reader, '/tagged', serverCache(60, { key, tags }), tenantAndRun)
   counted(reader, '/untagged', serverCache(60, { key }), tenantAndRun)
+  counted(reader, '/late', serverCache(60, { key }), (_request, reply) => void reply.cacheTags('x'))
+  counted(reader, '/public', publicCache(60, { sameForEveryone: true, tags: ['x'] }))
   const written = async () => 'written'
-  for (const url of ['/tagged', '/untagged']) {
+  writer.post('/new', { config: { invalidates: [] } }, (_request, reply) =>
+    reply.code(201).header('location', '/tagged').send(),
+  )
+  for (const url of ['/tagged', '/untagged', '/late', '/public']) {
     writer.get(url, { constraints: { host: 'other' }, config: { cache: publicCache(1) } }, written)
     writer.post(url, { config: { invalidates: tags } }, written)
     writer.put(url, written)
@@ -337,6 +366,10 @@ async function checkPurges(t, reader, writer) {
     ['a policy without tags', '/untagged', write('POST', '/untagged'), ['a', 'b']],
     ['a write without invalidates', '/tagged', write('PUT', '/tagged'), ['a', 'b']],
     ['a write that names no tag', '/tagged', write('PATCH', '/tagged'), ['a', 'b']],
+    ['a policy with tags only from the reply', '/late', write('POST', '/late'), ['a', 'b']],
+    // Both tenants share this entry, so the first read fills it for the second.
+    ['a policy with tags and no key', '/public', write('POST', '/public'), ['a']],
+    ['the Location of a write that names no tag', '/tagged', write('POST', '/new'), ['a', 'b']],
     ['invalidate', '/tagged', () => writer.outputCache.invalidate('projects:b'), ['b']],
     ['invalidatePath', '/tagged', () => writer.outputCache.invalidatePath('/tagged'), ['a', 'b']],
     ['clear', '/tagged', () => writer.outputCache.clear(), ['a', 'b']],

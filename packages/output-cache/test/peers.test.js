@@ -1,4 +1,6 @@
+import { gunzipSync } from 'node:zlib'
 import caching from '@fastify/caching'
+import compress from '@fastify/compress'
 import cookie from '@fastify/cookie'
 import cors from '@fastify/cors'
 import helmet from '@fastify/helmet'
@@ -10,7 +12,7 @@ import websocket from '@fastify/websocket'
 import outputCache from '@fastify-okapi/output-cache'
 import Fastify from 'fastify'
 import t from 'tap'
-import cacheControl, { fromHeaders, publicCache } from '#cache-control'
+import cacheControl, { fromHeaders, publicCache, serverCache } from '#cache-control'
 import { counted, getter, statusOf } from './support.js'
 
 const HIT = 'okapi; hit'
@@ -113,6 +115,42 @@ beside('rate-limit', [[rateLimit, { max: 2 }]], async (t, app, get) => {
   await get('/')
   t.match((await get('/')).headers, { 'cache-status': HIT, 'x-ratelimit-remaining': '0' })
   t.match(await get('/'), { statusCode: 429, headers: { 'cache-control': 'no-store, no-cache' } })
+})
+
+const origin = 'http://app.test'
+const usual = [
+  [jwt, { secret }],
+  [cors, { origin: [origin] }],
+  [compress, { threshold: 0 }],
+  [rateLimit, { max: 9 }],
+]
+beside('jwt, cors, compress and rate-limit under a key', usual, async (t, app, get) => {
+  const cache = serverCache(60, { key: ({ user }) => user.tenant })
+  const onRequest = (request) => request.jwtVerify()
+  counted(app, '/', cache, ({ user }, _reply, run) => `${user.tenant} ${run}`, { onRequest })
+  await app.ready()
+  let sub = 0
+  const as = (tenant, more) => {
+    const authorization = `Bearer ${app.jwt.sign({ tenant, sub: sub++ })}`
+    return get('/', { authorization, origin, 'accept-encoding': 'gzip', ...more })
+  }
+  const { etag } = (await as('a')).headers
+  const held = { 'if-none-match': etag }
+  const responses = [await as('b', held), await as('a'), await as('b')]
+  t.strictSame(
+    responses.map(({ rawPayload }) => String(gunzipSync(rawPayload))),
+    ['b 2', 'a 1', 'b 2'],
+  )
+  t.has(await as('a', held), {
+    statusCode: 304,
+    headers: {
+      'cache-status': HIT,
+      'cache-control': 'private, no-cache',
+      'access-control-allow-origin': origin,
+      'x-ratelimit-remaining': '4',
+    },
+  })
+  t.equal((await get('/', { origin, ...held })).statusCode, 401)
 })
 
 beside('caching', [[caching, { privacy: 'private', expiresIn: 5 }]], async (t, app, get) => {
