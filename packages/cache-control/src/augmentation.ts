@@ -7,7 +7,8 @@ declare module 'fastify' {
     cache?: RouteCache | false
     /**
      * Returns the resource's current validators, or `undefined` if it does not exist. It runs after
-     * the route's hooks, and a precondition that fails is a 304 or 412, without the handler.
+     * the route's hooks, and a precondition that fails is a 304 or 412, without the handler. The
+     * response to a write gets no `ETag` from it: set the new one in the handler.
      */
     conditional?: Conditional | false
     /**

@@ -174,6 +174,33 @@ t.test('scripts declare their keys, except the tags that a read checks', NEEDS_R
   t.match(reads.join(), /^GET okapi:\{0\}:all,GET okapi:\{0\}:tag:[\w-]+$/)
 })
 
+t.test('an ACL user needs only the documented keys and commands', NEEDS_REDIS, async (t) => {
+  const redis = await startRedis(t)
+  const admin = await connect(t, redis)
+  const manual = readFileSync(new URL('../../../docs/reference/output-cache.md', import.meta.url))
+  const [, username, rules] = /^ACL SETUSER (\S+) (.+)$/m.exec(manual)
+  await admin.acl('SETUSER', username, ...rules.split(' '))
+  const user = { username, password: 'PASSWORD' }
+  for (const client of [await connect(t, redis, user), await connectNodeRedis(t, redis, user)]) {
+    const store = redisStore(client)
+    const entry = await fill(store, 'a', { tags: ['x'] })
+    t.ok(await store.set('b', entry, 120_000))
+    t.strictSame(await store.get('a'), entry)
+    // So many purges make the script trim its record of them.
+    for (let round = 0; round < 11; round++) await store.purge(times(1000, (n) => `${round}-${n}`))
+    await store.purge(['x'])
+    t.equal(await store.get('a'), undefined)
+  }
+  // The scripts take a refused read for a missing key, so only the server's log shows one.
+  const refusedInScripts = (await admin.acl('LOG')).filter((entry) => entry.includes('lua'))
+  t.same(refusedInScripts, [])
+
+  const store = redisStore(await connect(t, redis, user))
+  await fill(store, 'a', { tags: ['x'] })
+  await admin.acl('SETUSER', username, 'resetkeys', '~*:purges', '~*:entry:*')
+  t.equal(await store.get('a'), undefined, 'an entry whose tags cannot be read is a miss')
+})
+
 t.test(
   'a hit through node-redis is one round trip, after a script flush too',
   NEEDS_REDIS,

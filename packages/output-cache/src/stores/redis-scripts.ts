@@ -12,7 +12,8 @@
 //
 // Redis asks a script to declare every key that it touches. All do, except that `get` reads the tag
 // keys that the entry names: declaring them would take a second round trip for each hit. They are in
-// the slot of its declared keys, which is what a Cluster enforces.
+// the slot of its declared keys, so a Cluster has them on the same node. If a server refuses such a
+// read, the tag counts as purged.
 //
 // While a Cluster moves a slot, its keys lie on two nodes, and a script on one would miss the tags
 // on the other. So `set` and `purge` name a last key that never exists: Redis then rejects them
