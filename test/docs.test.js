@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { join, posix } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import t from 'tap'
 import ts from 'typescript'
@@ -52,12 +52,64 @@ t.test('every TypeScript snippet compiles', async (t) => {
   t.equal(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host), '')
 })
 
-t.test('every link leads to a file', async (t) => {
+const CODE_BLOCK = /^```\w*\n(.*?)^```/gms
+const LINK = /\[[^\]]*\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g
+
+/** Lists the links in a part of a page. A link that has only an anchor leads to the page itself. */
+const linksIn = (text, page) =>
+  [...text.matchAll(LINK)].map(({ 1: target, 2: anchor, index }) => ({
+    path: target ? posix.join(posix.dirname(page), target) : page,
+    anchor,
+    index,
+  }))
+
+const proseOf = (page) => read(page).replace(CODE_BLOCK, '')
+
+/** Lists the anchors that GitHub makes from a page's headings. */
+const anchorsOf = (page) =>
+  [...proseOf(page).matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}_ -]/gu, '')
+      .replaceAll(' ', '-'),
+  )
+
+t.test('every link leads to a file, and to the heading that it names', async (t) => {
   for (const page of PAGES) {
-    for (const [, target] of read(page).matchAll(/\]\((?!https?:)([^)#]+)/g)) {
-      t.ok(existsSync(join(ROOT, dirname(page), target)), `${page}: ${target}`)
+    for (const { path, anchor } of linksIn(proseOf(page), page)) {
+      const exists = t.ok(existsSync(join(ROOT, path)), `${page}: ${path}`)
+      if (exists && anchor) t.ok(anchorsOf(path).includes(anchor), `${page}: ${path}#${anchor}`)
     }
   }
+})
+
+/**
+ * A paragraph that links to an example's source quotes it: in the code spans after the link, and,
+ * if the paragraph ends with a colon, in the code block that follows.
+ */
+function* quotationsIn(page) {
+  const paragraphs = read(page).matchAll(/((?:^.+\n)+)(?:(?<=:\n)\n```\w*\n([\s\S]*?)^```)?/gm)
+  for (const [, paragraph, block] of paragraphs) {
+    const links = linksIn(paragraph, page).filter(({ path }) => /^examples\/.+\.ts$/.test(path))
+    if (links.length === 0) continue
+    const files = links.map(({ path }) => path)
+    const rest = paragraph.slice(links[0].index).replace(LINK, '')
+    for (const [, code] of rest.matchAll(/`([^`]+)`/g)) yield { code, files }
+    if (block) yield { code: block, files }
+  }
+}
+
+t.test("every guide's quotation from an example matches its source", async (t) => {
+  const inOneLine = (code) => code.replace(/\s+/g, ' ').trim()
+  let blocks = 0
+  for (const page of tracked('docs/guides/*.md')) {
+    for (const { code, files } of quotationsIn(page)) {
+      const matches = files.some((file) => inOneLine(read(file)).includes(inOneLine(code)))
+      t.ok(matches, `${page}: ${inOneLine(code).slice(0, 80)}`, { files })
+      if (code.endsWith('\n')) blocks++
+    }
+  }
+  t.ok(blocks > 0, 'the quoted code blocks were found')
 })
 
 t.test('the page of error codes lists exactly those of the source', async (t) => {
