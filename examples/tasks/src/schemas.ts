@@ -56,7 +56,11 @@ export const MAX_ATTACHMENT_BYTES = 20_000_000
 export const ATTACHMENT_TYPES = ['application/pdf', 'image/png', 'image/jpeg']
 
 export const Upload = z.object({
-  file: z.file().max(MAX_ATTACHMENT_BYTES).mime(ATTACHMENT_TYPES),
+  file: z
+    .file()
+    .max(MAX_ATTACHMENT_BYTES)
+    .mime(ATTACHMENT_TYPES)
+    .refine((file) => isPrintable(file.name), 'must have a printable name'),
 })
 
 export const Attachment = z

@@ -145,6 +145,24 @@ t.test('an attachment is checked by its content, and downloads as it was sent', 
   t.same(await dataOf(acme.GET('/tasks/{id}/attachments', byId(task.id))), [attachment])
 })
 
+t.test('an attachment is refused if the database would cut its name off', async (t) => {
+  const { acme } = await startApi(t)
+  const { task } = await addProjectAndTask(acme)
+  // `FormData` cannot write this form of a file name, in which a NUL is percent-encoded.
+  const disposition = "Content-Disposition: form-data; name=file; filename*=UTF-8''a%00b.pdf"
+  const { error } = await acme.POST('/tasks/{id}/attachments', {
+    ...byId(task.id),
+    headers: { 'content-type': 'multipart/form-data; boundary=x' },
+    body: { file: pdf() },
+    bodySerializer: () => `--x\r\n${disposition}\r\n\r\n%PDF-1.7\n\r\n--x--\r\n`,
+  })
+  t.has(error, {
+    status: 400,
+    errors: [{ pointer: '/file', detail: 'must have a printable name' }],
+  })
+  t.same(await dataOf(acme.GET('/tasks/{id}/attachments', byId(task.id))), [])
+})
+
 t.test('the export has one line for each task, also past the first page', async (t) => {
   const { acme, store } = await startApi(t)
   const { project } = await addProjectAndTask(acme)

@@ -57,6 +57,7 @@ export function openDatabase(path: string) {
     /** Returns the row of a query that always has one, such as a count. */
     one: <Row>(schema: z.ZodType<Row>, sql: string, values: Values) =>
       schema.parse(sqlite.prepare(sql).get(values)),
+    /** Takes the write lock first, because libsql commits nothing after a write that met a lock. */
     run(sql: string, values: Values) {
       sqlite.transaction(() => sqlite.prepare(sql).run(values)).immediate()
     },

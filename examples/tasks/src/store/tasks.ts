@@ -8,8 +8,6 @@ import type { Projects } from './projects.js'
 
 const OF_TENANT = 'SELECT * FROM tasks WHERE tenantId = :tenantId'
 
-export type Tasks = ReturnType<typeof taskStore>
-
 export function taskStore(db: Database, projects: Projects) {
   /** Emits a project's id when one of its tasks is saved. Each open stream is a listener. */
   const saves = new EventEmitter().setMaxListeners(0)
