@@ -36,26 +36,28 @@ export function prepareCallgrind() {
     `--logfile=${join(folder, 'v8.log')}`,
   ]
 
+  let dumps = 0
+  let perfMap
+
   /** Returns a map from each function's name to the instructions that it ran itself. */
   async function count(pid, warmUp, work) {
     const control = (option) => promisify(execFile)('callgrind_control', [option, `${pid}`])
     // V8 always writes the addresses of its compiled functions here.
-    const perfMap = `/tmp/perf-${pid}.map`
-    try {
-      await control('--instr=on')
-      await warmUp()
-      await control('--zero')
-      await work()
-      await control('--dump')
-      return selfCosts(
-        readFileSync(join(folder, 'dump.1'), 'latin1'),
-        readFileSync(perfMap, 'utf8'),
-      )
-    } finally {
-      rmSync(perfMap, { force: true })
-    }
+    perfMap = `/tmp/perf-${pid}.map`
+    await control('--instr=on')
+    await warmUp()
+    await control('--zero')
+    await work()
+    await control('--dump')
+    const dump = readFileSync(join(folder, `dump.${++dumps}`), 'latin1')
+    return selfCosts(dump, readFileSync(perfMap, 'utf8'))
   }
-  return { command, count, cleanUp: () => rmSync(folder, { recursive: true, force: true }) }
+
+  function cleanUp() {
+    if (perfMap) rmSync(perfMap, { force: true })
+    rmSync(folder, { recursive: true, force: true })
+  }
+  return { command, count, cleanUp }
 }
 
 function selfCosts(dump, perfMap) {

@@ -11,27 +11,42 @@ import { WORKLOADS, workloadNamed } from './workloads.js'
 /** By then V8 has optimized all that it will. */
 const WARM_UP = 20_000
 const COUNTED = 4000
+const ATTEMPTS = 6
+/** The largest share of a count that V8's compiler may have. */
+const MOST_COMPILING = 0.002
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: { side: { type: 'string' }, top: { type: 'string', default: '0' } },
 })
 
-async function countSide(name, side) {
-  const callgrind = prepareCallgrind()
-  const server = await startContender(name, side, { command: callgrind.command, connections: 1 })
-  try {
-    await server.send(WARM_UP)
+const totalOf = (costs) => costs.reduce((sum, [, cost]) => sum + cost, 0)
+
+/** V8 sometimes optimizes functions again long after the warm-up. Such a count is repeated. */
+async function countSteadyState(callgrind, server) {
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const costs = await callgrind.count(
       server.pid,
       () => server.send(200),
       () => server.send(COUNTED),
     )
+    const compiling = [...costs].filter(([owner]) => owner.includes('compiler::'))
+    if (totalOf(compiling) <= MOST_COMPILING * totalOf([...costs])) return costs
+  }
+  throw new Error(`V8 was compiling during each of ${ATTEMPTS} counts`)
+}
+
+async function countSide(name, side) {
+  const callgrind = prepareCallgrind()
+  const server = await startContender(name, side, { command: callgrind.command, connections: 1 })
+  try {
+    await server.send(WARM_UP)
+    const costs = await countSteadyState(callgrind, server)
     const ranked = [...costs].sort(([, a], [, b]) => b - a)
     for (const [owner, cost] of ranked.slice(0, Number(options.top))) {
       console.log(`${Math.round(cost / COUNTED)}\t${owner}`)
     }
-    return Math.round(ranked.reduce((sum, [, cost]) => sum + cost, 0) / COUNTED)
+    return Math.round(totalOf(ranked) / COUNTED)
   } finally {
     await server.stop()
     callgrind.cleanUp()

@@ -23,7 +23,7 @@ const sameRoute = (declare) => ({
   baseline: declare,
   async okapi(app) {
     await withOkapi(app)
-    declare(app)
+    await declare(app)
   },
 })
 
@@ -100,6 +100,17 @@ export const WORKLOADS = {
     title: 'A route that uses nothing of Okapi',
     targets: { instructions: 0.97 },
     ...sameRoute(hello),
+  },
+
+  // Each plugin and each imported file is an EventEmitter. Once V8 has seen a few of them, it
+  // optimizes the emitters of requests less well. In `unused`, only the side with Okapi pays for that.
+  unusedInApp: {
+    title: 'The same, if both apps have five empty plugins, each in a file',
+    targets: { instructions: 0.97 },
+    ...sameRoute(async (app) => {
+      for (let copy = 0; copy < 5; copy++) await app.register(import(`./empty-plugin.js?${copy}`))
+      hello(app)
+    }),
   },
 
   header: {
