@@ -1,8 +1,8 @@
 import type { FastifyInstance, FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
-import { type PluginDefinition, registerPlugin } from '#core/internal'
+import { explainCompileErrors, type PluginDefinition, registerPlugin } from '#core/internal'
 import { type BindOptions, resolveOptions, type Settings } from './options.js'
-import { needsBind } from './route/missed-route.js'
+import { explainMissedSchema, needsBind } from './route/missed-route.js'
 import { addFallbackParser } from './route/parsers.js'
 import { finishRoutes, type PluginState, prepareRoute } from './route/route.js'
 import { createTryBind } from './route/try-bind.js'
@@ -28,6 +28,7 @@ async function bind(scope: FastifyInstance, options: BindOptions): Promise<void>
 
   scope.decorateRequest('tryBind', createTryBind(registries, definition))
   addFallbackParser(scope)
+  explainCompileErrors(scope, explainMissedSchema)
   scope.addHook('onReady', async function compileRoutes() {
     finishRoutes(state)
   })

@@ -81,9 +81,12 @@ t.test('a route whose z.file() has a JSON alternative takes JSON', async (t) => 
 })
 
 t.test('a Zod route that was declared before bind had loaded is named', async (t) => {
-  const failing = Fastify().register(bind)
-  failing.post('/early', { schema: { body: z.object({}) } }, () => ({}))
-  await t.rejects(failing.ready(), /POST: \/early/)
+  const Named = z.object({ name: z.string() })
+  for (const schema of [{ body: Named }, { querystring: Named }, { response: { 200: Named } }]) {
+    const failing = Fastify().register(bind)
+    failing.post('/early', { schema }, () => ({}))
+    await t.rejects(failing.ready(), /POST: \/early.* zod schema.*await app\.register/)
+  }
 
   const { warnings, logger } = recordingLogger()
   const app = Fastify({ logger })

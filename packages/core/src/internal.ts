@@ -30,6 +30,7 @@ export { MappedPromise } from './fastify/mapped-promise.js'
 export {
   type AppSetup,
   appSetup,
+  explainCompileErrors,
   hasOwnErrorHandler,
   hasOwnSerializer,
   headerTable,

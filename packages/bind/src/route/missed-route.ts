@@ -33,3 +33,12 @@ export function needsBind(
   }
   return false
 }
+
+/** Fastify reads a Standard Schema as a JSON Schema, and its error does not say what to change. */
+export function explainMissedSchema(schema: unknown, error: unknown): unknown {
+  if (!isStandard(schema)) return error
+  return new Error(
+    `Fastify cannot compile a ${schema['~standard'].vendor} schema, and @fastify-okapi/bind did not get this route. ` +
+      'Write `await app.register(…)` before the route, and do not set `config: { bind: false }`',
+  )
+}

@@ -15,6 +15,8 @@ type ValidatorCompiler = FastifySchemaCompiler<unknown>
 
 type BuilderName = 'buildValidator' | 'buildSerializer'
 
+type Compiler = (definition: { schema: unknown }) => unknown
+
 type Builders = Partial<Record<BuilderName, () => unknown>>
 
 /** The parts of Fastify's `SchemaController` that are read here. */
@@ -24,7 +26,10 @@ interface SchemaController {
   readonly opts: { readonly compilersFactory: Builders }
   /** The same, except that `setValidatorCompiler` puts in a function that returns its argument. */
   readonly compilersFactory: Builders
+  validatorCompiler?: Compiler
+  serializerCompiler?: Compiler
   setupValidator(options: FastifyServerOptions): void
+  setupSerializer(options: FastifyServerOptions): void
   getSerializerBuilder(): unknown
 }
 
@@ -77,6 +82,33 @@ export function appSetup(scope: FastifyInstance): AppSetup {
     serverOptions,
     catchAllParser: parsers.customParsers.get('')?.fn,
     parserFor: (contentType) => parsers.getParser(contentType)?.fn,
+  }
+}
+
+/** Lets `explain` replace the error of a schema that Fastify's compilers reject in this scope. */
+export function explainCompileErrors(
+  scope: FastifyInstance,
+  explain: (schema: unknown, error: unknown) => unknown,
+): void {
+  const controller = privateState<SchemaController>(scope, 'fastify.schemaController')
+  for (const [method, key, builder] of [
+    ['setupValidator', 'validatorCompiler', 'buildValidator'],
+    ['setupSerializer', 'serializerCompiler', 'buildSerializer'],
+  ] as const) {
+    const setUp = controller[method].bind(controller)
+    controller[method] = (options) => {
+      const earlier = controller[key]
+      setUp(options)
+      const compile = controller[key]
+      if (!compile || compile === earlier || hasOwnBuilder(controller, builder, options)) return
+      controller[key] = (definition) => {
+        try {
+          return compile(definition)
+        } catch (error) {
+          throw explain(definition.schema, error)
+        }
+      }
+    }
   }
 }
 
