@@ -118,17 +118,22 @@ defineRoutes({}, async (app) => {
   app.get('/', { schema }, () => err('Unpaid' as const))
 })
 
-// A tag needs no `as const`, also where an inline request schema hides the expected return type.
+// A tag needs `as const` where an inline request schema hides the expected return type.
 defineRoutes({ errors }, async (app) => {
   app.get(
     '/:id',
     { schema: { ...schema, params: z.object({ id: z.int() }) } },
     async ({ params }) =>
-      params.id ? err({ type: 'NameTaken', name: 'Su', existingId: 1 }) : ok({ id: 1, name: 'Su' }),
+      params.id
+        ? err({ type: 'NameTaken' as const, name: 'Su', existingId: 1 })
+        : ok({ id: 1, name: 'Su' }),
   )
-  app.put('/', { schema: { ...schema, body: z.object({}) } }, () => errAsync({ type: 'Archived' }))
+  app.put('/', { schema: { ...schema, body: z.object({}) } }, () =>
+    errAsync({ type: 'Archived' as const }),
+  )
 })
-typeOf(err({ code: 'Full', ids: [1] }).error).is<{ code: 'Full'; ids: number[] }>()
+// `err` infers what neverthrow's does. A narrower type would break code that reassigns a Result.
+typeOf(err({ code: 'Full', ids: [1] }).error).is<{ code: string; ids: number[] }>()
 typeOf(err<User, ProjectError>({ type: 'Archived' }).error).is<ProjectError>()
 typeOf(err('Unpaid').error).is<'Unpaid'>()
 typeOf(err(new Error()).error).is<Error>()

@@ -1,7 +1,16 @@
 import './augmentation.js'
 
-export { type Err, type Ok, ok, okAsync, Result, ResultAsync, safeTry } from 'neverthrow'
-export { err, errAsync } from './constructors.js'
+export {
+  type Err,
+  err,
+  errAsync,
+  type Ok,
+  ok,
+  okAsync,
+  Result,
+  ResultAsync,
+  safeTry,
+} from 'neverthrow'
 export { defineErrors, type ErrorMap, type ErrorOf, type TypedErrorMap } from './error-map.js'
 export { type FileResponseOptions, file } from './file/file.js'
 export { type Guard, guard } from './guard.js'
