@@ -1,33 +1,25 @@
 // Runs the handler and stores its response, in this order: `startMiss`, `runMiss`, the handler, the
 // scope's `onSend` hooks, `captureResponse`, the route's hooks, `finishMiss`. Every miss ends in one
-// of `storeEntry`, `endAsUncacheable` and `endWithoutChange`.
+// of the functions of `miss-outcomes.ts`.
 import type { OutgoingHttpHeaders } from 'node:http'
 import type { RouteHandlerMethod } from 'fastify'
-import {
-  controlState,
-  mayGetLateHeaders,
-  type Policy,
-  setLateHeader,
-  watchWriteHead,
-  weakTagOf,
-} from '#cache-control/internal'
-import { discard, isThenable, splitList } from '#core/internal'
+import { controlState, mayGetLateHeaders, type Policy, weakTagOf } from '#cache-control/internal'
+import { discard, isThenable } from '#core/internal'
 import { keyedTags, ownTags } from '../invalidation/path-tags.js'
 import { namedTags, tagsFor } from '../invalidation/tags.js'
-import { addCacheStatus, hasClientLeft, headersOf, onceClosed } from '../reply.js'
+import { addCacheStatus, headersOf, onceClosed } from '../reply.js'
 import { allowsStaleIfError, isNeverFresh, isWithin } from '../rules/freshness.js'
 import type { UnstorableReason } from '../rules/storability.js'
 import { SERVER_ONLY, type StoredResponse } from '../stores/entry.js'
 import { Capture, type ServerOnly, type StorableResponse } from './capture.js'
-import { isRedundant, makeConditional, restoreValidatedBody } from './conditional-request.js'
+import { makeConditional, restoreValidatedBody } from './conditional-request.js'
 import { cacheContext, isKeyedByUser, type Lookup, type Miss } from './context.js'
+import { type Evaluate, whenHeadersAreFinal } from './final-headers.js'
 import { HandlerHeaders } from './handler-headers.js'
 import { restoreStoredBody, startHit } from './hit.js'
+import { endAsUncacheable, endWithoutChange, storeEntry } from './miss-outcomes.js'
 import type { Fill, WaitResult } from './single-flight.js'
 import { StreamTee } from './stream-tee.js'
-
-/** Decides by a response's headers whether it may be stored. */
-type Evaluate = (headers: OutgoingHttpHeaders) => StorableResponse | UnstorableReason
 
 /** Marks the request as a miss. `previous` is the stored response that it could not use. */
 export function startMiss(
@@ -234,60 +226,6 @@ function tagsOf(
   return [...new Set([...declared, ...added, ...(isPurgedByTags ? keyedTags(paths) : paths)])]
 }
 
-/**
- * Calls `store` at once, unless middleware can still change the headers in `writeHead`. In that case
- * the response is evaluated again after `writeHead`, and is then stored or the miss is ended.
- */
-function whenHeadersAreFinal(
-  miss: Miss,
-  storable: StorableResponse,
-  evaluate: Evaluate,
-  store: (final: StorableResponse) => unknown,
-): void {
-  const { reply } = miss.lookup
-  if (!mayGetLateHeaders(reply)) {
-    store(storable)
-    return
-  }
-  const { raw, statusCode: status } = reply
-  const { etag, vary, 'cache-status': cacheStatus } = headersOf(reply)
-  const evaluateRaw = (): StorableResponse | UnstorableReason => {
-    // A stream may have failed before its first byte, or middleware may have changed the status.
-    if (raw.statusCode !== status && raw.statusCode !== 304) return 'status'
-    // Middleware that changes the ETag does so again on each hit.
-    const headers: OutgoingHttpHeaders = { ...raw.getHeaders(), etag }
-    const { browserVary } = controlState(reply)
-    if (browserVary !== undefined) headers.vary = withoutNames(headers.vary, browserVary, vary)
-    return evaluate(headers)
-  }
-  let isDone = false
-  const decide = (): void => {
-    if (isDone) return
-    isDone = true
-    const result = raw.headersSent ? evaluateRaw() : 'status'
-    if (typeof result !== 'string') return void store(result)
-    miss.capture?.abandon()
-    if (result === 'status' || result === 'ignored-query' || status >= 500) endWithoutChange(miss)
-    else endAsUncacheable(miss, status)
-  }
-  const updateCacheStatus = (): void => {
-    const result = evaluateRaw()
-    const parameter = typeof result === 'string' ? `detail=${result}` : 'stored'
-    setLateHeader(reply, 'cache-status', String(cacheStatus).replace(/stored$/, parameter))
-  }
-  watchWriteHead(reply, { onChange: updateCacheStatus, onSent: decide })
-  onceClosed(reply, decide)
-}
-
-/** Returns `Vary` without the names that were added for the browser, unless it had them `before`. */
-function withoutNames(vary: unknown, added: string, before: unknown): string {
-  const namesIn = (list: unknown): string[] => splitList(String(list ?? '').toLowerCase())
-  const [dropped, kept] = [namesIn(added), namesIn(before)]
-  return namesIn(vary)
-    .filter((name) => kept.includes(name) || !dropped.includes(name))
-    .join(', ')
-}
-
 /** Reports in `Cache-Status` why the response is not stored, and returns the payload. */
 function skipStore(
   miss: Miss,
@@ -304,43 +242,4 @@ function skipStore(
   if (status >= 500 || status === 304 || isInconclusive) endWithoutChange(miss)
   else endAsUncacheable(miss, status)
   return payload
-}
-
-/** Stores a response that varies by the headers in `names`. Returns whether the store accepted it. */
-async function storeEntry(
-  miss: Miss,
-  names: readonly string[],
-  entry: StoredResponse,
-): Promise<boolean> {
-  const { route, variants } = miss.lookup
-  const { read, isRetry } = miss.fill
-  if (isRedundant(miss, entry)) {
-    miss.end('retry')
-    return true
-  }
-  const result = await variants.write(names, entry)
-  if (result === true && read) {
-    route.cache.stats.stored++
-    route.cache.singleFlight.clearHitForPass(read.key)
-    if (read.entry) await variants.evictReplaced(read.key, names)
-  }
-  // The store rejects an entry that was purged during its fill, and one of the waiters then fills
-  // again. If that is rejected too, the cause may be another, so the waiters stop queueing.
-  miss.end(result === true || (result === false && !isRetry) ? 'retry' : 'bypass')
-  return result === true
-}
-
-/** The resource's current response cannot be cached, so its stored one is outdated and is evicted. */
-function endAsUncacheable(miss: Miss, status: number): void {
-  const { store, singleFlight } = miss.lookup.route.cache
-  const { read } = miss.fill
-  if (read?.entry) void store.delete(read.key)
-  if (read && status < 400) singleFlight.markHitForPass(read.key)
-  miss.end('bypass')
-}
-
-/** Leaves the store as it is. If the miss failed because its client left, a waiter takes over. */
-function endWithoutChange(miss: Miss): void {
-  const { reply } = miss.lookup
-  miss.end(hasClientLeft(reply) && !reply.sent ? 'retry' : 'bypass')
 }
