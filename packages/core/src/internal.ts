@@ -92,6 +92,7 @@ export {
 export {
   andThen,
   childOf,
+  childrenOf,
   contains,
   copyNode,
   hasIssues,

@@ -8,6 +8,7 @@ import {
   copyNode,
   hasIssues,
   isCodec,
+  isZodNode,
   type Mode,
   payloadOf,
   type Rewrite,
@@ -61,7 +62,8 @@ function isWrongType(issue: object): boolean {
 /** An object schema without a required key accepts a `Set` or a `Map`, and returns `{}`. */
 function acceptsCollections({ _zod: { def } }: ZodNode): boolean {
   if (def.type === 'set' || def.type === 'map') return true
-  return def.shape !== undefined && Object.values(def.shape).every((field) => field._zod.optin)
+  if (def.shape === undefined) return false
+  return Object.values(def.shape).every((field) => isZodNode(field) && field._zod.optin)
 }
 
 function rewriteSchema(schema: ZodNode, converts: boolean, filterFor: FilterFor): ZodNode {

@@ -13,7 +13,7 @@ export type Run = (payload: Payload, context: object) => Outcome
 interface Definition {
   type: string
   checks?: unknown[]
-  shape?: Record<string, ZodNode>
+  shape?: Record<string, unknown>
   getter?: () => ZodNode
   [key: string]: unknown
 }
@@ -60,26 +60,28 @@ export const isZodNode = (value: unknown): value is ZodNode =>
 /** Returns the schema that a definition has under a key, which its type guarantees. */
 export const childOf = (node: ZodNode, key: string): ZodNode => node._zod.def[key] as ZodNode
 
+/** Returns what a schema directly contains. By mistake, that may be something other than Zod. */
+export function childrenOf({ _zod: { def, innerType } }: ZodNode): unknown[] {
+  if (def.type === 'lazy') return [innerType]
+  return [...CHILD_KEYS.flatMap((key) => def[key] ?? []), ...Object.values(def.shape ?? {})]
+}
+
 /** Tells whether a schema, or any schema inside it, passes a test. */
 export function contains(root: ZodNode, test: (node: ZodNode) => boolean): boolean {
   const found = new Set([root])
   for (const node of found) {
     if (test(node)) return true
     if (found.size > MAX_VISITED) continue
-    const { def } = node._zod
-    const children = [...CHILD_KEYS.flatMap((key) => def[key]), ...Object.values(def.shape ?? {})]
-    if (def.type === 'lazy') children.push(node._zod.innerType)
-    for (const child of children) if (isZodNode(child)) found.add(child)
+    for (const child of childrenOf(node)) if (isZodNode(child)) found.add(child)
   }
   return false
 }
 
+/** `key` is the definition's key that holds the child. An object's member also has a `name`. */
+type MapChild = (child: ZodNode, key: string, name?: string) => ZodNode
+
 /** Copies a schema with other children. Those that may refer back to it are mapped on first use. */
-export function copyNode(
-  node: ZodNode,
-  map: (child: ZodNode, key: string) => ZodNode,
-  changes: Partial<Definition> = {},
-): ZodNode {
+export function copyNode(node: ZodNode, map: MapChild, changes: Partial<Definition> = {}): ZodNode {
   const { def, constr } = node._zod
   // Descriptors keep `defaultValue` a getter, which makes a new value each time.
   const descriptors = Object.getOwnPropertyDescriptors(def.type === 'lazy' ? {} : def)
@@ -89,7 +91,7 @@ export function copyNode(
     if (Array.isArray(child)) changed[key] = child.map((each) => map(each, key))
     else if (isZodNode(child)) changed[key] = map(child, key)
   }
-  if (def.shape) changed.shape = mapLazily(def.shape, (child) => map(child, 'shape'))
+  if (def.shape) changed.shape = mapLazily(def.shape, map)
   if (def.type === 'lazy') {
     // A lazy definition also caches its inner schema, so it is built anew.
     const getter = (): ZodNode => map(node._zod.innerType as ZodNode, 'innerType')
@@ -99,14 +101,11 @@ export function copyNode(
   return new constr(Object.defineProperties({}, { ...descriptors, ...replaced }))
 }
 
-function mapLazily(
-  shape: Record<string, ZodNode>,
-  map: (child: ZodNode) => ZodNode,
-): Record<string, ZodNode> {
+function mapLazily(shape: Record<string, unknown>, map: MapChild): Record<string, unknown> {
   const mapped = {}
-  for (const key of Object.keys(shape)) {
-    const get = (): ZodNode => map(shape[key] as ZodNode)
-    Object.defineProperty(mapped, key, { get, enumerable: true, configurable: true })
+  for (const [name, member] of Object.entries(shape)) {
+    const get = (): unknown => (isZodNode(member) ? map(member, 'shape', name) : member)
+    Object.defineProperty(mapped, name, { get, enumerable: true, configurable: true })
   }
   return mapped
 }

@@ -1,7 +1,7 @@
-import { asRecord } from '#core/internal'
+import { asRecord, childrenOf } from '#core/internal'
 import { FILE } from '../../schema/schema.js'
 import { mayBeAsync, type ZodSchema } from './zod.js'
-import { childrenOf, type ZodTree } from './zod-tree.js'
+import type { ZodTree } from './zod-tree.js'
 
 /** Describes the mistakes in a request's Zod schema that Zod itself does not report at start-up. */
 export function mistakesIn(tree: ZodTree): string[] {

@@ -1,9 +1,10 @@
 // Adapts a Zod schema to requests. The app's schema is never changed: the parts that need it are
 // copied, and a schema that needs nothing is used as it is.
+import { childrenOf, copyNode } from '#core/internal'
 import { admittedType, asAdmitted, isUpload } from '../../parse/upload.js'
 import { readBigInt, readDate } from './wire-forms.js'
-import { mediaTypesOf, type ZodSchema } from './zod.js'
-import { childrenOf, containing, isZodNode, mapChildren, type ZodTree } from './zod-tree.js'
+import { isZodSchema, mediaTypesOf, type ZodSchema } from './zod.js'
+import { containing, type ZodTree } from './zod-tree.js'
 
 type Convert = (value: unknown) => unknown
 
@@ -24,12 +25,18 @@ export function adaptToRequest(root: ZodSchema, tree: ZodTree, isPatch: boolean)
   }
 
   function copy(node: ZodSchema, adapt: Adapt): ZodSchema {
-    return mapChildren(node, adapt, (member, key) =>
+    // A copy is made by the class of the original, so it has the same methods.
+    return copyNode(node, (child, key, name) => {
+      // The key of a record stays as it was sent.
+      if (key === 'keyType' || !isZodSchema(child)) return child
+      const dropsDefault =
+        isPatch &&
+        name !== undefined &&
+        isOptionalDefault(child) &&
+        !isDiscriminator(name, node, tree)
       // The step in between hides the default from `optional`, which would otherwise apply it.
-      isPatch && isOptionalDefault(member) && !isDiscriminator(key, node, tree)
-        ? preprocess(identity, adapt(member)).optional()
-        : adapt(member),
-    )
+      return dropsDefault ? preprocess(identity, adapt(child)).optional() : adapt(child)
+    }) as ZodSchema
   }
 
   const withChecks: Adapt = memoize((node) => {
@@ -92,7 +99,7 @@ function withVerifiedType(value: unknown, types: readonly string[]): unknown {
 
 function hasOptionalDefault({ _zod: { def } }: ZodSchema): boolean {
   return Object.values(def.shape ?? {})
-    .filter(isZodNode)
+    .filter(isZodSchema)
     .some(isOptionalDefault)
 }
 
@@ -103,7 +110,7 @@ function isOptionalDefault(member: ZodSchema): boolean {
     const { type } = node._zod.def
     if (type === 'default' || type === 'prefault') return member._zod.optout === 'optional'
     if (!WRAPPERS.has(type)) continue
-    for (const child of childrenOf(node).filter(isZodNode)) sameValue.add(child)
+    for (const child of childrenOf(node).filter(isZodSchema)) sameValue.add(child)
   }
   return false
 }

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { asRecord } from '#core/internal'
+import { asRecord, isZodNode, type ZodNode } from '#core/internal'
 import {
   FILE,
   type FileRules,
@@ -14,14 +14,13 @@ import type { CodecForms } from './zod-codec-forms.js'
 
 /** Zod 4's API beyond Standard Schema. `_zod.def` is its documented way to inspect a schema. */
 export interface ZodSchema extends StandardSchemaV1 {
-  _zod: {
+  _zod: Pick<ZodNode['_zod'], 'constr' | 'run'> & {
     def: ZodDefinition
     /** Says whether the output type marks this member's key as optional. */
     optout?: string
     /** The target of `z.lazy`. */
     innerType?: ZodSchema
   }
-  clone(definition: object): ZodSchema
   optional(): ZodSchema
   or(other: ZodSchema): ZodSchema
   pipe(next: ZodSchema): ZodSchema
@@ -43,7 +42,10 @@ interface ZodDefinition {
   innerType?: ZodSchema
   out?: ZodSchema
   shape?: Record<string, unknown>
+  [key: string]: unknown
 }
+
+export const isZodSchema = (value: unknown): value is ZodSchema => isZodNode(value)
 
 export const isZod = (schema: StandardSchemaV1): schema is ZodSchema =>
   '_zod' in schema && 'safeParseAsync' in schema
