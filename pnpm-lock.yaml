@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-Ut5ZvYKrp4qcd9p+ChlkC57tdwCT7GiUFNoPT3A1vlY=
+
 importers:
 
   .:
