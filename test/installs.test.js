@@ -1,5 +1,5 @@
-import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import t from 'tap'
 import { PACKAGES, packAll, ROOT, run, scratchFolder } from './support/workspace.js'
@@ -14,6 +14,9 @@ const { devDependencies, packageManager } = ROOT.manifest
 const FASTIFY = { fastify: devDependencies.fastify }
 const NPM_INSTALL = ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund']
 
+const commit = (await run(ROOT.folder, 'git', 'rev-parse', 'HEAD')).trim()
+const gitUrl = `git+${pathToFileURL(ROOT.folder)}#${commit}`
+
 const tarballOf = ({ tarball }) => `file:${join(home, 'tarballs', tarball)}`
 
 async function once(name, fill) {
@@ -26,9 +29,12 @@ async function once(name, fill) {
   return folder
 }
 
-function createProject(folder, dependencies) {
+function createProject(folder, dependencies, more) {
   cpSync(join(import.meta.dirname, 'consumer'), folder, { recursive: true })
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies }))
+  writeFileSync(
+    join(folder, 'package.json'),
+    JSON.stringify({ private: true, dependencies, ...more }),
+  )
 }
 
 const installWithNpm = (name, source) =>
@@ -50,6 +56,18 @@ function installEachAlone(folder) {
   writeFileSync(join(folder, 'pnpm-workspace.yaml'), JSON.stringify(settings))
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ packageManager }))
   return run(folder, 'corepack', 'pnpm', 'install', '--prefer-offline', '--no-frozen-lockfile')
+}
+
+/** Follows the guide, and keeps pnpm's output. A store of its own makes pnpm build the commit anew. */
+async function installGitWithPnpm(folder) {
+  createProject(folder, { ...FASTIFY, [ROOT.name]: gitUrl }, { packageManager })
+  const settings = { onlyBuiltDependencies: [`${ROOT.name}@${gitUrl}`], storeDir: 'store' }
+  writeFileSync(join(folder, 'pnpm-workspace.yaml'), JSON.stringify(settings))
+  // pnpm calls itself by name for the build.
+  await run(folder, 'corepack', 'enable', '--install-directory', folder, 'pnpm')
+  const path = `PATH=${folder}${delimiter}${process.env.PATH}`
+  const output = await run(folder, 'env', path, 'pnpm', 'install', '--no-frozen-lockfile')
+  writeFileSync(join(folder, 'install.log'), output)
 }
 
 async function checkScript(t, folder, script, ...args) {
@@ -81,10 +99,17 @@ t.test('the root tarball', SLOW, async (t) => {
 })
 
 t.test('the git URL, which builds the last commit', SLOW, async (t) => {
-  const commit = (await run(ROOT.folder, 'git', 'rev-parse', 'HEAD')).trim()
-  const folder = await installWithNpm('git', `git+${pathToFileURL(ROOT.folder)}#${commit}`)
+  const folder = await installWithNpm('git', gitUrl)
   await checkRoot(t, folder)
   await checkTypes(t, folder, '--module', 'nodenext', 'types.ts')
+})
+
+t.test('the git URL, installed by pnpm, fetches no test tools for the build', SLOW, async (t) => {
+  const folder = await once('git-pnpm', installGitWithPnpm)
+  await checkRoot(t, folder)
+  const output = readFileSync(join(folder, 'install.log'), 'utf8')
+  const [, count] = /pnpm-install: Packages: \+(\d+)/.exec(output)
+  t.ok(Number(count) < 200, `${count} packages, of the workspace's 800`)
 })
 
 t.test('each package with only its own dependencies', SLOW, async (t) => {
