@@ -17,7 +17,14 @@ const WARM_UP_ROUNDS = 5
 const VOLATILE = ['age', 'date', 'etag']
 const FRAMING = ['content-length', 'transfer-encoding']
 
-const command = pinToCores()
+/**
+ * A full garbage collection in an idle process makes `process.nextTick` about four times slower from
+ * then on, with or without Okapi. Whether one falls into start-up depends on the heap's size, and
+ * moves a result by several percent. These flags prevent it on both sides.
+ */
+const NO_IDLE_COLLECTION = ['--initial-old-space-size=64', '--no-memory-reducer']
+
+const command = [...pinToCores(), ...NO_IDLE_COLLECTION]
 
 async function describe(contender, { comparesStatusOnly, extraHeaders = [] }) {
   const response = await contender.sample()
