@@ -1,7 +1,7 @@
 // Joins the compiled modules into a few files, which are what the packages export. Node takes about
 // a millisecond to load a module, so two hundred of them would double a small app's start-up time.
 // Run it after `tsc -b`.
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { build } from 'esbuild'
 
@@ -9,14 +9,17 @@ const PACKAGES = join(import.meta.dirname, '../packages')
 const SINGLE = readdirSync(PACKAGES).filter((name) => name !== 'okapi')
 const ENTRY_POINTS = ['index.js', 'internal.js', 'temp-files.js']
 
+/** The CommonJS dependencies that every app loads. */
+const COMMON_JS = ['@fastify/error', 'fastify-plugin', 'neverthrow']
+
 const distOf = (name, ...path) => join(PACKAGES, name, 'dist', ...path)
 
-function bundle(name, entryPoints, plugin) {
+function bundle(name, entryPoints, ...plugins) {
   const outdir = distOf(name, 'bundle')
   /** A CommonJS module exists to call `require`, so it stays a file of its own. */
   function keepCommonJs(bundler) {
     bundler.onResolve({ filter: /^\..*\.cjs$/ }, ({ path, resolveDir }) => ({
-      path: relative(outdir, resolve(resolveDir, path)).replaceAll('\\', '/'),
+      path: `./${relative(outdir, resolve(resolveDir, path)).replaceAll('\\', '/')}`,
       external: true,
     }))
   }
@@ -33,7 +36,7 @@ function bundle(name, entryPoints, plugin) {
     sourcemap: true,
     tsconfigRaw: {},
     ignoreAnnotations: true,
-    plugins: [keepCommonJs, plugin].map((setup) => ({ name: setup.name, setup })),
+    plugins: [keepCommonJs, ...plugins].map((setup) => ({ name: setup.name, setup })),
   })
 }
 
@@ -47,12 +50,39 @@ function bundleSingle(name) {
 }
 
 /**
+ * Node scans the source of each CommonJS module that an ES module imports, to find its exports. To
+ * spare every start-up that work, one small file requires these modules, and only it is imported.
+ */
+function requireCommonJs(bundler) {
+  const { outdir } = bundler.initialOptions
+  const file = join(outdir, 'dependencies.cjs')
+  bundler.onResolve({ filter: /^[@a-z]/ }, ({ path }) =>
+    COMMON_JS.includes(path) ? { path, namespace: 'required' } : undefined,
+  )
+  bundler.onLoad({ filter: /./, namespace: 'required' }, async ({ path }) => {
+    const names = Object.keys((await import(path)).default).filter((name) => name !== 'default')
+    const lines = [
+      "import required from './dependencies.cjs'",
+      `export default required['${path}']`,
+      `export const { ${names.join(', ')} } = required['${path}']`,
+    ]
+    return { contents: lines.join('\n'), resolveDir: outdir }
+  })
+  bundler.onEnd(() => {
+    writeFileSync(
+      file,
+      COMMON_JS.map((name) => `exports['${name}'] = require('${name}')\n`).join(''),
+    )
+  })
+}
+
+/**
  * `fastify-okapi` holds all of the packages. esbuild makes a file for each set of entry points that
  * share code, so every entry point and every dynamic import is made to import the whole.
  */
 function bundleRoot() {
   const entryPoints = Object.fromEntries([...SINGLE, 'okapi'].map((name) => [name, `#${name}`]))
-  return bundle('okapi', entryPoints, function includeSiblings(bundler) {
+  return bundle('okapi', entryPoints, requireCommonJs, function includeSiblings(bundler) {
     bundler.onResolve({ filter: /^[#.]/ }, ({ path, kind, resolveDir }) => {
       const [name, entry = 'index'] = path.slice(1).split('/')
       const file = path.startsWith('#') ? distOf(name, `${entry}.js`) : resolve(resolveDir, path)
