@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { heading, median, range, row } from './figures.js'
 
 const APP = fileURLToPath(new URL('cold-start/app.js', import.meta.url))
-const RUNS = Number(process.env.RUNS ?? 15)
+const RUNS = Number(process.env.RUNS ?? 60)
 const APPS = { plain: 'One route', validated: 'One route with a query schema' }
 
 const cpuTime = (app, side) => Number(execFileSync(process.execPath, [APP, app, side]))

@@ -7,7 +7,7 @@ import { heading, median, range, row } from './figures.js'
 import { WORKLOADS, workloadNamed } from './workloads.js'
 
 /** Two processes of the same code differ by a few percent for as long as they live, so pairs repeat. */
-const PAIRS = Number(process.env.PAIRS ?? 3)
+const PAIRS = Number(process.env.PAIRS ?? 5)
 const ROUNDS = Number(process.env.ROUNDS ?? 4)
 /** In a round, the two sides take this many turns each. */
 const SLICES = 10

@@ -19,7 +19,7 @@ import { FORM_END, FORM_START, FORM_TYPE, startUploadServer } from './uploads/se
 
 const MIB = 1024 * 1024
 const FILE_MIB = Number(process.argv[2] ?? 1024)
-const ROUNDS = Number(process.argv[3] ?? 5)
+const ROUNDS = Number(process.argv[3] ?? 9)
 const BLOCK = randomBytes(MIB).fill('%PDF-1.7\n', 0, 9)
 
 const teardowns = []
