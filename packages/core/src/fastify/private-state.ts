@@ -196,8 +196,14 @@ function privateState<T>(scope: FastifyInstance, description: string): T {
   return Reflect.get(scope, privateKey(root, description, scope))
 }
 
+/** By description, the symbol that was found last. Another installed copy of Fastify has its own. */
+const foundKeys = new Map<string, symbol>()
+
 function privateKey(owner: object, description: string, scope: FastifyInstance): symbol {
+  const found = foundKeys.get(description)
+  if (found && Object.hasOwn(owner, found)) return found
   const key = Object.getOwnPropertySymbols(owner).find((each) => each.description === description)
   if (!key) throw new UnsupportedFastify(scope.version, description)
+  foundKeys.set(description, key)
   return key
 }
