@@ -1,7 +1,5 @@
 import { isPlain } from '#core/internal'
 
-export { isPlain }
-
 export type JsonObject = Record<string, unknown>
 
 /** Tells whether a value has members to walk: not an array, an upload or a buffer. */

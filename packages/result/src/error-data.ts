@@ -14,7 +14,8 @@ import lazy from './lazy-dependencies.cjs'
 
 /**
  * An object schema. The compiler checks that an error of type `E` fits a Zod schema's input or,
- * for codecs, its output. Any other Standard Schema, or a JSON Schema, is checked only when the error is sent.
+ * for codecs, its output. Any other Standard Schema, or a JSON Schema, is checked only when the
+ * error is sent.
  */
 export type DataSchema<E> =
   | { readonly decode: (error: E) => unknown }

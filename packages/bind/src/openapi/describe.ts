@@ -1,6 +1,12 @@
 import type { RouteOptions } from 'fastify'
-import { asRecord, describeProblem, routeContract, type UnknownRecord } from '#core/internal'
-import { isObject, isPlain } from '../json-value.js'
+import {
+  asRecord,
+  describeProblem,
+  isPlain,
+  routeContract,
+  type UnknownRecord,
+} from '#core/internal'
+import { isObject } from '../json-value.js'
 import { readMediaType } from '../parse/media-type.js'
 import { responseSchemas } from '../response/serializer-compiler.js'
 import { contentOf, hasInputSchema, SCHEMA_KEYS, schemaAt } from '../route-schemas.js'

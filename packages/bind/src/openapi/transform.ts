@@ -1,5 +1,11 @@
-import { asRecord, check, contractOf, OptionPath, type RouteContract } from '#core/internal'
-import { isPlain } from '../json-value.js'
+import {
+  asRecord,
+  check,
+  contractOf,
+  isPlain,
+  OptionPath,
+  type RouteContract,
+} from '#core/internal'
 import { COMPONENTS_PATH, Components, Reference } from './components.js'
 import type { Document, Operation } from './document.js'
 import { addDefaultProblem, defineProblem, fieldsIn, finishProblems } from './problems.js'

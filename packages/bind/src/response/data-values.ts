@@ -1,5 +1,6 @@
 // The JSON forms of the values that data layers return: dates, big integers, decimals, collections.
-import { isObject, isPlain, type JsonObject } from '../json-value.js'
+import { isPlain } from '#core/internal'
+import { isObject, type JsonObject } from '../json-value.js'
 
 const DECIMAL = /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i
 

@@ -8,6 +8,7 @@ import {
   copyNode,
   hasIssues,
   isCodec,
+  isPlain,
   isZodNode,
   type Mode,
   payloadOf,
@@ -18,7 +19,7 @@ import {
   wrapRun,
   type ZodNode,
 } from '#core/internal'
-import { isObject, isPlain } from '../json-value.js'
+import { isObject } from '../json-value.js'
 import type { Validate, ValidationResult } from '../validation/standard/standard-schema.js'
 import { asNumber, asText, entriesOf, jsonOf } from './data-values.js'
 

@@ -1,6 +1,7 @@
 import type { CodeKeywordDefinition, FuncKeywordDefinition } from 'ajv'
 import type { Ajv2020 } from 'ajv/dist/2020.js'
-import { isObject, isPlain, typeOf } from '../../json-value.js'
+import { isPlain } from '#core/internal'
+import { isObject, typeOf } from '../../json-value.js'
 import lazy from '../../lazy-dependencies.cjs'
 import { admittedType } from '../../parse/upload.js'
 import { BINARY, FILE, type FileRules } from '../schema.js'

@@ -2,9 +2,9 @@
 // objects produces millions, which takes seconds and a gigabyte of memory. So a large value is
 // first checked against the JSON Schema conversion. If that finds very many errors, the library
 // validates only a sample: the part of the value that contains them.
-import { pointerSteps, type UnknownRecord } from '#core/internal'
+import { isPlain, pointerSteps, type UnknownRecord } from '#core/internal'
 import { Faults, toPointer } from '../../faults/faults.js'
-import { copyOf, isPlain } from '../../json-value.js'
+import { copyOf } from '../../json-value.js'
 import type { Shape } from '../../schema/shape.js'
 import { collectErrors } from '../collect-errors.js'
 import { type Issue, pointerOf } from './issues.js'

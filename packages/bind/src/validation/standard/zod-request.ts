@@ -3,7 +3,7 @@
 import { childrenOf, copyNode } from '#core/internal'
 import { admittedType, asAdmitted, isUpload } from '../../parse/upload.js'
 import { readBigInt, readDate } from './wire-forms.js'
-import { isZodSchema, mediaTypesOf, type ZodSchema } from './zod.js'
+import { isZodChild, mediaTypesOf, type ZodSchema } from './zod.js'
 import { containing, type ZodTree } from './zod-tree.js'
 
 type Convert = (value: unknown) => unknown
@@ -28,7 +28,7 @@ export function adaptToRequest(root: ZodSchema, tree: ZodTree, isPatch: boolean)
     // A copy is made by the class of the original, so it has the same methods.
     return copyNode(node, (child, key, name) => {
       // The key of a record stays as it was sent.
-      if (key === 'keyType' || !isZodSchema(child)) return child
+      if (key === 'keyType' || !isZodChild(child)) return child
       const dropsDefault =
         isPatch &&
         name !== undefined &&
@@ -99,7 +99,7 @@ function withVerifiedType(value: unknown, types: readonly string[]): unknown {
 
 function hasOptionalDefault({ _zod: { def } }: ZodSchema): boolean {
   return Object.values(def.shape ?? {})
-    .filter(isZodSchema)
+    .filter(isZodChild)
     .some(isOptionalDefault)
 }
 
@@ -110,7 +110,7 @@ function isOptionalDefault(member: ZodSchema): boolean {
     const { type } = node._zod.def
     if (type === 'default' || type === 'prefault') return member._zod.optout === 'optional'
     if (!WRAPPERS.has(type)) continue
-    for (const child of childrenOf(node).filter(isZodSchema)) sameValue.add(child)
+    for (const child of childrenOf(node).filter(isZodChild)) sameValue.add(child)
   }
   return false
 }

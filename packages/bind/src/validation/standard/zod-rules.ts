@@ -72,10 +72,10 @@ function boundOf({ origin, code, inclusive, minimum, maximum }: UnknownRecord): 
   return { keyword, params: { limit: isBigInt(limit) ? String(limit) : limit } }
 }
 
-/** A valid value is among these for each precision that `z.iso.datetime` and `z.iso.time` have. */
+/** Example times at several precisions. A message shows the first that the schema accepts. */
 const TIMES = ['09:30:00', '09:30:00.000', '09:30', '09:30:00.000000']
 
-/** Words a format that Zod checks with a pattern, which is too long to show to a client. */
+/** Describes a time format by an example, because Zod's pattern is too long to show to a client. */
 export function describeZodFormat(issue: object, pattern: unknown): string | undefined {
   const { code, format } = asRecord(issue)
   if (code !== 'invalid_format' || (format !== 'time' && format !== 'datetime')) return undefined

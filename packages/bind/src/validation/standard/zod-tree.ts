@@ -1,6 +1,6 @@
 // The schemas inside a request's Zod schema, and which of them contain which.
 import { childrenOf } from '#core/internal'
-import { isZodSchema, MAX_VISITED, type ZodSchema } from './zod.js'
+import { isZodChild, MAX_VISITED, type ZodSchema } from './zod.js'
 
 /** Maps a schema, and each schema inside it, to the schemas that directly contain it. */
 export type ZodTree = ReadonlyMap<ZodSchema, ZodSchema[]>
@@ -9,7 +9,7 @@ export function treeOf(root: ZodSchema): ZodTree {
   const tree = new Map<ZodSchema, ZodSchema[]>([[root, []]])
   for (const node of tree.keys()) {
     if (tree.size > MAX_VISITED) return new Map([[root, []]])
-    for (const child of childrenOf(node).filter(isZodSchema)) {
+    for (const child of childrenOf(node).filter(isZodChild)) {
       const parents = tree.get(child) ?? []
       parents.push(node)
       tree.set(child, parents)

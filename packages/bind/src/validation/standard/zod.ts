@@ -45,7 +45,8 @@ interface ZodDefinition {
   [key: string]: unknown
 }
 
-export const isZodSchema = (value: unknown): value is ZodSchema => isZodNode(value)
+/** Narrows a child of a Zod schema. By mistake, a child may be something else, such as a `fileField`. */
+export const isZodChild = (value: unknown): value is ZodSchema => isZodNode(value)
 
 export const isZod = (schema: StandardSchemaV1): schema is ZodSchema =>
   '_zod' in schema && 'safeParseAsync' in schema
