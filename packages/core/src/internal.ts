@@ -34,6 +34,7 @@ export {
   hasOwnErrorHandler,
   hasOwnSerializer,
   headerTable,
+  routeContext,
 } from './fastify/private-state.js'
 export {
   type PluginDefinition,

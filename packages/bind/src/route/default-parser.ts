@@ -1,5 +1,5 @@
 import { errorCodes, type FastifyInstance, type FastifyRequest } from 'fastify'
-import { toError, wasPreparedBy } from '#core/internal'
+import { routeContext, toError, wasPreparedBy } from '#core/internal'
 import { Faults, ParseFailure } from '../faults/faults.js'
 import { toProblem } from '../faults/problem.js'
 import { translateFaults } from '../faults/translate.js'
@@ -21,7 +21,7 @@ export function createDefaultParser(scope: FastifyInstance, isStockType: boolean
   const parseJson = scope.getDefaultJsonParser(onProtoPoisoning, onConstructorPoisoning)
 
   return function parseByDefault(request, bytes, done) {
-    const { config } = request.routeOptions
+    const { config } = routeContext(request)
     const usesBind = wasPreparedBy(config, 'bind') && config.bind !== false
     if (usesBind && bytes.length === 0) return done(null, undefined)
     if (!isStockType) {

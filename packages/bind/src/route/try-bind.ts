@@ -6,6 +6,7 @@ import {
   OptionPath,
   type PluginDefinition,
   type RouteData,
+  routeContext,
   routeName,
   settingsOf,
 } from '#core/internal'
@@ -29,7 +30,7 @@ const readSource = check.oneOf(...SCHEMA_KEYS.map(([source]) => source))
 export const routeSettings: RouteData<Settings> = defineRouteData('bind')
 
 function settingsFor(request: FastifyRequest, definition: PluginDefinition<Settings>): Settings {
-  const own = routeSettings.get(request.routeOptions.config)
+  const own = routeSettings.get(routeContext(request).config)
   // A request has `tryBind` only in a scope with settings.
   return (own ?? settingsOf(request.server, definition)) as Settings
 }

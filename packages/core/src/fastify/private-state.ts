@@ -5,6 +5,7 @@ import type { OutgoingHttpHeaders } from 'node:http'
 import type {
   FastifyInstance,
   FastifyReply,
+  FastifyRequest,
   FastifySchemaCompiler,
   FastifyServerOptions,
 } from 'fastify'
@@ -147,11 +148,27 @@ export function headerTable(reply: FastifyReply): OutgoingHttpHeaders {
 }
 
 function findHeaderTable(reply: FastifyReply): OutgoingHttpHeaders {
-  const description = 'fastify.reply.headers'
-  const key = Object.getOwnPropertySymbols(reply).find((each) => each.description === description)
-  if (!key) throw new UnsupportedFastify(reply.server.version, description)
-  headersKey = key
-  return Reflect.get(reply, key)
+  headersKey = privateKey(reply, 'fastify.reply.headers', reply.server)
+  return Reflect.get(reply, headersKey)
+}
+
+/** The parts of Fastify's route `Context` that are read here. */
+type RouteContext = Pick<FastifyRequest['routeOptions'], 'config' | 'schema'>
+
+let contextKey: symbol | undefined
+
+/**
+ * Returns the `config` and `schema` of a request's route. Use it on hot paths in place of
+ * `request.routeOptions`, which builds a new object of twelve fields on each access.
+ */
+export function routeContext(request: FastifyRequest): RouteContext {
+  const slots = request as unknown as Record<symbol, RouteContext | undefined>
+  return (contextKey === undefined ? undefined : slots[contextKey]) ?? findRouteContext(request)
+}
+
+function findRouteContext(request: FastifyRequest): RouteContext {
+  contextKey = privateKey(request, 'fastify.context', request.server)
+  return Reflect.get(request, contextKey)
 }
 
 export function hasChildScopes(scope: FastifyInstance): boolean {

@@ -13,6 +13,7 @@ import {
   hasFailed,
   isRead,
   prependHook,
+  routeContext,
   routeRecord,
   sendError,
   sendProblem,
@@ -65,7 +66,7 @@ export function negotiate(scope: FastifyInstance, route: RouteOptions, offers: O
 /** Renders a string, which Fastify sends without `preSerialization`. Returns whether it did. */
 export function negotiateText(reply: FastifyReply, value: string): boolean {
   if (reply.hasHeader('content-type')) return false
-  const offers = routeOffers.get(reply.request.routeOptions.config)
+  const offers = routeOffers.get(routeContext(reply.request).config)
   if (!offers || reply.sent || hasFailed(reply)) return false
   const chosen = select(reply, offers)
   if (!chosen) return true

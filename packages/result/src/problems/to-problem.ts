@@ -2,7 +2,13 @@ import type { OutgoingHttpHeaders } from 'node:http'
 import { inspect } from 'node:util'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isProblem, type Problem, type ProblemFields, problem } from '#core'
-import { asRecord, type ErrorResponder, isErrorStatus, logError } from '#core/internal'
+import {
+  asRecord,
+  type ErrorResponder,
+  isErrorStatus,
+  logError,
+  routeContext,
+} from '#core/internal'
 import { applyMapping, type ErrorTable, findMapping } from '../error-map.js'
 import { settingsIn } from '../options.js'
 import { statusSetByApp } from './tracing.js'
@@ -28,7 +34,7 @@ export function problemOfErr(error: unknown, reply: FastifyReply): Problem {
 
 /** The route's table, and then the scope's. */
 export function errorTablesOf(request: FastifyRequest): ErrorTable[] {
-  const { errors: ofRoute } = request.routeOptions.config
+  const { errors: ofRoute } = routeContext(request).config
   if (ofRoute === false) return []
   const { errors: ofScope } = settingsIn(request.server)
   return ofRoute ? [ofRoute, ofScope] : [ofScope]

@@ -9,6 +9,7 @@ import {
   isRead,
   isWebResponse,
   type PayloadResolver,
+  routeContext,
   routeName,
   sendProblem,
   toError,
@@ -152,5 +153,5 @@ function respondWith(reply: FastifyReply, problem: Problem, cause?: unknown): ty
 }
 
 function isOptedOut(reply: FastifyReply): boolean {
-  return reply.request.routeOptions.config.result === false
+  return routeContext(reply.request).config.result === false
 }

@@ -2,7 +2,13 @@
 // status has none. A response value sets the status out of sight of the route's `schema`, so this is
 // an easy way to send fields that the route never declared.
 import type { FastifyReply } from 'fastify'
-import { asRecord, hasOwnSerializer, responseSerializer, routeName } from '#core/internal'
+import {
+  asRecord,
+  hasOwnSerializer,
+  responseSerializer,
+  routeContext,
+  routeName,
+} from '#core/internal'
 import { JSON_TYPE, withCharset } from '../media-type.js'
 import { isResponseValue } from '../response-value.js'
 import { isBlob } from './not-json.js'
@@ -41,9 +47,9 @@ export function borrowSuccessSchema(reply: FastifyReply, body: unknown): void {
 /** The route's response schemas, if it has some for success, and none will filter this body. */
 function bypassedSchemas(reply: FastifyReply, body: unknown): object | undefined {
   if (typeof body !== 'object' || body === null) return undefined
-  const responses = reply.request.routeOptions.schema?.response
+  const responses = routeContext(reply.request).schema?.response
   if (typeof responses !== 'object' || responses === null) return undefined
-  if (reply.statusCode in responses || !isSerialized(body)) return undefined
+  if (asRecord(responses)[reply.statusCode] !== undefined || !isSerialized(body)) return undefined
   if (responseSerializer(reply, 'application/json') !== undefined) return undefined
   return successStatuses(responses).length > 0 ? responses : undefined
 }
