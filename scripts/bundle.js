@@ -56,9 +56,14 @@ function bundleSingle(name) {
 function requireCommonJs(bundler) {
   const { outdir } = bundler.initialOptions
   const file = join(outdir, 'dependencies.cjs')
-  bundler.onResolve({ filter: /^[@a-z]/ }, ({ path }) =>
-    COMMON_JS.includes(path) ? { path, namespace: 'required' } : undefined,
-  )
+  bundler.onResolve({ filter: /^[@a-z]/ }, ({ path, kind }) => {
+    if (!COMMON_JS.includes(path)) return undefined
+    // A dynamic import is an entry point too, so it must import the whole, as in `bundleRoot`.
+    return { path, namespace: kind === 'dynamic-import' ? 'required-later' : 'required' }
+  })
+  bundler.onLoad({ filter: /./, namespace: 'required-later' }, ({ path }) => ({
+    contents: `import '#okapi'\nexport * from '${path}'`,
+  }))
   bundler.onLoad({ filter: /./, namespace: 'required' }, async ({ path }) => {
     const names = Object.keys((await import(path)).default).filter((name) => name !== 'default')
     const lines = [

@@ -2,7 +2,6 @@ import type { FastifyPluginAsync, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { type PluginDefinition, registerPlugin, settingsOf } from '#core/internal'
 import { type ReplayBodyOptions, resolveOptions, type Settings } from './options.js'
-import { kRecording } from './recording/request-state.js'
 import { type BodyReplay, Replay } from './replay.js'
 import { prepareRoute } from './route.js'
 
@@ -15,7 +14,6 @@ const definition: PluginDefinition<Settings> = {
 
 const replayBody: FastifyPluginAsync<ReplayBodyOptions> = async (scope, options) => {
   if (!registerPlugin(scope, definition, options)) return
-  scope.decorateRequest(kRecording, undefined)
   scope.decorateRequest('replay', {
     getter(this: FastifyRequest): BodyReplay {
       return new Replay(this, settingsOf(this.server, definition))

@@ -4,6 +4,8 @@ export interface OutcomeMapper<Context> {
   onThrow(error: unknown, context: Context): unknown
 }
 
+type Callback = (outcome: unknown) => unknown
+
 /**
  * Acts like `source.then(onReturn, onThrow)`, but runs the mapper inside the consumer's own `then`
  * callback. That saves a promise and a microtask on every request of every route.
@@ -20,27 +22,30 @@ export class MappedPromise<Context> {
   }
 
   // biome-ignore lint/suspicious/noThenProperty: Fastify awaits it
-  then(resolve: (value: unknown) => unknown, reject: (error: unknown) => unknown): unknown {
+  then(resolve: Callback, reject: Callback): unknown {
+    const { onReturn, onThrow } = this.#mapper
+    const context = this.#context
     return this.#source.then(
-      (value) => this.#pass(this.#mapper.onReturn, value, resolve, reject),
-      (error) => this.#pass(this.#mapper.onThrow, error, resolve, reject),
+      (value) => settle(onReturn, value, context, resolve, reject),
+      (error) => settle(onThrow, error, context, resolve, reject),
     )
   }
+}
 
-  #pass(
-    map: (outcome: unknown, context: Context) => unknown,
-    outcome: unknown,
-    resolve: (value: unknown) => unknown,
-    reject: (error: unknown) => unknown,
-  ): unknown {
-    let mapped: unknown
-    try {
-      mapped = map(outcome, this.#context)
-    } catch (error) {
-      return reject(error)
-    }
-    // A handler that sent a web stream without returning the reply needs this microtask for the
-    // stream to start. Otherwise Fastify would send an empty body ahead of it.
-    return mapped === undefined ? Promise.resolve().then(resolve) : resolve(mapped)
+function settle<Context>(
+  map: (outcome: unknown, context: Context) => unknown,
+  outcome: unknown,
+  context: Context,
+  resolve: Callback,
+  reject: Callback,
+): unknown {
+  let mapped: unknown
+  try {
+    mapped = map(outcome, context)
+  } catch (error) {
+    return reject(error)
   }
+  // A handler that sent a web stream without returning the reply needs this microtask for the
+  // stream to start. Otherwise Fastify would send an empty body ahead of it.
+  return mapped === undefined ? Promise.resolve().then(resolve) : resolve(mapped)
 }

@@ -6,8 +6,11 @@ import type { Settings } from '../options.js'
 import { bodyReadByHost, isConsumed } from '../raw-request.js'
 import { type Callback, Recording } from './recording.js'
 
-/** The key of a request's recording, which holds all of this package's state for the request. */
-export const kRecording = Symbol.for('okapi.replay-body.recording')
+/**
+ * The key of a request's recording, which holds all of this package's state for the request. It is
+ * not a decorator, since Fastify would then write it to every request of every route.
+ */
+const kRecording = Symbol.for('okapi.replay-body.recording')
 
 /** Each route's resolved options. */
 export const routeSettings: RouteData<Settings> = defineRouteData('replay-body')
