@@ -5,6 +5,7 @@ import cacheControl from 'fastify-okapi/cache-control'
 import outputCache from 'fastify-okapi/output-cache'
 import replayBody from 'fastify-okapi/replay-body'
 import result from 'fastify-okapi/result'
+import fp from 'fastify-plugin'
 import t from 'tap'
 import { orders } from './support/orders.js'
 
@@ -79,6 +80,25 @@ t.test('the default export registers all five plugins', async (t) => {
   await app.register(okapi)
   declareRoutes(app)
   await exercise(t, app)
+})
+
+t.test('another plugin can depend on each of the five, in the scope that has them', async (t) => {
+  const dependencies = Object.values(PLUGINS).map((each) => each[Symbol.for('plugin-meta')].name)
+  const dependent = fp(async () => {}, { dependencies })
+  t.equal(new Set(dependencies).size, 5)
+
+  const app = await Fastify().register(okapi)
+  await t.resolves(app.register(async (child) => void child.register(dependent)).ready())
+
+  const parent = Fastify().register(async (child) => {
+    await child.register(okapi)
+    await child.register(dependent)
+  })
+  await parent.after()
+  for (const name of dependencies) t.notOk(parent.hasPlugin(name), name)
+  await t.rejects(parent.register(dependent).ready(), {
+    code: 'FST_ERR_PLUGIN_DEPENDENCY_NOT_REGISTERED',
+  })
 })
 
 t.test('a plugin can be left out, and a misspelt one fails at start-up', async (t) => {

@@ -29,6 +29,7 @@ export {
 export { MappedPromise } from './fastify/mapped-promise.js'
 export {
   type AppSetup,
+  addPluginName,
   appSetup,
   explainCompileErrors,
   hasOwnErrorHandler,

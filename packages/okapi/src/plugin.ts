@@ -2,6 +2,7 @@ import type { FastifyInstance, FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
 import bind from '#bind'
 import cacheControl from '#cache-control'
+import { addPluginName } from '#core/internal'
 import outputCache from '#output-cache'
 import replayBody from '#replay-body'
 import result from '#result'
@@ -9,12 +10,27 @@ import { checkOptions, type OkapiOptions } from './options.js'
 
 async function okapi(scope: FastifyInstance, options: OkapiOptions): Promise<void> {
   checkOptions(options)
-  if (options.replayBody !== false) scope.register(replayBody, { ...options.replayBody })
-  if (options.bind !== false) scope.register(bind, { ...options.bind })
-  if (options.result !== false) scope.register(result, { ...options.result })
+  await include(scope, 'replay-body', replayBody, options.replayBody)
+  await include(scope, 'bind', bind, options.bind)
+  await include(scope, 'result', result, options.result)
   if (options.cacheControl === false) return
-  scope.register(cacheControl, { ...options.cacheControl })
-  if (options.outputCache !== false) scope.register(outputCache, { ...options.outputCache })
+  await include(scope, 'cache-control', cacheControl, options.cacheControl)
+  await include(scope, 'output-cache', outputCache, options.outputCache)
+}
+
+/**
+ * Runs a plugin in the scope, unless its options are `false`. None of them is encapsulated, so a call
+ * has the effect of `register`, without the cost of five more entries in Fastify's boot queue.
+ */
+async function include<Options extends object>(
+  scope: FastifyInstance,
+  name: string,
+  plugin: FastifyPluginAsync<Partial<Options>>,
+  options: Options | false | undefined,
+): Promise<void> {
+  if (options === false) return
+  addPluginName(scope, `@fastify-okapi/${name}`)
+  await plugin(scope, { ...options })
 }
 
 /**

@@ -171,6 +171,11 @@ function findRouteContext(request: FastifyRequest): RouteContext {
   return Reflect.get(request, contextKey)
 }
 
+/** Makes `hasPlugin` and other plugins' `dependencies` find a plugin that `register` never saw. */
+export function addPluginName(scope: FastifyInstance, name: string): void {
+  privateState<string[]>(scope, 'registered-plugin').push(name)
+}
+
 export function hasChildScopes(scope: FastifyInstance): boolean {
   return privateState<unknown[]>(scope, 'fastify.children').length > 0
 }
