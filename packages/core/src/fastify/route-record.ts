@@ -34,6 +34,8 @@ export interface RouteRecord {
     | undefined
   /** Present if the route has Okapi's error handler. */
   errorHandler: { responder: ErrorResponder | undefined } | undefined
+  /** The last status that was found to have a response schema. Looking one up by number is slow. */
+  declaredStatus: number | undefined
   /** Returns the media type that negotiation chooses for a request. Present with `produces`. */
   chooseMediaType: ((request: FastifyRequest) => string | undefined) | undefined
 }
@@ -62,6 +64,7 @@ export function ensureRouteRecord(route: RouteOptions, scope: FastifyInstance): 
     lateTasks: undefined,
     handler: undefined,
     errorHandler: undefined,
+    declaredStatus: undefined,
     chooseMediaType: undefined,
   }
   route.config = Object.assign({}, route.config, { [kRecord]: record })

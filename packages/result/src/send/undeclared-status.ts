@@ -4,6 +4,7 @@
 import type { FastifyReply } from 'fastify'
 import {
   asRecord,
+  findRouteRecord,
   hasOwnSerializer,
   responseSerializer,
   routeContext,
@@ -47,11 +48,20 @@ export function borrowSuccessSchema(reply: FastifyReply, body: unknown): void {
 /** The route's response schemas, if it has some for success, and none will filter this body. */
 function bypassedSchemas(reply: FastifyReply, body: unknown): object | undefined {
   if (typeof body !== 'object' || body === null) return undefined
-  const responses = routeContext(reply.request).schema?.response
+  const { config, schema } = routeContext(reply.request)
+  const responses = schema?.response
   if (typeof responses !== 'object' || responses === null) return undefined
-  if (asRecord(responses)[reply.statusCode] !== undefined || !isSerialized(body)) return undefined
+  if (isDeclared(reply.statusCode, responses, config) || !isSerialized(body)) return undefined
   if (responseSerializer(reply, 'application/json') !== undefined) return undefined
   return successStatuses(responses).length > 0 ? responses : undefined
+}
+
+function isDeclared(status: number, responses: object, config: object): boolean {
+  const record = findRouteRecord(config)
+  if (record?.declaredStatus === status) return true
+  if (!(status in responses)) return false
+  if (record) record.declaredStatus = status
+  return true
 }
 
 /** The declared 2xx statuses that have a body. */
