@@ -10,6 +10,7 @@ import { checkPolicy, type Policy } from '../policy/policy.js'
 import type { Body, Plan } from '../route/plan.js'
 import {
   applyPolicy,
+  isPrivateAlready,
   makePrivate,
   makePrivateAtWriteHead,
   removeResourceValidators,
@@ -18,7 +19,7 @@ import { mayGetLateHeaders } from './late-headers.js'
 import { completeVary, isClientCopyCurrent, toNotModified } from './not-modified.js'
 import { cacheControlOf, etagOf, setCookieOf } from './read-headers.js'
 import { bindEtag, headerForStore, ownHeaderOf, varyByCredentials } from './server-only.js'
-import { type ControlState, controlState, isPersonalRequest } from './state.js'
+import { type ControlState, controlState, isPersonalRequest, peekControlState } from './state.js'
 
 /** Calls `done` with the payload to send. `body` is the payload before compression or HEAD. */
 export function finalizeResponse(
@@ -82,41 +83,29 @@ function finalizeWith(
   body: Body | undefined,
 ): unknown {
   const { request, statusCode } = reply
-  const state = controlState(reply)
+  const state = peekControlState(reply)
+  const isOkRead = statusCode === 200 && isRead(request.method)
   if (plan.conditional && statusCode >= 400) removeResourceValidators(reply, policy)
   const isVaryComplete = !plan.policies || varyByConstraints(reply, state, policy, plan)
   if (state.isNotModified) completeVary(reply, policy)
   const isServerOnly =
     plan.key !== undefined || policy?.server !== undefined || state.isServerOnlyHit
-  const own = isServerOnly ? ownHeaderOf(reply) : undefined
 
-  const header = plan.policies && applyPolicy(reply, policy)
-  if (plan.policies) {
-    const isUnshareable =
-      !isVaryComplete ||
-      (plan.key === undefined && isPersonalRequest(request, state, policy, plan)) ||
-      setCookieOf(reply) !== undefined
-    const isPrivate = isUnshareable || isServerOnly
-    if (isPrivate) makePrivate(reply, header, policy)
-    if (mayGetLateHeaders(reply)) makePrivateAtWriteHead(reply, policy, isPrivate)
-    if (isServerOnly && state.storedStatus === undefined) {
-      // A key that a policy function returns comes too late to select an entry.
-      const isStorable =
-        !isUnshareable && (policy?.key === undefined || policy === plan.policies.ok)
-      state.serverOnly = isStorable
-        ? { sentHeader: cacheControlOf(reply), storeHeader: headerForStore(own, header, policy) }
-        : undefined
+  let header: string | undefined
+  if (plan.policies && isServerOnly) {
+    header = applyServerOnlyPolicy(reply, policy, plan, isVaryComplete)
+  } else if (plan.policies) {
+    header = applyPolicy(reply, policy)
+    if (!isPrivateAlready(reply, header, policy)) {
+      restrictSharing(reply, header, policy, !isShareable(reply, policy, plan, isVaryComplete))
     }
   }
-
-  if (statusCode === 200 && isRead(request.method)) {
-    if (body !== undefined && !state.isNotModified && needsEtag(reply, header, policy)) {
-      headerTable(reply).etag = weakTagOf(body)
-    }
+  if (isOkRead && body !== undefined && !state.isNotModified && needsEtag(reply, header, policy)) {
+    headerTable(reply).etag = weakTagOf(body)
   }
 
   const { serverCache } = plan
-  const isAnswered = state.isNotModified && statusCode === 200 && isRead(request.method)
+  const isAnswered = state.isNotModified && isOkRead
   const payload =
     serverCache && !isAnswered ? serverCache.afterRouteHooks(reply, given, body, policy) : given
   const isKeyed = plan.key !== undefined || policy?.key !== undefined
@@ -132,13 +121,62 @@ function finalizeWith(
   return isNotModified ? toNotModified(reply, payload) : payload
 }
 
+/** Tells whether a cache may give the response to other callers, or to those with the same key. */
+function isShareable(
+  reply: FastifyReply,
+  policy: Policy | undefined,
+  plan: Plan,
+  isVaryComplete: boolean,
+): boolean {
+  return (
+    isVaryComplete &&
+    (plan.key !== undefined ||
+      !isPersonalRequest(reply.request, controlState(reply), policy, plan)) &&
+    setCookieOf(reply) === undefined
+  )
+}
+
+/** Makes the response private if `isPrivate`, or if middleware gives it a cookie later. */
+function restrictSharing(
+  reply: FastifyReply,
+  header: string | undefined,
+  policy: Policy | undefined,
+  isPrivate: boolean,
+): void {
+  if (isPrivate) makePrivate(reply, header, policy)
+  if (mayGetLateHeaders(reply)) makePrivateAtWriteHead(reply, policy, isPrivate)
+}
+
+/** Like `applyPolicy`, but makes the response private, and records what the store decides by. */
+function applyServerOnlyPolicy(
+  reply: FastifyReply,
+  policy: Policy | undefined,
+  plan: Plan,
+  isVaryComplete: boolean,
+): string | undefined {
+  const own = ownHeaderOf(reply)
+  const header = applyPolicy(reply, policy)
+  // A key that a policy function returns comes too late to select an entry.
+  const isStorable =
+    isShareable(reply, policy, plan, isVaryComplete) &&
+    (policy?.key === undefined || policy === plan.policies?.ok)
+  restrictSharing(reply, header, policy, true)
+  const state = controlState(reply)
+  if (state.storedStatus === undefined) {
+    state.serverOnly = isStorable
+      ? { sentHeader: cacheControlOf(reply), storeHeader: headerForStore(own, header, policy) }
+      : undefined
+  }
+  return header
+}
+
 /**
  * Adds the headers that route constraints read to `Vary`. Returns `false` if some are unknown and
  * the policy has no `vary` that could name them.
  */
 function varyByConstraints(
   reply: FastifyReply,
-  state: ControlState,
+  state: Readonly<ControlState>,
   policy: Policy | undefined,
   plan: Plan,
 ): boolean {

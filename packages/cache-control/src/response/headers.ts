@@ -4,7 +4,7 @@ import { addVary, headerTable } from '#core/internal'
 import { parseDirectives, toPrivate } from '../http/directives.js'
 import { noStore } from '../policy/policies.js'
 import { kPolicy, type Policy } from '../policy/policy.js'
-import { setLateHeader, watchWriteHead } from './late-headers.js'
+import { mayGetLateHeaders, setLateHeader, watchWriteHead } from './late-headers.js'
 import { cacheControlOf } from './read-headers.js'
 import { controlState } from './state.js'
 
@@ -19,9 +19,6 @@ export const PRIVATE_NO_CACHE = 'private, no-cache'
 
 /** Redirects that a cache may keep without being given a lifetime (RFC 9110 §15.4). */
 const HEURISTICALLY_CACHEABLE_REDIRECTS = new Set([300, 301, 308])
-
-/** A CDN obeys these in preference to `Cache-Control`. RFC 9213 names its fields by the suffix. */
-const CDN_HEADERS = /^(?:.+-cache-control|surrogate-control|edge-control|x-accel-expires)$/
 
 const CACHE_HEADERS = /^(?:cache-control|expires|pragma|age|etag|last-modified)$/
 
@@ -64,6 +61,17 @@ export function makePrivate(
   if (replacement !== undefined) headerTable(reply)['cache-control'] = replacement
 }
 
+/** Tells whether `makePrivate` would change nothing, now or in `writeHead`. */
+export function isPrivateAlready(
+  reply: FastifyReply,
+  header: string | undefined,
+  policy: Policy | undefined,
+): boolean {
+  if (header === undefined || header !== policy?.privateHeader) return false
+  for (const name in headerTable(reply)) if (isCdnHeader(name)) return false
+  return !reply.raw.getHeaderNames().some(isCdnHeader) && !mayGetLateHeaders(reply)
+}
+
 /** Applies `makePrivate` to the headers as middleware leaves them in `writeHead`. */
 export function makePrivateAtWriteHead(
   reply: FastifyReply,
@@ -102,10 +110,14 @@ function removeCdnHeaders(reply: FastifyReply): void {
   for (const name of reply.raw.getHeaderNames()) if (isCdnHeader(name)) reply.removeHeader(name)
 }
 
-/** Every private response is searched, so the usual headers are ruled out without the pattern. */
+/**
+ * A CDN obeys these in preference to `Cache-Control`. RFC 9213 names its fields by the suffix. Every
+ * private response is searched, so most names are ruled out by their last letter.
+ */
 function isCdnHeader(name: string): boolean {
-  const isUsual = name === 'content-type' || name === 'cache-control' || name === 'etag'
-  return !isUsual && CDN_HEADERS.test(name)
+  if (name[name.length - 1] !== 'l') return name === 'x-accel-expires'
+  if (name === 'cache-control') return false
+  return name.endsWith('-cache-control') || name === 'surrogate-control' || name === 'edge-control'
 }
 
 /**
@@ -169,6 +181,6 @@ function write(reply: FastifyReply, policy: Policy): string | undefined {
 
 function removeCacheHeaders(reply: FastifyReply): void {
   for (const name of Object.keys(reply.getHeaders())) {
-    if (CACHE_HEADERS.test(name) || CDN_HEADERS.test(name)) reply.removeHeader(name)
+    if (CACHE_HEADERS.test(name) || isCdnHeader(name)) reply.removeHeader(name)
   }
 }

@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeader } from 'node:http'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { replyState } from '#core/internal'
+import { findReplyState, replyState } from '#core/internal'
 import type { Validators } from '../http/preconditions.js'
 import { credentialsIn, isPersonal } from '../policy/personal.js'
 import type { Policy } from '../policy/policy.js'
@@ -30,9 +30,8 @@ export interface ControlState {
   content: { body: Body | undefined; encoding: OutgoingHttpHeader | undefined } | undefined
 }
 
-export function controlState(reply: FastifyReply): ControlState {
-  const state = replyState(reply)
-  state.cacheControl ??= {
+function initialState(): ControlState {
+  return {
     sentCredentials: undefined,
     validators: undefined,
     isNotModified: false,
@@ -43,9 +42,22 @@ export function controlState(reply: FastifyReply): ControlState {
     serverOnly: undefined,
     browserVary: undefined,
     content: undefined,
-  } satisfies ControlState
+  }
+}
+
+const INITIAL_STATE = initialState()
+
+/** Returns the request's state, and creates it on the first call. */
+export function controlState(reply: FastifyReply): ControlState {
+  const state = replyState(reply)
+  state.cacheControl ??= initialState()
   // Only this function writes the slot.
   return state.cacheControl as ControlState
+}
+
+/** Returns the request's state as it is now, without creating one. */
+export function peekControlState(reply: FastifyReply): Readonly<ControlState> {
+  return (findReplyState(reply)?.cacheControl as ControlState | undefined) ?? INITIAL_STATE
 }
 
 /** Applies `isPersonal` to the request as it is at this moment, since hooks may change it. */
