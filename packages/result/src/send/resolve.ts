@@ -1,7 +1,7 @@
 // From whatever was given to `reply.send` to the payload that Fastify gets. Every payload of the
 // scope comes through here, whether from a handler, a hook or an error handler.
 import type { FastifyReply } from 'fastify'
-import { ok } from 'neverthrow'
+import { Ok, ok } from 'neverthrow'
 import { isProblem, notFound, type Problem } from '#core'
 import {
   HANDLED,
@@ -40,13 +40,28 @@ type Adapters = readonly ResultAdapter[]
 
 export function createResolver(adapters: Adapters): PayloadResolver {
   return function resolvePayload(payload) {
-    const isPlain = adapters.length === 0 && isObjectLiteral(payload) && !isAsyncIterable(payload)
-    if (isPlain && !hasFailed(this)) return payload
+    // The two commonest payloads, an object and an Ok of one, need almost none of the steps below.
+    if (adapters.length === 0 && !hasFailed(this)) {
+      if (isPlainObject(payload)) return payload
+      if (payload instanceof Ok && isPlainObject(payload.value) && takesValue(this)) {
+        warnIfUndeclared(this, payload.value)
+        return payload.value
+      }
+    }
     if (payload instanceof Error) return resolveError(this, payload)
     // JavaScript can throw values that are not errors.
     if (hasFailed(this) && resolveOnUnknownUrl(this, payload) === HANDLED) return HANDLED
     return resolve(this, payload, adapters)
   }
+}
+
+function isPlainObject(value: unknown): boolean {
+  return isObjectLiteral(value) && !isAsyncIterable(value)
+}
+
+/** Tells whether the value of an Ok goes to Fastify as it is. */
+function takesValue(reply: FastifyReply): boolean {
+  return !reply.sent && !isOptedOut(reply) && isSentAsItIs(reply)
 }
 
 function resolve(reply: FastifyReply, payload: unknown, adapters: Adapters): unknown {
