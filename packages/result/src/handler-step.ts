@@ -13,7 +13,7 @@ import { isErr, isObjectLiteral, type ResultAdapter, unwrap } from './unwrap.js'
  */
 export function resultStep(adapters: readonly ResultAdapter[]): HandlerStep {
   function onReturn(value: unknown, reply: FastifyReply): unknown {
-    if ((adapters.length === 0 && isObjectLiteral(value)) || value instanceof Ok) return value
+    if (value instanceof Ok || (adapters.length === 0 && isObjectLiteral(value))) return value
     // A problem is an `Error`, so Fastify would take a returned one for a thrown one.
     if (value instanceof Error) return isProblem(value) ? err(value) : value
     const unwrapped = unwrap(value, adapters)

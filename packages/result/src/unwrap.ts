@@ -32,17 +32,20 @@ function isObject(value: unknown): value is UnknownRecord {
 
 /** Tells whether an object is of a kind that JSON can make. No library's Result is. */
 export function isData(value: object): boolean {
-  if (isObjectLiteral(value) || Array.isArray(value)) return true
+  if (Array.isArray(value)) return true
   // `getPrototypeOf` is slow, so it is not asked about a class instance.
   const madeBy: unknown = value.constructor
   if (typeof madeBy === 'function' && madeBy !== Object) return false
   return Object.getPrototypeOf(value) === Object.prototype
 }
 
-/** A quick test for the commonest payload. Effect's values have no class, but they have methods. */
+/** A quick test for the commonest payload. Effect's values have no class, but another prototype. */
 export function isObjectLiteral(value: unknown): boolean {
-  if (!isObject(value) || value.constructor !== Object) return false
-  return (value.isErr ?? value.isNone ?? value.match ?? value.pipe ?? value.then) === undefined
+  return (
+    isObject(value) &&
+    value.constructor === Object &&
+    Object.getPrototypeOf(value) === Object.prototype
+  )
 }
 
 /** Opens a Result or an Option. Any other value returns `undefined`. */

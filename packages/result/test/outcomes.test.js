@@ -18,6 +18,9 @@ for (const [way, give] of Object.entries(WAYS)) {
       [() => ({ isOk: false, isErr: true }), 200, '{"isOk":false,"isErr":true}'],
       [() => ({ _tag: 'Left', left: 1 }), 200, '{"_tag":"Left","left":1}'],
       [() => null, 200, 'null'],
+      [() => Object.assign(Object.create({ inherited: 1 }), { own: 2 }), 200, '{"own":2}'],
+      // biome-ignore lint/suspicious/noThenProperty: a query builder may be such an object
+      [() => ok({ then: (resolve) => resolve({ id: 1 }) }), 200, '{"id":1}'],
       [() => new Date(0), 200, '"1970-01-01T00:00:00.000Z"'],
       [() => ok({ a: 1 }), 200, '{"a":1}'],
       [() => ok(0), 200, '0'],

@@ -61,6 +61,20 @@ t.test('the warning is logged once for each route and status', async (t) => {
   t.equal(app.logged.length, 3)
 })
 
+t.test('a declared status does not hide a later one that is undeclared', async (t) => {
+  const app = await build(t)
+  app.post('/', { schema: { response: { 200: USER } } }, ({ query }, reply) => {
+    reply.code(Number(query.status))
+    return ok(row)
+  })
+  const counts = []
+  for (const status of [200, 200, 202, 200, 207]) {
+    await app.inject({ method: 'POST', url: `/?status=${status}` })
+    counts.push(app.logged.length)
+  }
+  t.strictSame(counts, [0, 0, 1, 1, 2])
+})
+
 t.test('nothing is logged where no schema was bypassed', async (t) => {
   for (const [response, value] of [
     [undefined, created('/1', row)],

@@ -40,14 +40,9 @@ type Adapters = readonly ResultAdapter[]
 
 export function createResolver(adapters: Adapters): PayloadResolver {
   return function resolvePayload(payload) {
-    // The two commonest payloads, an object and an Ok of one, need almost none of the steps below.
-    if (adapters.length === 0 && !hasFailed(this)) {
-      if (isPlainObject(payload)) return payload
-      if (payload instanceof Ok && isPlainObject(payload.value) && takesValue(this)) {
-        warnIfUndeclared(this, payload.value)
-        return payload.value
-      }
-    }
+    const plain =
+      adapters.length === 0 && !hasFailed(this) ? resolvePlain(this, payload) : undefined
+    if (plain !== undefined) return plain
     if (payload instanceof Error) return resolveError(this, payload)
     // JavaScript can throw values that are not errors.
     if (hasFailed(this) && resolveOnUnknownUrl(this, payload) === HANDLED) return HANDLED
@@ -55,13 +50,19 @@ export function createResolver(adapters: Adapters): PayloadResolver {
   }
 }
 
-function isPlainObject(value: unknown): boolean {
-  return isObjectLiteral(value) && !isAsyncIterable(value)
-}
-
-/** Tells whether the value of an Ok goes to Fastify as it is. */
-function takesValue(reply: FastifyReply): boolean {
-  return !reply.sent && !isOptedOut(reply) && isSentAsItIs(reply)
+/**
+ * A shortcut through `resolve` for the two commonest payloads: a plain object, and an Ok of one.
+ * Returns `undefined` for anything that needs more steps.
+ */
+function resolvePlain(reply: FastifyReply, payload: unknown): unknown {
+  const isOk = payload instanceof Ok
+  const value: unknown = isOk ? payload.value : payload
+  if (!isObjectLiteral(value) || isAsyncIterable(value)) return undefined
+  if (!isOk) return value
+  const takesValue = !reply.sent && !isOptedOut(reply) && isSentAsItIs(reply)
+  if (!takesValue || isPending(reply, value)) return undefined
+  warnIfUndeclared(reply, value)
+  return value
 }
 
 function resolve(reply: FastifyReply, payload: unknown, adapters: Adapters): unknown {
