@@ -38,6 +38,18 @@ t.test('with sessionCookies, no other cookie makes a request personal', async (t
   t.ok(await isPersonal({ cookie: 'lang=de', authorization: 'a' }))
 })
 
+t.test('the characters of a listed cookie name match only themselves', async (t) => {
+  const ignoreCookies = ['a.b', 'c|d', '(e', 'f[0]*', '$g', 'h\\d']
+  const isPersonal = probe(await build(t, { ignoreCookies }))
+  for (const name of ['a.b', 'c|d', '(e', 'f[0]', 'f[0]x', '$g', 'h\\d']) {
+    t.notOk(await isPersonal({ cookie: `${name}=1` }), name)
+  }
+  for (const name of ['axb', 'a.bc', 'xa.b', 'c', 'd', 'f0', 'h1', '']) {
+    t.ok(await isPersonal({ cookie: `${name}=1` }), name)
+  }
+  t.ok(await probe(await build(t, { ignoreCookies: [] }))({ cookie: '_ga=1' }), 'an empty list')
+})
+
 t.test('cookies of load balancers, bot filters and analytics are ignored by default', async (t) => {
   const isPersonal = probe(await build(t))
   const ignored = `AWSALB AWSALBCORS AWSALBAPP-0 ARRAffinity GCLB BIGipServerpool INGRESSCOOKIE

@@ -1,4 +1,10 @@
-import { fromHeaders, noCache, noStore, publicCache } from '@fastify-okapi/cache-control'
+import {
+  fromHeaders,
+  noCache,
+  noStore,
+  privateCache,
+  publicCache,
+} from '@fastify-okapi/cache-control'
 import t from 'tap'
 import { build, route, summary } from './support/app.js'
 
@@ -78,6 +84,59 @@ t.test('headers that a CDN would obey instead are removed', async (t) => {
   t.equal(headers['cache-control'], 'private')
   for (const name of Object.keys(forCdns)) t.notOk(name in headers, name)
 })
+
+t.test('under a private policy, each CDN header is removed for a personal request', async (t) => {
+  const others = { 'x-control': '1', 'x-cache-controls': '1', 'x-expires': '1' }
+  for (const name of [
+    'cdn-cache-control',
+    'surrogate-control',
+    'edge-control',
+    'x-accel-expires',
+  ]) {
+    for (const [where, set] of Object.entries({
+      reply: (reply) => reply.header(name, '9'),
+      raw: (reply) => reply.raw.setHeader(name.toUpperCase(), '9'),
+    })) {
+      const get = await route(t, { cache: privateCache(10) }, (_request, reply) => {
+        set(reply.headers(others))
+        return 'body'
+      })
+      t.equal(
+        (await get()).headers[name],
+        '9',
+        `${name} on ${where} stays for an anonymous request`,
+      )
+      const { headers } = await get({ authorization })
+      t.notOk(name in headers, `${name} on ${where}`)
+      t.hasStrict(headers, { ...others, 'cache-control': PRIVATE })
+    }
+  }
+})
+
+t.test('under a private policy, a CDN header that middleware adds late is removed', async (t) => {
+  function onRequest(_request, { raw }, done) {
+    const { writeHead } = raw
+    raw.writeHead = (...args) => {
+      raw.setHeader('cdn-cache-control', 'max-age=9')
+      return writeHead.apply(raw, args)
+    }
+    done()
+  }
+  const get = await route(t, { cache: privateCache(10) }, undefined, { onRequest })
+  t.equal((await get()).headers['cdn-cache-control'], 'max-age=9')
+  t.notOk('cdn-cache-control' in (await get({ authorization })).headers)
+})
+
+t.test(
+  'a session cookie that a hook adds to ignored ones makes the request personal',
+  async (t) => {
+    const onRequest = async ({ headers }) => {
+      headers.cookie += '; id=1'
+    }
+    const get = await route(t, { cache: publicCache(10) }, undefined, { onRequest })
+    t.strictSame(summary(await get({ cookie: '_ga=1' })), [200, PRIVATE])
+  },
+)
 
 t.test('a cookie makes the response private, however late it is set', async (t) => {
   const config = { cache: publicCache(10, { sameForEveryone: true }) }

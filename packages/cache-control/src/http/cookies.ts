@@ -3,9 +3,16 @@ export type CookieTest = (name: string) => boolean
 
 /** Returns a test for cookie names, given exact names and prefixes that end in `*`. */
 export function cookieMatcher(patterns: readonly string[]): CookieTest {
-  const exact = new Set(patterns)
-  const prefixes = patterns.filter((name) => name.endsWith('*')).map((name) => name.slice(0, -1))
-  return (name) => exact.has(name) || prefixes.some((prefix) => name.startsWith(prefix))
+  if (patterns.length === 0) return () => false
+  const alternatives = patterns.map((pattern) =>
+    pattern.endsWith('*') ? escaped(pattern.slice(0, -1)) : `${escaped(pattern)}$`,
+  )
+  const anyOf = new RegExp(`^(?:${alternatives.join('|')})`)
+  return (name) => anyOf.test(name)
+}
+
+function escaped(text: string): string {
+  return text.replace(/\W/g, '\\$&')
 }
 
 // A prefix must be one that no session cookie starts with: `_ga*` would match `_gateway_session`,
@@ -41,8 +48,15 @@ const IGNORED_BY_VENDOR = {
 /** The default of `ignoreCookies`: cookies that no response is expected to depend on. */
 export const isIgnoredByDefault: CookieTest = cookieMatcher(Object.values(IGNORED_BY_VENDOR).flat())
 
+/** It runs for most requests from a browser, so it avoids `split`, which costs as much as the rest. */
 export function areAllIgnored(cookies: string, isIgnored: CookieTest): boolean {
-  return cookies.split(';').every((pair) => isIgnoredPair(pair, isIgnored))
+  for (let start = 0; start < cookies.length; ) {
+    const semicolon = cookies.indexOf(';', start)
+    const end = semicolon === -1 ? cookies.length : semicolon
+    if (!isIgnoredPair(cookies.slice(start, end), isIgnored)) return false
+    start = end + 1
+  }
+  return true
 }
 
 /** Returns a `Cookie` header without the ignored cookies, or `undefined` if no other is left. */

@@ -21,8 +21,8 @@ export type PersonalTest = (request: FastifyRequest) => boolean
 export interface PersonalRules {
   /** The built-in credential headers, and then the app's, in lower case. */
   readonly credentialHeaders: readonly string[]
-  /** One bit for the length of each of those names, modulo 32. It rules out most headers quickly. */
-  readonly credentialLengths: number
+  /** By length modulo 32, a bit for each name's first letter. It rules out most other headers. */
+  readonly credentialInitials: readonly number[]
   readonly isIgnoredCookie: CookieTest
   readonly appTest: PersonalTest | undefined
 }
@@ -34,8 +34,17 @@ export function personalRules(
 ): PersonalRules {
   const names = new Set([...CREDENTIAL_HEADERS, ...appHeaders.map((name) => name.toLowerCase())])
   const credentialHeaders = [...names]
-  const credentialLengths = credentialHeaders.reduce((bits, name) => bits | (1 << name.length), 0)
-  return { credentialHeaders, credentialLengths, isIgnoredCookie, appTest }
+  const credentialInitials = Array.from({ length: 32 }, () => 0)
+  for (const name of credentialHeaders) {
+    const slot = name.length & 31
+    credentialInitials[slot] = (credentialInitials[slot] ?? 0) | initialOf(name)
+  }
+  return { credentialHeaders, credentialInitials, isIgnoredCookie, appTest }
+}
+
+/** A shift counts modulo 32, so both cases of a letter get the same bit. */
+function initialOf(name: string): number {
+  return 1 << name.charCodeAt(0)
 }
 
 /** The parts of a request that can identify the caller. */
@@ -44,7 +53,14 @@ interface Caller {
   readonly user?: unknown
 }
 
-const NO_CREDENTIALS: readonly string[] = []
+/** What the raw headers of a request hold, before any hook has changed them. */
+export interface SentCredentials {
+  readonly names: readonly string[]
+  /** A `Cookie` header that has only ignored cookies, and so need not be parsed again. */
+  readonly ignoredCookies: string | undefined
+}
+
+const NO_CREDENTIALS: SentCredentials = { names: [], ignoredCookies: undefined }
 
 /**
  * Tells whether the response to a request may depend on who sent it, in a way that a shared cache
@@ -52,17 +68,20 @@ const NO_CREDENTIALS: readonly string[] = []
  */
 export function isPersonal(
   request: FastifyRequest,
-  sent: readonly string[],
+  sent: SentCredentials,
   policy: Policy | undefined,
   rules: PersonalRules,
 ): boolean {
   const { headers } = request
   // A gateway's hook may check a credential and then delete it. `Vary` does not cover it then.
-  for (const name of sent) if (headers[name] === undefined) return true
+  for (const name of sent.names) if (headers[name] === undefined) return true
   let hasCredential = false
   // A hook may also add a credential, so the raw headers are not enough.
   for (const name in headers) {
-    if (!isCredentialName(name, rules) || !isCredential(name, headers[name], rules)) continue
+    if (!isCredentialName(name, rules)) continue
+    const value = headers[name]
+    if (name === 'cookie' && value === sent.ignoredCookies) continue
+    if (!isCredential(name, value, rules)) continue
     if (!policy?.vary.includes(name)) return true
     hasCredential = true
   }
@@ -89,28 +108,31 @@ export function userOf({ user }: Caller): unknown {
   return user || user === 0 || user === 0n ? user : undefined
 }
 
-/** Returns the names of the credentials that a client sent. `injectWS` has no raw headers. */
+/** Returns the credentials that a client sent. `injectWS` has no raw headers. */
 export function credentialsIn(
   rawHeaders: readonly string[] | undefined,
   rules: PersonalRules,
-): readonly string[] {
-  let names = NO_CREDENTIALS
+): SentCredentials {
+  let sent = NO_CREDENTIALS
   for (let index = 0; rawHeaders && index < rawHeaders.length; index += 2) {
     const sentName = rawHeaders[index] ?? ''
-    if (!hasCredentialLength(sentName, rules)) continue
+    if (!mayBeCredentialName(sentName, rules)) continue
     const name = sentName.toLowerCase()
+    const { names, ignoredCookies } = sent
     if (!isCredentialName(name, rules) || names.includes(name)) continue
-    if (isCredential(name, rawHeaders[index + 1], rules)) names = [...names, name]
+    const value = rawHeaders[index + 1]
+    if (isCredential(name, value, rules)) sent = { names: [...names, name], ignoredCookies }
+    else if (name === 'cookie') sent = { names, ignoredCookies: value }
   }
-  return names
+  return sent
 }
 
-function hasCredentialLength({ length }: string, rules: PersonalRules): boolean {
-  return (rules.credentialLengths & (1 << length)) !== 0
+function mayBeCredentialName(name: string, rules: PersonalRules): boolean {
+  return ((rules.credentialInitials[name.length & 31] ?? 0) & initialOf(name)) !== 0
 }
 
 function isCredentialName(name: string, rules: PersonalRules): boolean {
-  return hasCredentialLength(name, rules) && rules.credentialHeaders.includes(name)
+  return mayBeCredentialName(name, rules) && rules.credentialHeaders.includes(name)
 }
 
 function isCredential(name: string, value: unknown, rules: PersonalRules): boolean {

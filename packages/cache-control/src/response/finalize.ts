@@ -97,7 +97,7 @@ function finalizeWith(
   } else if (plan.policies) {
     header = applyPolicy(reply, policy)
     if (!isPrivateAlready(reply, header, policy)) {
-      restrictSharing(reply, header, policy, !isShareable(reply, policy, plan, isVaryComplete))
+      restrictSharing(reply, header, policy, !mayBeShared(reply, policy, plan, isVaryComplete))
     }
   }
   if (isOkRead && body !== undefined && !state.isNotModified && needsEtag(reply, header, policy)) {
@@ -122,7 +122,7 @@ function finalizeWith(
 }
 
 /** Tells whether a cache may give the response to other callers, or to those with the same key. */
-function isShareable(
+function mayBeShared(
   reply: FastifyReply,
   policy: Policy | undefined,
   plan: Plan,
@@ -158,7 +158,7 @@ function applyServerOnlyPolicy(
   const header = applyPolicy(reply, policy)
   // A key that a policy function returns comes too late to select an entry.
   const isStorable =
-    isShareable(reply, policy, plan, isVaryComplete) &&
+    mayBeShared(reply, policy, plan, isVaryComplete) &&
     (policy?.key === undefined || policy === plan.policies?.ok)
   restrictSharing(reply, header, policy, true)
   const state = controlState(reply)

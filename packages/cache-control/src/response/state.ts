@@ -2,14 +2,14 @@ import type { OutgoingHttpHeader } from 'node:http'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { findReplyState, replyState } from '#core/internal'
 import type { Validators } from '../http/preconditions.js'
-import { credentialsIn, isPersonal } from '../policy/personal.js'
+import { credentialsIn, isPersonal, type SentCredentials } from '../policy/personal.js'
 import type { Policy } from '../policy/policy.js'
 import type { Body, Plan } from '../route/plan.js'
 
 /** What this package keeps about one request, in the `cacheControl` slot of core's reply state. */
 export interface ControlState {
   /** The credential headers that the client sent. The raw headers are scanned only once. */
-  sentCredentials: readonly string[] | undefined
+  sentCredentials: SentCredentials | undefined
   /** What `config.conditional` returned. */
   validators: Validators | undefined
   /** Whether `config.conditional` showed that the client's copy is current, so no handler ran. */
