@@ -53,8 +53,10 @@ async function countSide(name, side) {
   }
 }
 
-const withTargets = Object.keys(WORKLOADS).filter((name) => WORKLOADS[name].targets?.instructions)
-const names = positionals.length > 0 ? positionals : withTargets
+const counted = Object.keys(WORKLOADS).filter(
+  (name) => WORKLOADS[name].isCounted || WORKLOADS[name].targets?.instructions,
+)
+const names = positionals.length > 0 ? positionals : counted
 if (!options.side) heading('Workload', 'Baseline', 'Okapi', 'Speed', 'Target')
 for (const name of names) {
   const { title, targets } = workloadNamed(name)

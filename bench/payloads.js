@@ -59,3 +59,19 @@ export function orderOf(bytes) {
   const lines = Array.from({ length: Math.round((bytes - 90) / 99) }, (_, n) => line(n))
   return { id: 42, customer: { name: 'Su', email: 'su@example.com' }, status: 'paid', lines }
 }
+
+/** What a browser's `fetch` sends for a visitor who is not signed in. */
+export const BROWSER_HEADERS = {
+  accept: '*/*',
+  'accept-language': 'en-GB,en;q=0.9',
+  cookie: '_ga=GA1.1.1043962.1766600000; _ga_7QX2=GS2.1.s1766600000; _fbp=fb.1.1766600000.52',
+  priority: 'u=1, i',
+  referer: 'https://shop.example/books',
+  'sec-ch-ua': '"Chromium";v="140", "Not=A?Brand";v="24"',
+  'sec-ch-ua-mobile': '?0',
+  'sec-ch-ua-platform': '"Linux"',
+  'sec-fetch-dest': 'empty',
+  'sec-fetch-mode': 'cors',
+  'sec-fetch-site': 'same-origin',
+  'user-agent': 'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 Chrome/140.0.0.0 Safari/537.36',
+}

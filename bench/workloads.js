@@ -2,7 +2,7 @@
 // uses it, so that no server carries the other's code.
 import { createHmac, timingSafeEqual } from 'node:crypto'
 import { gzipSync } from 'node:zlib'
-import { Order, orderOf, Search, zodOrder } from './payloads.js'
+import { BROWSER_HEADERS, Order, orderOf, Search, zodOrder } from './payloads.js'
 
 const small = orderOf(1024)
 const large = orderOf(10_240)
@@ -28,6 +28,13 @@ const sameRoute = (declare) => ({
 })
 
 const hello = (app) => void app.get('/', async () => ({ hello: 'world' }))
+
+/** V8 reads properties more slowly in code that has seen more than four shapes, as in any real app. */
+function manyShapes(app) {
+  const values = Array.from({ length: 12 }, (_, index) => ({ [`field${index}`]: 'value' }))
+  let turn = 0
+  app.get('/', async () => values[turn++ % values.length])
+}
 
 async function cached(app, options) {
   const { ok, publicCache } = await withOkapi(app, options)
@@ -113,6 +120,12 @@ export const WORKLOADS = {
     }),
   },
 
+  shapes: {
+    title: 'An unused route that returns objects of twelve shapes',
+    isCounted: true,
+    ...sameRoute(manyShapes),
+  },
+
   header: {
     title: '`ok(value)` and a cache header',
     targets: { instructions: 0.91 },
@@ -153,6 +166,14 @@ export const WORKLOADS = {
   hit: {
     title: 'A 10 KB cache hit',
     targets: { instructions: 0.93 },
+    baseline: readyBytes,
+    okapi: cached,
+  },
+
+  browserHit: {
+    title: "A 10 KB cache hit, for a browser's headers and three analytics cookies",
+    isCounted: true,
+    request: { headers: BROWSER_HEADERS },
     baseline: readyBytes,
     okapi: cached,
   },
