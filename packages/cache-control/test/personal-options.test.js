@@ -109,6 +109,17 @@ t.test('a child scope keeps the rules that it does not replace', async (t) => {
   t.same(await Promise.all(requests.map(child)), [true, true, true, false])
 })
 
+t.test("credentials are found under an older copy's settings, and by its code", async (t) => {
+  const app = await build(t)
+  const { personal } = app[Symbol.for('okapi.cache-control')]
+  t.ok(personal.credentialLengths & (1 << 'authorization'.length), 'an older copy reads this')
+  t.ok(personal.otherInitials)
+  personal.otherInitials = undefined
+  const isPersonal = probe(app)
+  t.ok(await isPersonal({ authorization: 'a' }))
+  t.notOk(await isPersonal({ accept: 'a' }))
+})
+
 t.test('wrong options about personal requests fail at start-up', async (t) => {
   for (const [options, message] of [
     [{ sessionCookies: ['a'], ignoreCookies: [] }, /sessionCookies.*with ignoreCookies/],

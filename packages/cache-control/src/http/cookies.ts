@@ -48,7 +48,7 @@ const IGNORED_BY_VENDOR = {
 /** The default of `ignoreCookies`: cookies that no response is expected to depend on. */
 export const isIgnoredByDefault: CookieTest = cookieMatcher(Object.values(IGNORED_BY_VENDOR).flat())
 
-/** It runs for most requests from a browser, so it avoids `split`, which costs as much as the rest. */
+/** Tells whether a `Cookie` header has only ignored cookies. Using `split` would make it slower. */
 export function areAllIgnored(cookies: string, isIgnored: CookieTest): boolean {
   for (let start = 0; start < cookies.length; ) {
     const semicolon = cookies.indexOf(';', start)

@@ -17,12 +17,17 @@ const CREDENTIAL_HEADERS = [
 /** The app's own test of whether a request is personal. */
 export type PersonalTest = (request: FastifyRequest) => boolean
 
-/** What makes a request personal in one scope. */
+/**
+ * What makes a request personal in one scope. Another installed copy of this package, of another
+ * version, may read or have made it. So no field may be renamed, and a missing one must be safe.
+ */
 export interface PersonalRules {
   /** The built-in credential headers, and then the app's, in lower case. */
   readonly credentialHeaders: readonly string[]
-  /** By length modulo 32, a bit for each name's first letter. It rules out most other headers. */
-  readonly credentialInitials: readonly number[]
+  /** One bit for the length of each of those names, modulo 32. It rules out most headers quickly. */
+  readonly credentialLengths: number
+  /** One bit for each letter that none of those names starts with. It rules out most of the rest. */
+  readonly otherInitials: number
   readonly isIgnoredCookie: CookieTest
   readonly appTest: PersonalTest | undefined
 }
@@ -34,17 +39,20 @@ export function personalRules(
 ): PersonalRules {
   const names = new Set([...CREDENTIAL_HEADERS, ...appHeaders.map((name) => name.toLowerCase())])
   const credentialHeaders = [...names]
-  const credentialInitials = Array.from({ length: 32 }, () => 0)
-  for (const name of credentialHeaders) {
-    const slot = name.length & 31
-    credentialInitials[slot] = (credentialInitials[slot] ?? 0) | initialOf(name)
-  }
-  return { credentialHeaders, credentialInitials, isIgnoredCookie, appTest }
+  const credentialLengths = credentialHeaders.reduce((bits, name) => bits | (1 << name.length), 0)
+  const otherInitials = ~credentialHeaders.reduce((bits, name) => bits | initialBit(name), 0)
+  return { credentialHeaders, credentialLengths, otherInitials, isIgnoredCookie, appTest }
 }
 
 /** A shift counts modulo 32, so both cases of a letter get the same bit. */
-function initialOf(name: string): number {
+function initialBit(name: string): number {
   return 1 << name.charCodeAt(0)
+}
+
+/** Kept for one request, whose credentials are checked up to three times. */
+export interface CookieMemo {
+  /** The last `Cookie` header that was found to have only ignored cookies. */
+  ignoredCookieHeader: string | undefined
 }
 
 /** The parts of a request that can identify the caller. */
@@ -53,14 +61,7 @@ interface Caller {
   readonly user?: unknown
 }
 
-/** What the raw headers of a request hold, before any hook has changed them. */
-export interface SentCredentials {
-  readonly names: readonly string[]
-  /** A `Cookie` header that has only ignored cookies, and so need not be parsed again. */
-  readonly ignoredCookies: string | undefined
-}
-
-const NO_CREDENTIALS: SentCredentials = { names: [], ignoredCookies: undefined }
+const NO_CREDENTIALS: readonly string[] = []
 
 /**
  * Tells whether the response to a request may depend on who sent it, in a way that a shared cache
@@ -68,20 +69,18 @@ const NO_CREDENTIALS: SentCredentials = { names: [], ignoredCookies: undefined }
  */
 export function isPersonal(
   request: FastifyRequest,
-  sent: SentCredentials,
+  sent: readonly string[],
   policy: Policy | undefined,
   rules: PersonalRules,
+  memo: CookieMemo,
 ): boolean {
   const { headers } = request
   // A gateway's hook may check a credential and then delete it. `Vary` does not cover it then.
-  for (const name of sent.names) if (headers[name] === undefined) return true
+  for (const name of sent) if (headers[name] === undefined) return true
   let hasCredential = false
   // A hook may also add a credential, so the raw headers are not enough.
   for (const name in headers) {
-    if (!isCredentialName(name, rules)) continue
-    const value = headers[name]
-    if (name === 'cookie' && value === sent.ignoredCookies) continue
-    if (!isCredential(name, value, rules)) continue
+    if (!isCredentialName(name, rules) || !isCredential(name, headers[name], rules, memo)) continue
     if (!policy?.vary.includes(name)) return true
     hasCredential = true
   }
@@ -108,34 +107,43 @@ export function userOf({ user }: Caller): unknown {
   return user || user === 0 || user === 0n ? user : undefined
 }
 
-/** Returns the credentials that a client sent. `injectWS` has no raw headers. */
+/** Returns the names of the credentials that a client sent. `injectWS` has no raw headers. */
 export function credentialsIn(
   rawHeaders: readonly string[] | undefined,
   rules: PersonalRules,
-): SentCredentials {
-  let sent = NO_CREDENTIALS
+  memo: CookieMemo,
+): readonly string[] {
+  let names = NO_CREDENTIALS
   for (let index = 0; rawHeaders && index < rawHeaders.length; index += 2) {
     const sentName = rawHeaders[index] ?? ''
     if (!mayBeCredentialName(sentName, rules)) continue
     const name = sentName.toLowerCase()
-    const { names, ignoredCookies } = sent
     if (!isCredentialName(name, rules) || names.includes(name)) continue
-    const value = rawHeaders[index + 1]
-    if (isCredential(name, value, rules)) sent = { names: [...names, name], ignoredCookies }
-    else if (name === 'cookie') sent = { names, ignoredCookies: value }
+    if (isCredential(name, rawHeaders[index + 1], rules, memo)) names = [...names, name]
   }
-  return sent
+  return names
 }
 
 function mayBeCredentialName(name: string, rules: PersonalRules): boolean {
-  return ((rules.credentialInitials[name.length & 31] ?? 0) & initialOf(name)) !== 0
+  const hasLength = (rules.credentialLengths & (1 << name.length)) !== 0
+  return hasLength && (rules.otherInitials & initialBit(name)) === 0
 }
 
 function isCredentialName(name: string, rules: PersonalRules): boolean {
   return mayBeCredentialName(name, rules) && rules.credentialHeaders.includes(name)
 }
 
-function isCredential(name: string, value: unknown, rules: PersonalRules): boolean {
+function isCredential(
+  name: string,
+  value: unknown,
+  rules: PersonalRules,
+  memo: CookieMemo,
+): boolean {
   if (value === undefined) return false
-  return name !== 'cookie' || !areAllIgnored(String(value), rules.isIgnoredCookie)
+  if (name !== 'cookie') return true
+  if (value === memo.ignoredCookieHeader) return false
+  const header = String(value)
+  if (!areAllIgnored(header, rules.isIgnoredCookie)) return true
+  memo.ignoredCookieHeader = header
+  return false
 }

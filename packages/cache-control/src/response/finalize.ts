@@ -83,6 +83,7 @@ function finalizeWith(
   body: Body | undefined,
 ): unknown {
   const { request, statusCode } = reply
+  // Earlier steps have written all that is read from it here.
   const state = peekControlState(reply)
   const isOkRead = statusCode === 200 && isRead(request.method)
   if (plan.conditional && statusCode >= 400) removeResourceValidators(reply, policy)
@@ -121,7 +122,7 @@ function finalizeWith(
   return isNotModified ? toNotModified(reply, payload) : payload
 }
 
-/** Tells whether a cache may give the response to other callers, or to those with the same key. */
+/** Tells whether another caller may get this response. Under a `key`, that is one with the same key. */
 function mayBeShared(
   reply: FastifyReply,
   policy: Policy | undefined,

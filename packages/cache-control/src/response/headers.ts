@@ -61,7 +61,10 @@ export function makePrivate(
   if (replacement !== undefined) headerTable(reply)['cache-control'] = replacement
 }
 
-/** Tells whether `makePrivate` would change nothing, now or in `writeHead`. */
+/**
+ * Tells whether the response has its policy's private header, no CDN header, and no middleware that
+ * could add one. `makePrivate` would then change nothing, so it does not matter who the caller is.
+ */
 export function isPrivateAlready(
   reply: FastifyReply,
   header: string | undefined,

@@ -2,14 +2,14 @@ import type { OutgoingHttpHeader } from 'node:http'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { findReplyState, replyState } from '#core/internal'
 import type { Validators } from '../http/preconditions.js'
-import { credentialsIn, isPersonal, type SentCredentials } from '../policy/personal.js'
+import { type CookieMemo, credentialsIn, isPersonal } from '../policy/personal.js'
 import type { Policy } from '../policy/policy.js'
 import type { Body, Plan } from '../route/plan.js'
 
 /** What this package keeps about one request, in the `cacheControl` slot of core's reply state. */
-export interface ControlState {
+export interface ControlState extends CookieMemo {
   /** The credential headers that the client sent. The raw headers are scanned only once. */
-  sentCredentials: SentCredentials | undefined
+  sentCredentials: readonly string[] | undefined
   /** What `config.conditional` returned. */
   validators: Validators | undefined
   /** Whether `config.conditional` showed that the client's copy is current, so no handler ran. */
@@ -33,6 +33,7 @@ export interface ControlState {
 function initialState(): ControlState {
   return {
     sentCredentials: undefined,
+    ignoredCookieHeader: undefined,
     validators: undefined,
     isNotModified: false,
     hasThrown: false,
@@ -55,7 +56,7 @@ export function controlState(reply: FastifyReply): ControlState {
   return state.cacheControl as ControlState
 }
 
-/** Returns the request's state as it is now, without creating one. */
+/** Returns the request's state, or the initial values if it has none yet. It creates nothing. */
 export function peekControlState(reply: FastifyReply): Readonly<ControlState> {
   return (findReplyState(reply)?.cacheControl as ControlState | undefined) ?? INITIAL_STATE
 }
@@ -68,6 +69,6 @@ export function isPersonalRequest(
   { personal }: Plan,
 ): boolean {
   if (policy?.sameForEveryone) return false
-  state.sentCredentials ??= credentialsIn(request.raw.rawHeaders, personal)
-  return isPersonal(request, state.sentCredentials, policy, personal)
+  state.sentCredentials ??= credentialsIn(request.raw.rawHeaders, personal, state)
+  return isPersonal(request, state.sentCredentials, policy, personal, state)
 }
