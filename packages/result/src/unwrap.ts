@@ -68,6 +68,12 @@ export function isErr(value: unknown, adapters: readonly ResultAdapter[]): boole
   return unwrap(value, adapters)?.kind === 'err'
 }
 
+/** Tells whether a value is an Err, or an Err inside any number of Oks. */
+export function holdsErr(value: unknown, adapters: readonly ResultAdapter[]): boolean {
+  const unwrapped = unwrap(value, adapters)
+  return unwrapped?.kind === 'ok' ? holdsErr(unwrapped.value, adapters) : unwrapped?.kind === 'err'
+}
+
 /**
  * Tells whether a value is a list of Results, as `Promise.all` makes one. Only its first item is
  * looked at, so that a long list of data costs no more than a short one.

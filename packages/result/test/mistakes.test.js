@@ -58,7 +58,9 @@ t.test('a failure is not dropped as the body of a status that has none', async (
 
 t.test('an err inside ok is no 200 under result: false', async (t) => {
   const route = { config: { result: false } }
-  t.equal((await answer(t, () => ok(err('Gone')), { route })).statusCode, 500)
+  for (const value of [ok(err('Gone')), ok(ok(err('Gone')))]) {
+    t.equal((await answer(t, () => value, { route })).statusCode, 500)
+  }
 })
 
 t.test('what Node or Fastify could not write is a 500, also after a late onSend', async (t) => {

@@ -20,8 +20,8 @@ import { problemOfErr } from '../problems/to-problem.js'
 import { reportIfUnexpected } from '../problems/unexpected.js'
 import { isResponseValue, kSend } from '../response-value.js'
 import {
+  holdsErr,
   isData,
-  isErr,
   isListOfResults,
   isObjectLiteral,
   type ResultAdapter,
@@ -59,8 +59,8 @@ function resolvePlain(reply: FastifyReply, payload: unknown): unknown {
   const value: unknown = isOk ? payload.value : payload
   if (!isObjectLiteral(value) || isAsyncIterable(value)) return undefined
   if (!isOk) return value
-  const takesValue = !reply.sent && !isOptedOut(reply) && isSentAsItIs(reply)
-  if (!takesValue || isPending(reply, value)) return undefined
+  const isSentUnchanged = !reply.sent && !isOptedOut(reply) && isSentAsItIs(reply)
+  if (!isSentUnchanged || isPending(reply, value)) return undefined
   warnIfUndeclared(reply, value)
   return value
 }
@@ -92,7 +92,7 @@ function resolveResult(
   if (reply.sent) return result
   if (isOptedOut(reply)) {
     // Fastify would take an Effect value for a stream.
-    if (kind === 'ok' && !('pipe' in result) && !isErr(value, adapters)) return result
+    if (kind === 'ok' && !('pipe' in result) && !holdsErr(value, adapters)) return result
     throw new ResultsDisabled(routeName(reply.request.routeOptions))
   }
   if (kind === 'defect') return toError(value)

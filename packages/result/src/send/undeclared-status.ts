@@ -56,6 +56,7 @@ function bypassedSchemas(reply: FastifyReply, body: unknown): object | undefined
   return successStatuses(responses).length > 0 ? responses : undefined
 }
 
+/** Tells whether a status has a response schema, and remembers the last one that did. */
 function isDeclared(status: number, responses: object, config: object): boolean {
   const record = findRouteRecord(config)
   if (record?.declaredStatus === status) return true
