@@ -53,6 +53,7 @@ async function countSide(name, side) {
   }
 }
 
+/** Those with a target, and those that `isCounted` adds without one. */
 const counted = Object.keys(WORKLOADS).filter(
   (name) => WORKLOADS[name].isCounted || WORKLOADS[name].targets?.instructions,
 )

@@ -88,6 +88,8 @@ t.test('another plugin can depend on each of the five, in the scope that has the
   t.equal(new Set(dependencies).size, 5)
 
   const app = await Fastify().register(okapi)
+  t.equal(app.pluginName.split(' -> ').length, 7)
+  for (const name of dependencies) t.ok(app.pluginName.includes(name), name)
   await t.resolves(app.register(async (child) => void child.register(dependent)).ready())
 
   const parent = Fastify().register(async (child) => {

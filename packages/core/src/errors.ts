@@ -18,7 +18,7 @@ export const RouteMissed: ErrorClass = defineError(
 
 export const UnsupportedFastify: ErrorClass = defineError(
   'OKAPI_UNSUPPORTED_FASTIFY',
-  'Fastify %s has no `%s`, which Okapi reads to respect the set-up of the app. Update Okapi',
+  'Fastify %s has no `%s`, which Okapi needs. Update Okapi',
 )
 
 /** Fastify takes a thrown `undefined` for success, and any other non-error for a payload. */

@@ -19,8 +19,8 @@ async function okapi(scope: FastifyInstance, options: OkapiOptions): Promise<voi
 }
 
 /**
- * Runs a plugin in the scope, unless its options are `false`. None of them is encapsulated, so a call
- * has the effect of `register`, without the cost of five more entries in Fastify's boot queue.
+ * Calls a plugin in the scope, unless its options are `false`. That starts faster than `register`,
+ * which is not needed: none of the five is encapsulated, and the order above meets their dependencies.
  */
 async function include<Options extends object>(
   scope: FastifyInstance,

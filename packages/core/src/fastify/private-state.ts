@@ -1,6 +1,6 @@
-// Fastify has no public way to ask whether an app has replaced one of its defaults. This file is
-// the only one that touches Fastify's private state. It never goes by a function's name,
-// which a minifier changes.
+// The only file that touches Fastify's private state. Fastify has no public way to ask whether an app
+// has replaced one of its defaults, and a few of its public accessors are too slow for every request.
+// Nothing here goes by a function's name, which a minifier changes.
 import type { OutgoingHttpHeaders } from 'node:http'
 import type {
   FastifyInstance,
@@ -163,17 +163,22 @@ let contextKey: symbol | undefined
  */
 export function routeContext(request: FastifyRequest): RouteContext {
   const slots = request as unknown as Record<symbol, RouteContext | undefined>
-  return (contextKey === undefined ? undefined : slots[contextKey]) ?? findRouteContext(request)
+  return (contextKey === undefined ? undefined : slots[contextKey]) ?? learnContextKey(request)
 }
 
-function findRouteContext(request: FastifyRequest): RouteContext {
-  contextKey = privateKey(request, 'fastify.context', request.server)
-  return Reflect.get(request, contextKey)
+/** Finds the key for later requests. An object that is derived from a request does not own it. */
+function learnContextKey(request: FastifyRequest): RouteContext {
+  contextKey = ownSymbol(request, 'fastify.context')
+  return request.routeOptions
 }
 
-/** Makes `hasPlugin` and other plugins' `dependencies` find a plugin that `register` never saw. */
+/**
+ * Records the name of a plugin that was called without `register`. `hasPlugin` and other plugins'
+ * `dependencies` look for it, and tracers name spans after `pluginName`.
+ */
 export function addPluginName(scope: FastifyInstance, name: string): void {
   privateState<string[]>(scope, 'registered-plugin').push(name)
+  privateState<string[]>(scope, 'fastify.pluginNameChain').push(name)
 }
 
 export function hasChildScopes(scope: FastifyInstance): boolean {
@@ -224,8 +229,12 @@ const foundKeys = new Map<string, symbol>()
 function privateKey(owner: object, description: string, scope: FastifyInstance): symbol {
   const found = foundKeys.get(description)
   if (found && Object.hasOwn(owner, found)) return found
-  const key = Object.getOwnPropertySymbols(owner).find((each) => each.description === description)
+  const key = ownSymbol(owner, description)
   if (!key) throw new UnsupportedFastify(scope.version, description)
   foundKeys.set(description, key)
   return key
+}
+
+function ownSymbol(owner: object, description: string): symbol | undefined {
+  return Object.getOwnPropertySymbols(owner).find((each) => each.description === description)
 }
