@@ -15,7 +15,8 @@ export function digestOf(data: string | Uint8Array): string {
 
 /** Returns the ETag of a body. It is weak because the body's compressed forms share it. */
 export function weakTagOf(body: string | Uint8Array): string {
-  return `W/"${digestOf(body)}"`
+  // `trim` makes V8 join the pieces into one string. Node's check of the header does that more slowly.
+  return `W/"${digestOf(body)}"`.trim()
 }
 
 /** Tells whether a list contains the tag by weak comparison (RFC 9110 §8.8.3.2). */
