@@ -5,7 +5,7 @@ import { heading, median, row } from './figures.js'
 import { Order, Search } from './payloads.js'
 
 const ROUTES = 1000
-const RUNS = 7
+const RUNS = 21
 const SIDES = ['stock', 'okapi', 'cached']
 
 async function startOnce(side) {
