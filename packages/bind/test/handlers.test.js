@@ -14,6 +14,13 @@ const unwrap = (result) =>
     ({ status, errors }) => ({ status, errors }),
   )
 
+// It comes first, because the first request of a process is searched for Fastify's symbols.
+t.test('tryBind works on an object that is derived from the request', async (t) => {
+  const app = await appWith()
+  app.get('/', (request) => Object.create(request).tryBind('query', Age).then(unwrap))
+  t.strictSame((await app.inject('/?age=5')).json(), { value: { age: 5 } })
+})
+
 t.test('tryBind returns a Result for any source, from any handler', async (t) => {
   const app = await appWith()
   app.post('/:age', async (request) => {
