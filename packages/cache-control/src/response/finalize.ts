@@ -8,18 +8,12 @@ import { type PolicyChooser, policyFor } from '../policy/by-status.js'
 import { NO_KEY } from '../policy/caller-key.js'
 import { checkPolicy, type Policy } from '../policy/policy.js'
 import type { Body, Plan } from '../route/plan.js'
-import {
-  applyPolicy,
-  isPrivateAlready,
-  makePrivate,
-  makePrivateAtWriteHead,
-  removeResourceValidators,
-} from './headers.js'
-import { mayGetLateHeaders } from './late-headers.js'
+import { applyPolicy, isPrivateAlready, removeResourceValidators } from './headers.js'
 import { completeVary, isClientCopyCurrent, toNotModified } from './not-modified.js'
-import { cacheControlOf, etagOf, setCookieOf } from './read-headers.js'
-import { bindEtag, headerForStore, ownHeaderOf, varyByCredentials } from './server-only.js'
-import { type ControlState, controlState, isPersonalRequest, peekControlState } from './state.js'
+import { etagOf } from './read-headers.js'
+import { applyServerOnlyPolicy, bindEtag, varyByCredentials } from './server-only.js'
+import { mayBeShared, restrictSharing } from './sharing.js'
+import { type ControlState, controlState, peekControlState } from './state.js'
 
 /** Calls `done` with the payload to send. `body` is the payload before compression or HEAD. */
 export function finalizeResponse(
@@ -120,55 +114,6 @@ function finalizeWith(
   if (isKeyed) bindEtag(reply, state.keyHash ?? NO_KEY)
   if (isServerOnly && state.isNotModified) completeVary(reply, policy)
   return isNotModified ? toNotModified(reply, payload) : payload
-}
-
-/** Tells whether another caller may get this response. Under a `key`, that is one with the same key. */
-function mayBeShared(
-  reply: FastifyReply,
-  policy: Policy | undefined,
-  plan: Plan,
-  isVaryComplete: boolean,
-): boolean {
-  return (
-    isVaryComplete &&
-    (plan.key !== undefined ||
-      !isPersonalRequest(reply.request, controlState(reply), policy, plan)) &&
-    setCookieOf(reply) === undefined
-  )
-}
-
-/** Makes the response private if `isPrivate`, or if middleware gives it a cookie later. */
-function restrictSharing(
-  reply: FastifyReply,
-  header: string | undefined,
-  policy: Policy | undefined,
-  isPrivate: boolean,
-): void {
-  if (isPrivate) makePrivate(reply, header, policy)
-  if (mayGetLateHeaders(reply)) makePrivateAtWriteHead(reply, policy, isPrivate)
-}
-
-/** Like `applyPolicy`, but makes the response private, and records what the store decides by. */
-function applyServerOnlyPolicy(
-  reply: FastifyReply,
-  policy: Policy | undefined,
-  plan: Plan,
-  isVaryComplete: boolean,
-): string | undefined {
-  const own = ownHeaderOf(reply)
-  const header = applyPolicy(reply, policy)
-  // A key that a policy function returns comes too late to select an entry.
-  const isStorable =
-    mayBeShared(reply, policy, plan, isVaryComplete) &&
-    (policy?.key === undefined || policy === plan.policies?.ok)
-  restrictSharing(reply, header, policy, true)
-  const state = controlState(reply)
-  if (state.storedStatus === undefined) {
-    state.serverOnly = isStorable
-      ? { sentHeader: cacheControlOf(reply), storeHeader: headerForStore(own, header, policy) }
-      : undefined
-  }
-  return header
 }
 
 /**

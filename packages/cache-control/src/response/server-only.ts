@@ -6,12 +6,37 @@ import { bindTag } from '../http/bound-tag.js'
 import { parseDirectives } from '../http/directives.js'
 import type { PersonalRules } from '../policy/personal.js'
 import type { Policy } from '../policy/policy.js'
-import { PLACEHOLDER, PRIVATE_NO_CACHE, restrictionOf } from './headers.js'
+import type { Plan } from '../route/plan.js'
+import { applyPolicy, PLACEHOLDER, PRIVATE_NO_CACHE, restrictionOf } from './headers.js'
 import { cacheControlOf, etagOf, varyOf } from './read-headers.js'
+import { mayBeShared, restrictSharing } from './sharing.js'
 import { controlState } from './state.js'
 
+/** Like `applyPolicy`, but makes the response private, and records what the store decides by. */
+export function applyServerOnlyPolicy(
+  reply: FastifyReply,
+  policy: Policy | undefined,
+  plan: Plan,
+  isVaryComplete: boolean,
+): string | undefined {
+  const own = ownHeaderOf(reply)
+  const header = applyPolicy(reply, policy)
+  // A key that a policy function returns comes too late to select an entry.
+  const isStorable =
+    mayBeShared(reply, policy, plan, isVaryComplete) &&
+    (policy?.key === undefined || policy === plan.policies?.ok)
+  restrictSharing(reply, header, policy, true)
+  const state = controlState(reply)
+  if (state.storedStatus === undefined) {
+    state.serverOnly = isStorable
+      ? { sentHeader: cacheControlOf(reply), storeHeader: headerForStore(own, header, policy) }
+      : undefined
+  }
+  return header
+}
+
 /** Returns the `Cache-Control` that the handler or a hook set. Call it before `applyPolicy`. */
-export function ownHeaderOf(reply: FastifyReply): string | undefined {
+function ownHeaderOf(reply: FastifyReply): string | undefined {
   const header = cacheControlOf(reply)
   return header === PLACEHOLDER ? undefined : header?.toString()
 }
@@ -20,7 +45,7 @@ export function ownHeaderOf(reply: FastifyReply): string | undefined {
  * Returns the `Cache-Control` by which the store decides. `applied` is what `applyPolicy` returned.
  * The lifetime of a `serverCache` is not in it, because that may have fractions of a second.
  */
-export function headerForStore(
+function headerForStore(
   own: string | undefined,
   applied: string | undefined,
   policy: Policy | undefined,
