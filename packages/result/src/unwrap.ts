@@ -39,7 +39,10 @@ export function isData(value: object): boolean {
   return Object.getPrototypeOf(value) === Object.prototype
 }
 
-/** A quick test for the commonest payload. Effect's values have no class, but another prototype. */
+/**
+ * A faster `isData` for object literals: V8 optimizes `getPrototypeOf` away only in this form. The
+ * `constructor` alone is not enough, because it is `Object` for Effect's values too.
+ */
 export function isObjectLiteral(value: unknown): boolean {
   return (
     isObject(value) &&

@@ -5,13 +5,13 @@ export type CookieTest = (name: string) => boolean
 export function cookieMatcher(patterns: readonly string[]): CookieTest {
   if (patterns.length === 0) return () => false
   const alternatives = patterns.map((pattern) =>
-    pattern.endsWith('*') ? escaped(pattern.slice(0, -1)) : `${escaped(pattern)}$`,
+    pattern.endsWith('*') ? escapeRegExp(pattern.slice(0, -1)) : `${escapeRegExp(pattern)}$`,
   )
   const anyOf = new RegExp(`^(?:${alternatives.join('|')})`)
   return (name) => anyOf.test(name)
 }
 
-function escaped(text: string): string {
+function escapeRegExp(text: string): string {
   return text.replace(/\W/g, '\\$&')
 }
 

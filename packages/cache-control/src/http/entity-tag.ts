@@ -15,7 +15,7 @@ export function digestOf(data: string | Uint8Array): string {
 
 /** Returns the ETag of a body. It is weak because the body's compressed forms share it. */
 export function weakTagOf(body: string | Uint8Array): string {
-  // `trim` makes V8 join the pieces into one string. Node's check of the header does that more slowly.
+  // `trim` only flattens the string in V8. Node validates a flat header value faster.
   return `W/"${digestOf(body)}"`.trim()
 }
 

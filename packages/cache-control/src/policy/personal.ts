@@ -49,7 +49,7 @@ function initialBit(name: string): number {
   return 1 << name.charCodeAt(0)
 }
 
-/** Kept for one request, whose credentials are checked up to three times. */
+/** Saves parsing a request's cookies again, as its credentials are checked several times. */
 export interface CookieMemo {
   /** The last `Cookie` header that was found to have only ignored cookies. */
   ignoredCookieHeader: string | undefined

@@ -77,9 +77,9 @@ function finalizeWith(
   body: Body | undefined,
 ): unknown {
   const { request, statusCode } = reply
-  // Earlier steps have written all that is read from it here.
+  // The state may be created below, but the fields that are read here do not change any more.
   const state = peekControlState(reply)
-  const isOkRead = statusCode === 200 && isRead(request.method)
+  const isSuccessfulRead = statusCode === 200 && isRead(request.method)
   if (plan.conditional && statusCode >= 400) removeResourceValidators(reply, policy)
   const isVaryComplete = !plan.policies || varyByConstraints(reply, state, policy, plan)
   if (state.isNotModified) completeVary(reply, policy)
@@ -95,12 +95,17 @@ function finalizeWith(
       restrictSharing(reply, header, policy, !mayBeShared(reply, policy, plan, isVaryComplete))
     }
   }
-  if (isOkRead && body !== undefined && !state.isNotModified && needsEtag(reply, header, policy)) {
+  if (
+    isSuccessfulRead &&
+    body !== undefined &&
+    !state.isNotModified &&
+    needsEtag(reply, header, policy)
+  ) {
     headerTable(reply).etag = weakTagOf(body)
   }
 
   const { serverCache } = plan
-  const isAnswered = state.isNotModified && isOkRead
+  const isAnswered = state.isNotModified && isSuccessfulRead
   const payload =
     serverCache && !isAnswered ? serverCache.afterRouteHooks(reply, given, body, policy) : given
   const isKeyed = plan.key !== undefined || policy?.key !== undefined

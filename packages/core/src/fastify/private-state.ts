@@ -166,7 +166,10 @@ export function routeContext(request: FastifyRequest): RouteContext {
   return (contextKey === undefined ? undefined : slots[contextKey]) ?? learnContextKey(request)
 }
 
-/** Finds the key for later requests. An object that is derived from a request does not own it. */
+/**
+ * Looks up the symbol for later calls. This call uses `routeOptions`, which also works if the symbol is
+ * not found, as on `Object.create(request)`.
+ */
 function learnContextKey(request: FastifyRequest): RouteContext {
   contextKey = ownSymbol(request, 'fastify.context')
   return request.routeOptions
